@@ -1,0 +1,83 @@
+#include "arith/modulus.h"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+#include <utility>
+
+#include "arith/errors.h"
+
+namespace kronpoly::arrays {
+namespace {
+
+Word at_least_two(Word n) {
+  if (n < 2) {
+    core::fail<std::invalid_argument>("Modulus",
+                                      "the modulus " + std::to_string(n) + " is below 2");
+  }
+  return n;
+}
+
+}  // namespace
+
+Modulus::Modulus(Word n)
+    : n_(at_least_two(n)),
+      shift_(static_cast<unsigned>(__builtin_clzll(n))),
+      reciprocal_(static_cast<Word>((Wide{~(n << shift_)} << 64 | ~Word{0}) / (n << shift_))),
+      word_reciprocal_(divide(1, 0).quotient) {}
+
+}  // namespace kronpoly::arrays
+
+namespace kronpoly::core {
+
+Word power(Word residue, Word exponent, const Modulus& modulus) {
+  Word result = 1;
+  for (; exponent != 0; exponent /= 2) {
+    if (exponent % 2 == 1) result = modulus.mul(result, residue);
+    residue = modulus.mul(residue, residue);
+  }
+  return result;
+}
+
+std::optional<Word> try_invert(Word residue, const Modulus& modulus) {
+  // Euclid's cofactors alternate in sign and never pass n, so their magnitudes are enough.
+  Word larger = modulus.value();
+  Word larger_cofactor = 0;
+  Word cofactor = 1;
+  bool negative = false;
+  while (residue > 1) {
+    const Word quotient = larger / residue;
+    larger = std::exchange(residue, larger % residue);
+    larger_cofactor = std::exchange(cofactor, larger_cofactor + quotient * cofactor);
+    negative = !negative;
+  }
+  if (residue == 0) return std::nullopt;
+  return negative ? modulus.value() - cofactor : cofactor;
+}
+
+Word invert(Word residue, const Modulus& modulus, const char* operation) {
+  if (const std::optional<Word> inverse = try_invert(residue, modulus)) return *inverse;
+  if (residue == 0) fail<std::domain_error>(operation, "division by zero");
+  fail<std::domain_error>(operation, std::to_string(residue) + " is not a unit modulo " +
+                                         std::to_string(modulus.value()));
+}
+
+bool is_prime(Word n) {
+  // No composite word is a strong pseudoprime to all of these (Sorenson and Webster, "Strong
+  // pseudoprimes to twelve prime bases").
+  static constexpr std::array<Word, 12> bases = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
+  if (n < 2) return false;
+  for (const Word base : bases) {
+    if (n % base == 0) return n == base;
+  }
+  const Modulus modulus(n);
+  const int twos = __builtin_ctzll(n - 1);
+  return std::all_of(bases.begin(), bases.end(), [&](Word base) {
+    Word x = power(base, (n - 1) >> twos, modulus);
+    if (x == 1) return true;
+    for (int i = 1; i < twos && x != n - 1; ++i) x = modulus.mul(x, x);
+    return x == n - 1;
+  });
+}
+
+}  // namespace kronpoly::core

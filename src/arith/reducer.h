@@ -1,0 +1,135 @@
+// The last step of every product: a weighted sum of digits, modulo n. For kernel sources only.
+#pragma once
+
+#include "arith/modulus.h"
+#include "simd/lanes.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+
+/// The digits that a Reducer takes are below 2^reducer_digit_bits.
+inline constexpr unsigned reducer_digit_bits = lane_count == 1 ? 62 : 52;
+
+/// Computes digits[0] * weights[0] + ... modulo any n, lane by lane, for up to four terms.
+template <size_t Terms>
+class Reducer {
+  static_assert(Terms >= 1 && Terms <= 4);
+
+ public:
+  /// weights[0..Terms) are residues.
+  KRONPOLY_INLINE Reducer(const Word* weights, const Modulus& modulus) : modulus_(modulus) {
+    unroll<Terms>([&](auto i)
+                      KRONPOLY_INLINE { weights_[i] = make_multiplier(weights[i], modulus); });
+  }
+
+  /// With the weights 1, 2^radix_bits, 2^(2 radix_bits), ..., for radix_bits < 64.
+  KRONPOLY_INLINE Reducer(const Modulus& modulus, unsigned radix_bits) : modulus_(modulus) {
+    Word weight = 1;
+    unroll<Terms>([&](auto i) KRONPOLY_INLINE {
+      weights_[i] = make_multiplier(weight, modulus);
+      // The top bits of the quotient are floor(weight * 2^radix_bits / n).
+      weight =
+          (weight << radix_bits) - (weights_[i].quotient >> (64 - radix_bits)) * modulus.value();
+    });
+  }
+
+  KRONPOLY_INLINE Words operator()(const Words* digits) const {
+#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_TARGET_AVX2)
+    if (modulus_.value() <= Word{1} << 60) return by_rough_quotient(digits);
+    return by_close_quotient(digits);
+#else
+    if (Terms == 1 && modulus_.value() <= Word{1} << 63) {
+      return mul_by(digits[0], weights_[0], modulus_.value());
+    }
+    return by_division([&](size_t i) { return digits[i]; });
+#endif
+  }
+
+ private:
+  /// The sum is below 4 * 2^62 * n, so its high word is a residue.
+  template <class Digit>
+  [[nodiscard]] KRONPOLY_INLINE Word by_division(Digit digit) const {
+    Wide sum = 0;
+    unroll<Terms>([&](auto i) KRONPOLY_INLINE { sum += Wide{digit(i)} * weights_[i].value; });
+    return modulus_.divide(high_word(sum), low_word(sum)).remainder;
+  }
+
+  /// Brings rest < Multiple * n <= 2^63 below n.
+  template <size_t Multiple>
+  [[nodiscard]] KRONPOLY_INLINE Words finish(Words rest) const {
+    const Word n = modulus_.value();
+    if constexpr (Multiple > 4) rest = sub_if_fits(rest, broadcast(4 * n));
+    if constexpr (Multiple > 2) rest = sub_if_fits(rest, broadcast(2 * n));
+    return sub_if_fits(rest, broadcast(n));
+  }
+
+  /// The sum less quotient * n, modulo 2^64.
+  [[nodiscard]] KRONPOLY_INLINE Words remainder(const Words* digits, Words quotient) const {
+    Words rest = quotient * broadcast(-modulus_.value());
+    unroll<Terms>([&](auto i)
+                      KRONPOLY_INLINE { rest += digits[i] * broadcast(weights_[i].value); });
+    return rest;
+  }
+
+#if defined(KRONPOLY_HAS_IFMA)
+  [[nodiscard]] KRONPOLY_INLINE Words rough_quotient(const Words* digits) const {
+    Words quotient{};
+    unroll<Terms>([&](auto i) KRONPOLY_INLINE {
+      quotient = add_high_52(quotient, digits[i], broadcast(weights_[i].quotient >> 12));
+    });
+    return quotient;
+  }
+
+  /// Each term's quotient is short by less than 2: one for the weight's, one for the product's.
+  [[nodiscard]] KRONPOLY_INLINE Words by_rough_quotient(const Words* digits) const {
+    return finish<2 * Terms>(remainder(digits, rough_quotient(digits)));
+  }
+
+  /// With its fraction, the quotient is short by less than 2^-9, so the remainder is below
+  /// n + n/512. It can pass 2^64 only if the fraction is above 1/2, and is then left below n/4.
+  [[nodiscard]] KRONPOLY_INLINE Words by_close_quotient(const Words* digits) const {
+    Words fraction{};
+    unroll<Terms>([&](auto i) KRONPOLY_INLINE {
+      fraction = add_low_52(fraction, digits[i], broadcast(weights_[i].quotient >> 12));
+      fraction = add_high_52(fraction, digits[i], broadcast(weights_[i].quotient << 40));
+    });
+    const Words n = broadcast(modulus_.value());
+    const Words rest = remainder(digits, rough_quotient(digits) + (fraction >> 52));
+    const Words least = -(fraction >> 51 & 1) & n >> 2;
+    return add_where_less(rest - n, rest - least, n - least, n);
+  }
+#elif defined(KRONPOLY_TARGET_AVX2)
+  /// Each term's quotient is short by between -1/2 and 3/2, since the product rounds to nearest.
+  /// Taking `slack` off the total keeps the remainder in [0, (slack + 3 Terms / 2) n).
+  [[nodiscard]] KRONPOLY_INLINE Words by_rough_quotient(const Words* digits) const {
+    constexpr size_t slack = (Terms + 1) / 2;
+    const Doubles rounder = broadcast_double(0x1p52);
+    Words quotient = -(bits_of(rounder) * Terms + slack);
+    unroll<Terms>([&](auto i) KRONPOLY_INLINE {
+      const double ratio = static_cast<double>(static_cast<SignedWord>(weights_[i].quotient >> 12));
+      quotient +=
+          bits_of(mul_add(to_doubles(digits[i]), broadcast_double(ratio * 0x1p-52), rounder));
+    });
+    constexpr size_t multiple = slack + (3 * Terms + 1) / 2;
+    if (modulus_.value() > Word{1} << 29) return finish<multiple>(remainder(digits, quotient));
+    Words rest = mul_32(quotient, broadcast(-modulus_.value()));
+    unroll<Terms>([&](auto i)
+                      KRONPOLY_INLINE { rest += mul_32(digits[i], broadcast(weights_[i].value)); });
+    return finish<multiple>(rest & low_mask(32));
+  }
+
+  [[nodiscard]] KRONPOLY_INLINE Words by_close_quotient(const Words* digits) const {
+    Words rest{};
+    unroll<lane_count>([&](size_t lane) KRONPOLY_INLINE {
+      rest[lane] = by_division([&](size_t i) { return digits[i][lane]; });
+    });
+    return rest;
+  }
+
+  RoundToNearest rounding_;
+#endif
+
+  Modulus modulus_;
+  Multiplier weights_[Terms]{};
+};
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -1,0 +1,86 @@
+#include "arith/reducer.h"
+#include "arith/vector.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+namespace {
+
+/// out[i] = operation(inputs[i]...)
+template <class Operation, class... Input>
+KRONPOLY_INLINE inline void map(Span out, Operation operation, const Input*... inputs) {
+  size_t i = 0;
+  for (; i + lane_count <= out.size(); i += lane_count) {
+    store(out.data() + i, operation(load(inputs + i)...));
+  }
+  if (const size_t rest = out.size() - i; rest != 0) {
+    store_first(out.data() + i, operation(load_first(inputs + i, rest)...), rest);
+  }
+}
+
+void add(Span out, const Word* a, const Word* b, Word n) {
+  map(
+      out, [n](Words x, Words y) { return add_mod(x, y, broadcast(n)); }, a, b);
+}
+
+void sub(Span out, const Word* a, const Word* b, Word n) {
+  map(
+      out, [n](Words x, Words y) { return sub_mod(x, y, broadcast(n)); }, a, b);
+}
+
+void negate(Span out, const Word* a, Word n) {
+  map(
+      out, [n](Words x) { return sub_mod(Words{}, x, broadcast(n)); }, a);
+}
+
+/// Calls `use` with a function that multiplies residues by `factor`.
+template <class Use>
+KRONPOLY_INLINE inline void with_product_by(Word factor, const Modulus& modulus, Use use) {
+  if (residue_bits(modulus) <= reducer_digit_bits) {
+    const Reducer<1> reducer(&factor, modulus);
+    return use([&](Words x) KRONPOLY_INLINE { return reducer(&x); });
+  }
+  const Word weights[2] = {factor, modulus.mul(factor, Word{1} << 32)};
+  const Reducer<2> reducer(weights, modulus);
+  use([&](Words x) KRONPOLY_INLINE {
+    const Words halves[2] = {x & low_mask(32), x >> 32};
+    return reducer(halves);
+  });
+}
+
+void scale(Span out, const Word* a, Word factor, const Modulus& modulus) {
+  with_product_by(factor, modulus, [&](auto times) KRONPOLY_INLINE { map(out, times, a); });
+}
+
+void add_scaled(Span out, const Word* a, Word factor, const Modulus& modulus) {
+  const Words n = broadcast(modulus.value());
+  with_product_by(factor, modulus, [&](auto times) KRONPOLY_INLINE {
+    const auto step = [&](Words sum, Words x) KRONPOLY_INLINE { return add_mod(sum, times(x), n); };
+    map(out, step, out.data(), a);
+  });
+}
+
+void reverse(Span out, const Word* a) {
+  const size_t size = out.size();
+  size_t i = 0;
+  for (; i + lane_count <= size; i += lane_count) {
+    store(out.data() + i, reverse_lanes(load(a + size - i - lane_count)));
+  }
+  for (; i < size; ++i) out[i] = a[size - 1 - i];
+}
+
+bool all_below(View a, Word bound) {
+  const Words greatest = broadcast(bound - 1);
+  Words failures{};
+  size_t i = 0;
+  for (; i + lane_count <= a.size(); i += lane_count) {
+    failures = add_where_less(failures, greatest, load(a.data() + i), broadcast(1));
+  }
+  const Words rest = load_first(a.data() + i, a.size() - i);
+  return !any_nonzero(add_where_less(failures, greatest, rest, broadcast(1)));
+}
+
+}  // namespace
+
+const VectorKernels vector_kernels_table = {add,        sub,     negate,   scale,
+                                            add_scaled, reverse, all_below};
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -1,0 +1,1 @@
+core_sources += src/integer/product.cpp src/integer/product.h

@@ -1,0 +1,35 @@
+# libkronpoly is the core, plus every kernel source compiled once for each instruction set.
+kernel_flags = $(AM_CXXFLAGS) -ffp-contract=off -Wno-psabi
+
+noinst_LTLIBRARIES += src/libcore.la src/libportable.la
+src_libcore_la_SOURCES = $(core_sources)
+src_libportable_la_SOURCES = $(kernel_sources)
+src_libportable_la_CXXFLAGS = $(kernel_flags)
+shared_parts = src/libcore.la src/libportable.la
+native_parts =
+
+if X86
+noinst_LTLIBRARIES += src/libavx2.la src/libavx512.la src/libavx512probe.la
+src_libavx2_la_SOURCES = $(kernel_sources)
+src_libavx2_la_CXXFLAGS = $(kernel_flags) -DKRONPOLY_TARGET_AVX2 -mavx2 -mfma -mbmi -mbmi2
+src_libavx512_la_SOURCES = $(kernel_sources)
+src_libavx512_la_CXXFLAGS = $(kernel_flags) -DKRONPOLY_TARGET_AVX512 -mavx2 -mfma -mbmi -mbmi2 \
+  -mavx512f -mavx512dq -mavx512bw -mavx512vl -mavx512ifma
+src_libavx512probe_la_SOURCES = src/simd/avx512.cpp
+shared_parts += src/libavx2.la
+native_parts += src/libavx512probe.la src/libavx512.la
+
+# Stands in for native_parts, so that the IFMA kernels are tested on any x86 processor.
+check_LTLIBRARIES += src/libemulated.la
+src_libemulated_la_SOURCES = $(kernel_sources) src/simd/emulated.cpp
+src_libemulated_la_CXXFLAGS = $(kernel_flags) -DKRONPOLY_TARGET_EMULATED -fno-inline
+endif
+
+# For programs of this tree that call below the exported interface.
+internal_libs = $(shared_parts) $(native_parts) $(GMP_LIBS)
+
+lib_LTLIBRARIES += libkronpoly.la
+libkronpoly_la_SOURCES =
+nodist_EXTRA_libkronpoly_la_SOURCES = link_as_cxx.cpp
+libkronpoly_la_LIBADD = $(internal_libs)
+libkronpoly_la_LDFLAGS = -version-info 0:0:0 -no-undefined

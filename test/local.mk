@@ -1,0 +1,45 @@
+include test/simd/local.mk
+include test/arith/local.mk
+include test/ntt/local.mk
+include test/integer/local.mk
+include test/kronecker/local.mk
+include test/mul/local.mk
+include test/poly/local.mk
+include test/factor/local.mk
+include test/classes/local.mk
+include test/ntl/local.mk
+include test/accel/local.mk
+
+if HAVE_BOOST_TEST
+test_cppflags = $(AM_CPPFLAGS) -I$(srcdir)/test -DBOOST_TEST_DYN_LINK
+
+check_LTLIBRARIES += test/libsupport.la
+test_libsupport_la_SOURCES = test/support/main.cpp test/support/support.cpp test/support/support.h
+test_libsupport_la_CPPFLAGS = $(test_cppflags)
+test_libs = test/libsupport.la $(BOOST_TEST_LIBS)
+
+# The layers below the faces.
+check_PROGRAMS += test/core_test
+test_core_test_SOURCES = $(core_tests)
+test_core_test_CPPFLAGS = $(test_cppflags)
+test_core_test_LDADD = $(test_libs) $(internal_libs)
+TESTS += test/core_test
+
+if X86
+check_PROGRAMS += test/emulated_test
+test_emulated_test_SOURCES =
+nodist_EXTRA_test_emulated_test_SOURCES = link_as_cxx.cpp
+test_emulated_test_LDADD = $(test_core_test_OBJECTS) $(test_libs) $(shared_parts) \
+  src/libemulated.la $(GMP_LIBS)
+EXTRA_test_emulated_test_DEPENDENCIES = $(test_core_test_OBJECTS) $(shared_parts)
+TESTS += test/emulated_test
+endif
+
+# The classes, through the shared library.
+check_PROGRAMS += test/face_test
+test_face_test_SOURCES = $(face_tests)
+test_face_test_CPPFLAGS = $(test_cppflags)
+test_face_test_LDADD = $(test_libs) libkronpoly.la $(GMP_LIBS)
+nodist_EXTRA_test_face_test_SOURCES = link_as_cxx.cpp
+TESTS += test/face_test
+endif
