@@ -30,6 +30,6 @@ internal_libs = $(shared_parts) $(native_parts) $(GMP_LIBS)
 
 lib_LTLIBRARIES += libkronpoly.la
 libkronpoly_la_SOURCES =
-nodist_EXTRA_libkronpoly_la_SOURCES = link_as_cxx.cpp
+nodist_EXTRA_libkronpoly_la_SOURCES = link_library_as_cxx.cpp
 libkronpoly_la_LIBADD = $(internal_libs)
 libkronpoly_la_LDFLAGS = -version-info 0:0:0 -no-undefined
