@@ -1,0 +1,22 @@
+// Iterates of the map a -> a^q modulo f, for a power q of the prime, given frobenius = x^q mod f.
+// The conventions are those of poly/poly_modulus.h.
+#pragma once
+
+#include "poly/poly_modulus.h"
+
+namespace kronpoly::core {
+
+/// out = a + a^q + ... + a^(q^(count - 1))
+void trace_map(Span out, View a, Word count, View frobenius, const PolyModulus& f);
+
+/// out = x^(q^count)
+void power_compose(Span out, View frobenius, Word count, const PolyModulus& f);
+
+/// The degree that all irreducible factors of a square-free f share, for q = p.
+size_t common_factor_degree(View frobenius, const PolyModulus& f);
+
+/// The same, faster, but it may be 0 or too great with probability about n^2 / p.
+size_t probable_common_factor_degree(View frobenius, const PolyModulus& f,
+                                     const RandomWords& random);
+
+}  // namespace kronpoly::core

@@ -1,0 +1,35 @@
+// Modular composition and its transpose. The conventions are those of poly_modulus.h.
+#pragma once
+
+#include "poly/poly_modulus.h"
+
+namespace kronpoly::core {
+
+/// Powers of h modulo f, for many compositions with h. Immutable, and movable. Its functions take
+/// the PolyModulus that it was made with, or one of the same f and word modulus.
+class PolyArgument {
+ public:
+  /// Tabulates h^0, ..., h^(count - 1), for count >= 1; a count above n is taken as n.
+  PolyArgument(View h, size_t count, const PolyModulus& f);
+
+  /// The count that is fastest for `uses` polynomials or projections of `length` terms.
+  static size_t best_count(size_t length, size_t uses, const PolyModulus& f);
+
+  [[nodiscard]] size_t count() const;
+
+  /// h^i modulo f in n words, for i <= count().
+  [[nodiscard]] View power(size_t i) const;
+
+  /// out = g(h) modulo f, for g of any degree.
+  void compose(Span out, View g, const PolyModulus& f) const;
+
+  /// out[i] = dot(form, h^i mod f), for `out` of any size. Throws if `form` has more than n words
+  /// before its leading zeros.
+  void project_powers(Span out, View form, const PolyModulus& f) const;
+};
+
+/// The same, for one use.
+void compose_mod(Span out, View g, View h, const PolyModulus& f);
+void project_powers(Span out, View form, View h, const PolyModulus& f);
+
+}  // namespace kronpoly::core
