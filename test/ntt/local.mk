@@ -1,0 +1,1 @@
+core_tests += test/ntt/convolution_test.cpp

@@ -1,0 +1,165 @@
+// The inside of a transform: butterflies, leaf products and twiddles. For kernel sources only.
+#pragma once
+
+#include "ntt/field.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+
+template <class Field>
+KRONPOLY_INLINE inline typename Field::Factor factor_at(const Word* heap, size_t node) {
+  const Word* entry = heap + 2 * lane_count * node;
+  return Field::factor(load(entry), load(entry + lane_count));
+}
+
+template <class Field>
+KRONPOLY_INLINE inline typename Field::Factor in_every_lane(Twiddle twiddle) {
+  return Field::factor(broadcast(twiddle.value), broadcast(twiddle.quotient));
+}
+
+/// Levels of (x, y) -> (x + wy, x - wy) on 2^Levels biased values. root(i) is the twiddle of node
+/// i, as a heap from 1. With UpperZero the upper half of `v` is taken as zero, and is not read.
+template <size_t Levels, bool UpperZero = false, class Field, class Root>
+KRONPOLY_INLINE inline void split_values(const Field& field, typename Field::Value* v, Root root) {
+  constexpr size_t count = size_t{1} << Levels;
+  unroll<Levels>([&](auto level) KRONPOLY_INLINE {
+    constexpr size_t depth = decltype(level)::value;
+    constexpr size_t half = count >> (depth + 1);
+    unroll<count / 2>([&](size_t k) KRONPOLY_INLINE {
+      auto& x = v[k / half * 2 * half + k % half];
+      auto& y = (&x)[half];
+      if constexpr (depth == 0 || !Field::roomy) x = field.reduce_biased(x);
+      if constexpr (depth == 0 && UpperZero) {
+        y = x;
+      } else {
+        const auto product = field.mul(y, root((size_t{1} << depth) + k / half));
+        y = x - product;
+        x = x + product;
+      }
+    });
+  });
+}
+
+/// Levels of (x, y) -> (x + y, w (x - y)) on signed values, which undo `split_values` but for a
+/// factor 2 each. Sums are reduced as late as the field allows; the last ones only if ReduceLast.
+template <size_t Levels, bool ReduceLast = true, class Field, class Root>
+KRONPOLY_INLINE inline void join_values(const Field& field, typename Field::Value* v, Root root) {
+  constexpr size_t count = size_t{1} << Levels;
+  unroll<Levels>([&](auto level) KRONPOLY_INLINE {
+    constexpr size_t height = decltype(level)::value;
+    constexpr size_t half = size_t{1} << height;
+    unroll<count / 2>([&](size_t k) KRONPOLY_INLINE {
+      auto& x = v[k / half * 2 * half + k % half];
+      auto& y = (&x)[half];
+      const auto difference = field.bias(x) - y;
+      const bool sum_of_four = height == 1 && k % 2 == 0;
+      x = x + y;
+      if (height + 1 == Levels ? ReduceLast : sum_of_four || !Field::roomy) x = field.reduce(x);
+      y = field.mul(difference, root((count >> (height + 1)) + k / half));
+    });
+  });
+}
+
+template <class Field, bool Forward, size_t Levels>
+void run_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants& constants) {
+  constexpr size_t count = size_t{1} << Levels;
+  const Field field(constants);
+  const size_t stride = pass.stride * lane_count;
+  const size_t columns = (pass.end - pass.begin) * lane_count;
+  const size_t last_node = roots.root + pass.nodes;
+  data += pass.begin * lane_count;
+  for (size_t node = roots.root; node != last_node; ++node, data += count * stride) {
+    typename Field::Factor twiddles[count];
+    unroll<count - 1>([&](size_t k) KRONPOLY_INLINE {
+      const unsigned depth = bit_length(k + 1) - 1;
+      twiddles[k + 1] = factor_at<Field>(roots.heap, ((node - 1) << depth) + k + 1);
+    });
+    const auto root = [&](size_t i) KRONPOLY_INLINE { return twiddles[i]; };
+    for (Word* column = data; column != data + columns; column += lane_count) {
+      typename Field::Value v[count];
+      unroll<count>([&](size_t i)
+                        KRONPOLY_INLINE { v[i] = Field::value(load(column + i * stride)); });
+      if constexpr (Forward) {
+        split_values<Levels>(field, v, root);
+      } else {
+        join_values<Levels>(field, v, root);
+      }
+      unroll<count>([&](size_t i)
+                        KRONPOLY_INLINE { store(column + i * stride, Field::bits(v[i])); });
+    }
+  }
+}
+
+template <class Field, bool Forward>
+void run_any_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants& constants) {
+  if (pass.levels == 3) return run_pass<Field, Forward, 3>(data, pass, roots, constants);
+  if (pass.levels == 2) return run_pass<Field, Forward, 2>(data, pass, roots, constants);
+  run_pass<Field, Forward, 1>(data, pass, roots, constants);
+}
+
+/// Two sibling leaves are modulo x^Leaf - w and x^Leaf + w, for their parent's w.
+template <class Field, size_t Leaf>
+void multiply_leaves(Word* product, const Word* a, const Word* b, bool accumulate, size_t pairs,
+                     Subtree parents, const FieldConstants& constants) {
+  const Field field(constants);
+  for (size_t leaf = 0; leaf < 2 * pairs; ++leaf) {
+    const auto w =
+        field.negated_if(leaf % 2 != 0, factor_at<Field>(parents.heap, parents.root + leaf / 2));
+    typename Field::Value x[Leaf];
+    typename Field::Value y[2 * Leaf];  // y[Leaf + j] is b's coefficient j, and y[j] is w times it
+    unroll<Leaf>([&](size_t j) KRONPOLY_INLINE {
+      x[j] = field.before_sum(Field::value(load(a + j * lane_count)));
+      y[Leaf + j] = field.before_sum(Field::value(load(b + j * lane_count)));
+      if (j != 0) y[j] = field.as_factor(field.mul(y[Leaf + j], w));
+    });
+    unroll<Leaf>([&](size_t k) KRONPOLY_INLINE {
+      typename Field::Sum sum;
+      unroll<Leaf>([&](size_t j) KRONPOLY_INLINE { sum.add(x[j], y[Leaf + k - j]); });
+      auto result = sum.finish(field);
+      if (accumulate) result = field.reduce(result + Field::value(load(product + k * lane_count)));
+      store(product + k * lane_count, Field::bits(result));
+    });
+    a += Leaf * lane_count;
+    b += Leaf * lane_count;
+    product += Leaf * lane_count;
+  }
+}
+
+template <class Field>
+void multiply_any_leaves(Word* product, const Word* a, const Word* b, bool accumulate,
+                         unsigned leaf, size_t pairs, Subtree parents,
+                         const FieldConstants& constants) {
+  static constexpr decltype(&multiply_leaves<Field, 4>) by_size[] = {
+      multiply_leaves<Field, 4>, multiply_leaves<Field, 5>, multiply_leaves<Field, 6>,
+      multiply_leaves<Field, 7>};
+  by_size[leaf - 4](product, a, b, accumulate, pairs, parents, constants);
+}
+
+template <class Field>
+void spread_roots(Word* heap, const Roots& roots, unsigned level, size_t index, unsigned levels,
+                  const FieldConstants& constants) {
+  const Field field(constants);
+  const auto times_bit = [&](typename Field::Factor w, unsigned bit) KRONPOLY_INLINE {
+    return field.factor_from_scaled(
+        field.mul(Field::value_of(w), in_every_lane<Field>(roots.bit[bit])));
+  };
+  const auto put = [&](size_t node, typename Field::Factor w) KRONPOLY_INLINE {
+    store(heap + 2 * lane_count * node, Field::bits(w.value));
+    store(heap + 2 * lane_count * node + lane_count, Field::bits(w.quotient));
+  };
+  for (unsigned depth = 0; depth < levels; ++depth) {
+    auto first = factor_at<Field>(roots.lanes[level + depth], 0);
+    for (size_t bits = index << depth; bits != 0; bits &= bits - 1) {
+      first = times_bit(first, static_cast<unsigned>(__builtin_ctzll(bits)));
+    }
+    const size_t start = size_t{1} << depth;
+    put(start, first);
+    for (unsigned bit = 0; bit < depth; ++bit) {
+      const size_t known = size_t{1} << bit;
+      for (size_t node = start; node < start + known; ++node) {
+        put(node + known, times_bit(factor_at<Field>(heap, node), bit));
+      }
+    }
+  }
+}
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET

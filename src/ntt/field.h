@@ -1,0 +1,31 @@
+// The field arithmetic of this unit's instruction set. For kernel sources only.
+#pragma once
+
+#include "arith/word.h"
+#include "simd/lanes.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+
+/// Newton's iteration doubles the three correct bits of the start five times.
+inline Word invert_modulo_word(Word odd) {
+  Word inverse = odd;
+  for (int step = 0; step < 5; ++step) inverse *= 2 - odd * inverse;
+  return inverse;
+}
+
+/// The multiple of p nearest to x, modulo 2^64.
+inline Word nearest_multiple(SignedWord x, Word p) {
+  const auto magnitude = static_cast<Word>(x < 0 ? -x : x);
+  const Word multiple = (magnitude + p / 2) / p * p;
+  return x < 0 ? -multiple : multiple;
+}
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET
+
+#if defined(KRONPOLY_HAS_IFMA)
+#include "ntt/field_ifma.h"
+#elif defined(KRONPOLY_TARGET_AVX2)
+#include "ntt/field_avx2.h"
+#else
+#include "ntt/field_portable.h"
+#endif

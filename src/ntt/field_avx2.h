@@ -1,0 +1,135 @@
+// Arithmetic modulo an odd p < 2^50 in doubles. field_portable.h has the contracts.
+//
+// Bounds: `reduce` gives at most 0.51p. A Factor has |w| <= 0.51p and w/p to within 2^-53.3, so
+// `mul` of |x| <= 3.3p gives at most p (1/2 + 3.3 * 2^-3.3) < 0.825p, and its quotient is below the
+// 2^51 that `round` takes. Three forward levels reach 3p and two inverse levels 3.3p. Every sum is
+// an integer below 2^53, and so exact.
+#pragma once
+
+#include "ntt/kernels.h"
+#include "simd/lanes.h"
+
+namespace kronpoly::core::avx2 {
+
+inline constexpr unsigned prime_bits = 50;
+
+class Field {
+ public:
+  using Value = Doubles;
+  struct Factor {
+    Doubles value;
+    Doubles quotient;
+  };
+
+  static constexpr bool roomy = true;
+  static constexpr unsigned radix_bits = 0;
+  static constexpr unsigned levels_in_cache = 2;
+
+  static FieldConstants describe(Word p) {
+    const RoundToNearest rounding;
+    const Doubles as_double = to_doubles(broadcast(p));
+    return {p, 0, bits_of(as_double)[0], 0, bits_of(1.0 / as_double)[0], {}, {}};
+  }
+
+  static Twiddle twiddle(Word residue, const Modulus& p) {
+    const RoundToNearest rounding;
+    const Doubles value =
+        from_small(broadcast(residue - (residue > p.value() / 2 ? p.value() : 0)));
+    return {bits_of(value)[0], bits_of(value / to_doubles(broadcast(p.value())))[0]};
+  }
+
+  explicit Field(const FieldConstants& constants)
+      : p_(with_bits(broadcast(constants.centre))),
+        reciprocal_(with_bits(broadcast(constants.reciprocal))) {}
+
+  static Words bits(Value x) { return bits_of(x); }
+  static Value value(Words x) { return with_bits(x); }
+  static Factor factor(Words value, Words quotient) {
+    return {with_bits(value), with_bits(quotient)};
+  }
+
+  [[nodiscard]] static Value from_small(Words x) {
+    return with_bits(x + bits_of(broadcast_double(rounder))) - rounder;
+  }
+  [[nodiscard]] Value from_word(Words x, Words minus) const {
+    return reduce(to_doubles(x >> 32) * 0x1p32) + from_small((x & low_mask(32)) - minus);
+  }
+
+  [[nodiscard]] Words canonical(Value x) const {
+    return to_words(x + with_bits(reinterpret_cast<Words>(x < 0.0) & bits_of(p_)));
+  }
+  [[nodiscard]] static Value from_canonical(Words x) { return to_doubles(x); }
+
+  [[nodiscard]] static Value bias(Value x) { return x; }
+  [[nodiscard]] Value reduce(Value x) const { return sub_mul(round(x, reciprocal_), p_, x); }
+  [[nodiscard]] Value reduce_biased(Value x) const { return reduce(x); }
+
+  [[nodiscard]] Value mul(Value x, Factor w) const {
+    const Doubles high = x * w.value;
+    return sub_mul(round(x, w.quotient), p_, high) + mul_sub(x, w.value, high);
+  }
+
+  [[nodiscard]] static Value as_factor(Value x) { return x; }
+
+  [[nodiscard]] Factor factor_from_scaled(Value scaled) const {
+    const Doubles value = reduce(scaled);
+    return {value, value * reciprocal_};
+  }
+  [[nodiscard]] static Factor negated_if(bool negate, Factor w) {
+    return negate ? Factor{-w.value, -w.quotient} : w;
+  }
+  [[nodiscard]] static Value value_of(Factor w) { return w.value; }
+
+  /// Splits each product at 2^50, by adding it to a number whose last place is 2^50. One factor is
+  /// reduced and the other is reduced or a product by a Factor of a reduced Value, at most 0.56p.
+  /// So seven terms stay below the 2^101 that keep that last place, and their rests below 2^52.
+  class Sum {
+   public:
+    void add(Value a, Value b) {
+      const Doubles high = mul_add(a, b, high_);
+      low_ += mul_add(a, b, high_ - high);
+      high_ = high;
+    }
+    [[nodiscard]] Value finish(const Field& field) const {
+      return field.reduce(field.reduce(high_ - offset) + low_);
+    }
+
+   private:
+    static constexpr double offset = 0x1.8p102;
+    Doubles high_ = broadcast_double(offset);
+    Doubles low_ = broadcast_double(-0.0);  // adding to -0 changes nothing, so it compiles away
+  };
+  [[nodiscard]] Value before_sum(Value x) const { return reduce(x); }
+
+  class Divider {
+   public:
+    // (x - (divisor - 1) / 2) / divisor is within 1/2 - 1/(2 divisor) of the quotient.
+    explicit Divider(Word divisor)
+        : divisor_(to_doubles(broadcast(divisor))), reciprocal_(1.0 / divisor_) {}
+    Words operator()(Words x) const {
+      return to_words(round(to_doubles(x) - (divisor_ - 1.0) * 0.5, reciprocal_));
+    }
+
+   private:
+    Doubles divisor_;
+    Doubles reciprocal_;
+  };
+
+ private:
+  static constexpr double rounder = 0x1.8p52;
+
+  /// The integer nearest to a * b, for |a * b| <= 2^51.
+  static Doubles round(Doubles a, Doubles b) {
+    return mul_add(a, b, broadcast_double(rounder)) - rounder;
+  }
+
+  RoundToNearest rounding_;
+  Doubles p_;
+  Doubles reciprocal_;
+};
+
+using RoomyField = Field;
+using TightField = Field;
+inline bool has_room(Word /*p*/) { return true; }
+
+}  // namespace kronpoly::core::avx2

@@ -1,0 +1,141 @@
+// The steps of a transform, as each instruction set provides them.
+//
+// A product modulo x^N + 1 is split by x^2k - w^2 = (x^k - w)(x^k + w), down a binary tree. Node j
+// is modulo x^k - w[j]^2 and has the children 2j and 2j + 1; w[2^i] has order 2^(i + 2), and w is
+// multiplicative over the bits of j. The first levels give one subtree to each lane, so no later
+// butterfly crosses lanes. The tree stops at leaves of 4 to 7 coefficients, which are multiplied
+// directly: that is what lets N follow the length of the product.
+#pragma once
+
+#include "arith/modulus.h"
+#include "arith/span.h"
+#include "simd/dispatch.h"
+
+namespace kronpoly::core {
+
+inline constexpr size_t most_lanes = 8;
+inline constexpr size_t most_primes = 4;
+inline constexpr unsigned most_levels = 44;
+inline constexpr unsigned widest_pass = 3;
+
+/// A constant factor, in the form that one field's kernels multiply by.
+struct Twiddle {
+  Word value;
+  Word quotient;
+};
+
+/// What a field's arithmetic precomputes. Each field uses some of it.
+struct FieldConstants {
+  Word p;
+  Word inverse;  ///< of p, modulo 2^64
+  Word centre;
+  Word bias;
+  Word reciprocal;
+  Word signed_offsets[16];
+  Word biased_offsets[8];
+};
+
+/// The roots w[j] of one prime, or their inverses. R is the field's Montgomery radix.
+struct Roots {
+  Twiddle top[most_lanes];                  ///< the levels above the lanes, as a heap from index 1
+  Twiddle bit[most_levels];                 ///< R w[2^i]
+  Word lanes[most_levels][2 * most_lanes];  ///< each level's first node, as in a Subtree
+};
+
+/// The twiddles of a subtree: a heap of lane_count values and lane_count quotients for each node.
+struct Subtree {
+  const Word* heap;
+  size_t root;
+};
+
+/// Each lane holds `leaf << depth` coefficients, with depth >= 1.
+struct Shape {
+  unsigned leaf;
+  unsigned depth;
+
+  [[nodiscard]] size_t row() const { return size_t{leaf} << depth; }
+};
+
+/// Words to transform. Those above `half` stand for themselves less `n`.
+struct Operand {
+  View words;
+  Word half;
+  Word n;
+  Word n_mod_p;
+  bool small;  ///< n <= 2^prime_bits
+  Word fold;   ///< what x^N stands for, if `words` is longer than N
+};
+
+/// Levels of butterflies on `nodes` neighbouring nodes, each of `stride << levels` vectors. Only
+/// the columns [begin, end) of each `stride` are done.
+struct Pass {
+  unsigned levels;
+  size_t nodes;
+  size_t stride;
+  size_t begin;
+  size_t end;
+};
+
+/// A range of tiles: squares of lane_count vectors, which are transposed on the way in and out.
+struct Tiles {
+  size_t begin;
+  size_t end;
+};
+
+/// What the way out needs of each prime. The primes ascend.
+struct Residues {
+  const FieldConstants* field;
+  const Twiddle* top;       ///< the inverse roots above the lanes
+  const Twiddle* inverses;  ///< of the earlier primes
+  Twiddle scale;
+  const Word* spectrum;
+};
+
+/// Where the coefficients [first, first + count) go.
+struct Destination {
+  enum class Form {
+    mixed_radix,  ///< non-negative c = digits[0] + p0 (digits[1] + p1 ...), into `digits`
+    residues,     ///< signed c modulo n, into digits[0]
+    unfolded,     ///< c = low + fold * high gives two residues, N apart, into digits[0]
+  };
+  Form form;
+  Word* digits[most_primes];
+  size_t first;
+  size_t count;
+  const Modulus* modulus;
+  Word fold;
+};
+
+struct TransformKernels {
+  size_t lanes;
+  unsigned radix_bits;       ///< R = 2^radix_bits. A leaf product divides by R.
+  unsigned levels_in_cache;  ///< the widest pass that fits the registers
+
+  FieldConstants (*describe)(Word p);
+  Twiddle (*twiddle)(Word residue, const Modulus& p);
+
+  /// Writes the heap, from index 1, of `levels` levels under node `index` of each lane's `level`.
+  void (*spread_roots)(Word* heap, const Roots& roots, unsigned level, size_t index,
+                       unsigned levels, const FieldConstants& field);
+
+  void (*load)(Word* spectrum, const Operand& operand, size_t row, Tiles tiles, const Twiddle* top,
+               const FieldConstants& field);
+  void (*split)(Word* data, const Pass& pass, Subtree roots, const FieldConstants& field);
+  /// On the 2 * pairs leaves whose parents are the nodes from `parents.root` on.
+  void (*multiply)(Word* product, const Word* a, const Word* b, bool accumulate, unsigned leaf,
+                   size_t pairs, Subtree parents, const FieldConstants& field);
+  void (*join)(Word* data, const Pass& pass, Subtree roots, const FieldConstants& field);
+  void (*store)(const Destination& to, const Residues* residues, size_t primes, size_t row,
+                Tiles tiles);
+};
+
+/// `roomy` needs a modulus that `has_room`; `tight` takes any odd one in (2^8, 2^prime_bits).
+struct NttKernels {
+  unsigned prime_bits;
+  bool (*has_room)(Word p);
+  const TransformKernels* roomy;
+  const TransformKernels* tight;
+};
+KRONPOLY_KERNEL_TABLE(NttKernels, ntt_kernels)
+
+}  // namespace kronpoly::core

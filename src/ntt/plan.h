@@ -1,0 +1,48 @@
+// A transform of one length over several primes, from words to coefficients.
+#pragma once
+
+#include "ntt/basis.h"
+
+namespace kronpoly::core {
+
+/// The least length 4, 5, 6 or 7 times a power of two that is at least `length`, and at least 8.
+constexpr size_t transform_length(size_t length) {
+  if (length <= 8) return 8;
+  const unsigned low_bits = bit_length(length - 1) - 3;
+  return (((length - 1) >> low_bits) + 1) << low_bits;
+}
+
+class Plan {
+ public:
+  /// Operands are residues modulo `*modulus`, taken in [-n/2, n/2], or plain words if it is null.
+  Plan(BasisChoice choice, size_t least_length, const Modulus* modulus);
+
+  [[nodiscard]] size_t length() const { return points() << (basis_->fold != 0 ? 1 : 0); }
+  [[nodiscard]] size_t primes() const { return primes_; }
+  [[nodiscard]] const Basis& basis() const { return *basis_; }
+  [[nodiscard]] size_t spectrum_size() const { return primes_ * prime_stride_; }
+
+  void forward(Word* spectrum, View f) const;
+  void multiply(Word* product, const Word* a, const Word* b, bool accumulate) const;
+  void backward(const Destination& to, Word* product) const;
+
+  /// Whole products, with the steps fused so that each block is finished while it is in cache.
+  void convolve(const Destination& to, View f, View g) const;
+  void convolve_prepared(const Destination& to, View f, const Word* g_spectrum) const;
+
+ private:
+  [[nodiscard]] size_t points() const { return shape_.row() * basis_->kernels.lanes; }
+  template <class Body>
+  void for_tiles(const Body& body) const;
+  void load(Word* spectrum, View f, size_t prime) const;
+  void store(const Destination& to, const Word* spectrum) const;
+
+  const Basis* basis_;
+  size_t primes_;
+  Shape shape_{};
+  size_t tiles_;
+  size_t prime_stride_;
+  Word n_;  ///< 0 for plain words
+};
+
+}  // namespace kronpoly::core

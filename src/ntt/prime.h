@@ -1,0 +1,39 @@
+// One transform prime with its tables.
+#pragma once
+
+#include <optional>
+
+#include "arith/scratch.h"
+#include "ntt/kernels.h"
+
+namespace kronpoly::core {
+
+enum Direction : size_t { forward_roots, inverse_roots };
+
+/// A root of unity whose order is the whole power of two in p - 1. Always found for a prime,
+/// unless its least non-residue is above 100. For a composite it is as good, if found: the
+/// transform needs only that its power of order 2 is -1.
+std::optional<Word> find_two_power_root(const Modulus& p);
+
+struct Prime {
+  /// The tree starts from `top_node`: 1 for x^N + 1, and 2 for x^N - w[1].
+  Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_root, size_t top_node);
+
+  /// The depth under the lanes that the roots of unity modulo p allow; negative if none.
+  static int depth_allowed(const TransformKernels& kernels, Word p, size_t top_node) {
+    const auto top_bits = static_cast<int>(bit_length(top_node * kernels.lanes));
+    return std::min<int>(__builtin_ctzll(p - 1), most_levels) - top_bits;
+  }
+
+  Modulus modulus;
+  FieldConstants field;
+  unsigned most_depth;
+  Roots roots[2]{};
+  Twiddle scale[most_levels]{};  ///< by depth: undoes the leaves' R and the levels' factors of 2
+
+  /// The heaps of the first levels under the lanes. Deeper twiddles are made when they are needed.
+  unsigned cached_depth;
+  Buffer cached[2];
+};
+
+}  // namespace kronpoly::core

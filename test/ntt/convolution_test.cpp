@@ -1,0 +1,139 @@
+#include "ntt/convolution.h"
+
+#include <boost/test/unit_test.hpp>
+#include <cfenv>
+
+#include "support/support.h"
+
+using namespace kronpoly::core;
+using namespace kronpoly::test;
+
+namespace {
+
+// Primes on both sides of each change of field, and two composites with roots of unity.
+const Poly transform_moduli = {
+    65537,           998244353,          0x3fffa8000001,   0x40fff9000001,
+    0x11ffff1000001, 0x1dffff8000001,    0x1e3ffe5000001,  0x27ffffd000001,
+    0x3f00000000001, 882705526964617217, 12289ULL * 40961, 12289ULL * 12289};
+
+Poly wrapped(const Poly& product, size_t length, const Modulus& modulus) {
+  Poly h(length);
+  for (size_t i = 0; i < product.size(); ++i) {
+    h[i % length] = i < length ? product[i] : modulus.sub(h[i - length], product[i]);
+  }
+  return h;
+}
+
+void check_every_step(size_t least_length, Word n) {
+  const Modulus modulus(n);
+  const Convolution convolution(least_length,
+                                2 * transform_length(std::max<size_t>(least_length, 128)), modulus);
+  const size_t length = convolution.length();
+  BOOST_REQUIRE(length >= least_length);
+  const Poly f = hard_poly(random_between(0, length), n);
+  const Poly g = hard_poly(random_between(1, length), n);
+  const Poly fg = wrapped(schoolbook(f, g, n), length, modulus);
+  const Poly gg = wrapped(schoolbook(g, g, n), length, modulus);
+  const size_t first = random_below(2) * random_below(length);
+  Poly h(random_below(2) == 0 ? length - first : random_below(length - first));
+  const auto holds = [&](const Poly& whole) {
+    return std::equal(h.begin(), h.end(), &whole[first]);
+  };
+
+  BOOST_TEST_CONTEXT("n " << n << ", length " << length << ", operands " << f.size() << " "
+                          << g.size()) {
+    convolution.convolve(h, f, g, first);
+    BOOST_REQUIRE(holds(fg));
+    convolution.convolve(h, g, g, first);
+    BOOST_REQUIRE(holds(gg));
+    Poly a(convolution.spectrum_size());
+    Poly b(a.size());
+    convolution.forward(a, f);
+    convolution.forward(b, g);
+    convolution.convolve_prepared(h, f, b, first);
+    BOOST_REQUIRE(holds(fg));
+    convolution.multiply(a, a, b);
+    convolution.add_product(a, b, b);
+    convolution.backward(h, a, first);
+    for (size_t i = 0; i < h.size(); ++i) h[i] = modulus.sub(h[i], gg[first + i]);
+    BOOST_REQUIRE(holds(fg));
+  }
+}
+
+/// With constant operands of the greatest magnitude, coefficients reach the bound with both signs.
+void check_at_the_bound(size_t terms, Word n) {
+  const Modulus modulus(n);
+  const Convolution convolution(2 * terms, terms, modulus);
+  const Poly f(terms, n / 2);
+  Poly h(2 * terms - 1);
+  for (const Word other : {n / 2, n - n / 2}) {
+    convolution.convolve(h, f, Poly(terms, other), 0);
+    Poly expected(h.size());
+    for (size_t i = 0; i < h.size(); ++i) {
+      expected[i] = modulus.mul(modulus.mul(n / 2, other), std::min(i + 1, h.size() - i) % n);
+    }
+    BOOST_REQUIRE_MESSAGE(h == expected, "n " << n << ", terms " << terms);
+  }
+}
+
+size_t cost(size_t terms, Word n) {
+  return Convolution(2 * terms, terms, Modulus(n)).spectrum_size();
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(convolution)
+
+BOOST_AUTO_TEST_CASE(every_step_agrees_with_schoolbook) {
+  for_each_instruction_set([] {
+    for (const Word n : edge_moduli()) check_every_step(random_between(1, 300), n);
+    for (const Word n : transform_moduli) {
+      for (size_t round = 0; round < rounds(8); ++round)
+        check_every_step(random_between(1, 600), n);
+    }
+    for (size_t round = 0; round < rounds(10); ++round) {
+      check_every_step(random_between(600, 6000),
+                       random_modulus(static_cast<unsigned>(random_between(2, 64))));
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(both_sides_of_every_step_in_the_prime_count) {
+  for_each_instruction_set([] {
+    for (const size_t terms : {size_t{100}, size_t{1001}}) {
+      // Even moduli are never transform primes, so the cost only rises with n.
+      for (Word half = 1; cost(terms, 2 * half) != cost(terms, ~Word{1});) {
+        for (Word step = Word{1} << 62; step != 0; step /= 2) {
+          if (half + step < Word{1} << 63 &&
+              cost(terms, 2 * (half + step)) == cost(terms, 2 * half))
+            half += step;
+        }
+        check_at_the_bound(terms, 2 * half);
+        check_at_the_bound(terms, 2 * ++half);
+      }
+      for (const Word n : edge_moduli()) check_at_the_bound(terms, n);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(long_transforms_make_their_own_twiddles) {
+  for_each_instruction_set([] {
+    for (const Word n : {Word{3}, Word{998244353}, Word{0x3f00000000001}, ~Word{0} - 58}) {
+      check_at_the_bound(random_between(70000, 70000 + rounds(100000)), n);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_transform_prime_needs_one_transform) {
+  for_each_instruction_set([] { BOOST_TEST(cost(100000, 998244353) < cost(100000, 998244352)); });
+}
+
+BOOST_AUTO_TEST_CASE(the_rounding_mode_does_not_matter) {
+  for (const int mode : {FE_UPWARD, FE_TOWARDZERO, FE_TONEAREST}) {
+    std::fesetround(mode);
+    for_each_instruction_set([] { check_every_step(500, random_modulus(59)); });
+    BOOST_TEST(std::fegetround() == mode);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
