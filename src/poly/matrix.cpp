@@ -1,0 +1,34 @@
+#include "poly/matrix.h"
+
+#include "poly/kernels.h"
+#include "poly/long_sum.h"
+
+namespace kronpoly::core {
+namespace {
+
+/// Below this length, a scalar loop ends before the vectors would be reduced and summed.
+constexpr size_t vector_dot_from = 32;
+
+}  // namespace
+
+Word dot(View a, View b, const Modulus& modulus) {
+  const size_t count = std::min(a.size(), b.size());
+  if (count >= vector_dot_from) {
+    return matrix_kernels(kernel_set(modulus)).dot(a.data(), b.data(), count, modulus);
+  }
+  LongSum total;
+  for (size_t i = 0; i < count; ++i) total.add(a[i], b[i]);
+  return total.reduce(modulus);
+}
+
+void mul_matrices(MatrixSpan out, MatrixView a, MatrixView b, const Modulus& modulus) {
+  matrix_kernels(kernel_set(modulus)).multiply(out, a, b, false, modulus);
+}
+
+void add_matrix_product(MatrixSpan out, MatrixView a, MatrixView b, const Modulus& modulus) {
+  matrix_kernels(kernel_set(modulus)).multiply(out, a, b, true, modulus);
+}
+
+void copy_transposed(MatrixSpan out, MatrixView a) { matrix_kernels().transpose(out, a); }
+
+}  // namespace kronpoly::core
