@@ -1,11 +1,20 @@
 ACLOCAL_AMFLAGS = -I m4
-AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src
-AM_CXXFLAGS = -std=c++17 -Wall -Wextra -Wshadow -fvisibility=hidden -fvisibility-inlines-hidden \
+AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src $(GMP_CPPFLAGS) $(NTL_CPPFLAGS)
+AM_CXXFLAGS = -std=c++17 $(WARNING_FLAGS) -fvisibility=hidden -fvisibility-inlines-hidden \
   -pthread $(OPENMP_CXXFLAGS)
+
+# Every source is compiled once, into a convenience library. The installed libraries, shared and
+# static, are linked from those objects, and clear this flag.
+AM_LIBTOOLFLAGS = --tag=disable-static
+
+pkgconfigdir = $(libdir)/pkgconfig
+detaildir = $(pkgincludedir)/detail
 
 # Each folder's local.mk adds to these lists.
 core_sources =
 kernel_sources =
+ntl_sources =
+bench_sources =
 core_tests =
 face_tests =
 ntl_tests =
@@ -15,7 +24,10 @@ check_LTLIBRARIES =
 check_PROGRAMS =
 EXTRA_PROGRAMS =
 TESTS =
-EXTRA_DIST =
+pkginclude_HEADERS =
+detail_HEADERS =
+pkgconfig_DATA =
+EXTRA_DIST = bootstrap .clang-format .clang-tidy
 CLEANFILES =
 
 include src/simd/local.mk

@@ -32,4 +32,9 @@ lib_LTLIBRARIES += libkronpoly.la
 libkronpoly_la_SOURCES =
 nodist_EXTRA_libkronpoly_la_SOURCES = link_library_as_cxx.cpp
 libkronpoly_la_LIBADD = $(internal_libs)
-libkronpoly_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+libkronpoly_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -no-undefined
+libkronpoly_la_LIBTOOLFLAGS =
+
+pkginclude_HEADERS += include/kronpoly/arrays.h
+detail_HEADERS += include/kronpoly/detail/export.h include/kronpoly/detail/modulus.h
+pkgconfig_DATA += src/kronpoly.pc

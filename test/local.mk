@@ -11,7 +11,7 @@ include test/ntl/local.mk
 include test/accel/local.mk
 
 if HAVE_BOOST_TEST
-test_cppflags = $(AM_CPPFLAGS) -I$(srcdir)/test -DBOOST_TEST_DYN_LINK
+test_cppflags = $(AM_CPPFLAGS) -I$(srcdir)/test $(BOOST_TEST_CPPFLAGS) -DBOOST_TEST_DYN_LINK
 
 check_LTLIBRARIES += test/libsupport.la
 test_libsupport_la_SOURCES = test/support/main.cpp test/support/support.cpp test/support/support.h
@@ -40,6 +40,20 @@ check_PROGRAMS += test/face_test
 test_face_test_SOURCES = $(face_tests)
 test_face_test_CPPFLAGS = $(test_cppflags)
 test_face_test_LDADD = $(test_libs) libkronpoly.la $(GMP_LIBS)
+test_face_test_LDFLAGS = -no-install
 nodist_EXTRA_test_face_test_SOURCES = link_as_cxx.cpp
 TESTS += test/face_test
+
+if HAVE_NTL
+# Everything that is compared with NTL, and the adapter.
+check_PROGRAMS += test/ntl_test
+test_ntl_test_SOURCES = $(ntl_tests)
+test_ntl_test_CPPFLAGS = $(test_cppflags)
+test_ntl_test_LDADD = $(test_libs) libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) $(GMP_LIBS)
+test_ntl_test_LDFLAGS = -no-install
+TESTS += test/ntl_test
+endif
+else
+check-local:
+	@echo "The tests need Boost.Test: install libboost-test-dev and configure again." >&2; exit 1
 endif

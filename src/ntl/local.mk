@@ -1,0 +1,17 @@
+# libkronpoly-ntl is the adapter. It uses only what libkronpoly exports.
+ntl_sources += src/ntl/products.cpp src/ntl/words.h
+
+if HAVE_NTL
+noinst_LTLIBRARIES += src/libadapter.la
+src_libadapter_la_SOURCES = $(ntl_sources)
+
+lib_LTLIBRARIES += libkronpoly-ntl.la
+libkronpoly_ntl_la_SOURCES =
+nodist_EXTRA_libkronpoly_ntl_la_SOURCES = link_adapter_as_cxx.cpp
+libkronpoly_ntl_la_LIBADD = src/libadapter.la libkronpoly.la $(NTL_LIBADD) $(GMP_LIBS)
+libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION)
+libkronpoly_ntl_la_LIBTOOLFLAGS =
+
+pkginclude_HEADERS += include/kronpoly/ntl.h
+pkgconfig_DATA += src/ntl/kronpoly-ntl.pc
+endif

@@ -1,0 +1,1 @@
+ntl_tests += test/ntl/products_test.cpp

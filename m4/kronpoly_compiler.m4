@@ -1,0 +1,32 @@
+# KRONPOLY_COMPILER
+# Checks the language and the target, and offers --enable-werror.
+AC_DEFUN([KRONPOLY_COMPILER], [
+  AC_MSG_CHECKING([for C++17 with 64-bit longs and 128-bit integers])
+  KRONPOLY_TRY_LINK([], [],
+    [[#include <string_view>
+      static_assert(sizeof(long) == 8 && sizeof(unsigned __int128) == 16);]], [],
+    [AC_MSG_RESULT([yes])],
+    [AC_MSG_RESULT([no])
+     AC_MSG_ERROR([a C++17 compiler for a 64-bit target is required. Install g++ or clang.])])
+
+  AS_CASE([$host_cpu], [x86_64|amd64], [x86=yes kernels="portable, AVX2, AVX-512 IFMA"],
+    [x86=no kernels=portable])
+  AM_CONDITIONAL([X86], [test $x86 = yes])
+  KRONPOLY_REPORT([compiler], [$CXX $CXXFLAGS])
+  KRONPOLY_REPORT([kernels], [$kernels])
+
+  AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
+  WARNING_FLAGS="-Wall -Wextra -Wshadow"
+  AS_IF([test "$enable_werror" = yes], [WARNING_FLAGS="$WARNING_FLAGS -Werror"])
+  AC_SUBST([WARNING_FLAGS])
+])
+
+# KRONPOLY_OPENMP
+# Offers --disable-openmp and sets OPENMP_CXXFLAGS.
+AC_DEFUN([KRONPOLY_OPENMP], [
+  AC_OPENMP
+  AS_IF([test -n "$OPENMP_CXXFLAGS"], [finding="yes: $OPENMP_CXXFLAGS"],
+    [test "$enable_openmp" = no], [finding="turned off; it serves threaded products"],
+    [finding="not found; it serves threaded products; for clang, install libomp-dev"])
+  KRONPOLY_REPORT([openmp], [$finding])
+])
