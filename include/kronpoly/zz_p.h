@@ -1,0 +1,21 @@
+// Integers modulo a word, and vectors of them: NTL's lzz_p.h and vec_lzz_p.h.
+//
+// A program that also uses NTL's namespace includes NTL's headers first; see shared_names.h.
+#pragma once
+
+#include <kronpoly/detail/random.h>
+#include <kronpoly/detail/scalar.h>
+#include <kronpoly/detail/shared_names.h>
+#include <kronpoly/detail/tools.h>
+#include <kronpoly/detail/vec_zz_p.h>
+
+// Programs written for NTL count on getting these from its headers.
+#include <cmath>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+
+/// Stands for NTL_CLIENT.
+#define KRONPOLY_CLIENT \
+  using namespace std;  \
+  using namespace kronpoly;

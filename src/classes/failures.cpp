@@ -1,0 +1,31 @@
+#include "classes/face.h"
+
+namespace kronpoly::detail {
+
+using core::fail;
+using std::to_string;
+
+void fail_argument(const char* operation, const char* cause) {
+  fail<std::invalid_argument>(operation, cause);
+}
+
+void fail_index(const char* operation, long index, long length) {
+  const std::string cause = index < 0 ? "negative" : "out of range for length " + to_string(length);
+  fail<std::out_of_range>(operation, "index " + to_string(index) + " is " + cause);
+}
+
+void fail_length(const char* operation, long length) {
+  if (length >= 0) core::fail_too_long(operation, static_cast<size_t>(length));
+  fail<std::length_error>(operation, "length " + to_string(length) + " is negative");
+}
+
+void fail_no_modulus(const char* operation) {
+  fail<std::logic_error>(operation, "no modulus is set in this thread; call zz_p::init first");
+}
+
+void fail_residue(const char* operation, long value) {
+  fail<std::invalid_argument>(operation, to_string(value) + " is not a residue modulo " +
+                                             to_string(current_modulus.get(operation).value()));
+}
+
+}  // namespace kronpoly::detail

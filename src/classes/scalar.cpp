@@ -1,0 +1,108 @@
+// zz_p, and the helpers on built-in and big integers.
+#include <chrono>
+#include <numeric>
+
+#include "classes/face.h"
+
+namespace kronpoly::detail {
+namespace {
+
+Word signed_power(Word base, View exponent, bool negative, const Modulus& modulus,
+                  const char* operation) {
+  if (negative) base = core::invert(base, modulus, operation);
+  Word result = 1;
+  for (size_t i = 0; i < exponent.size(); ++i) {
+    for (unsigned square = 0; i != 0 && square < 64; ++square) base = modulus.mul(base, base);
+    result = modulus.mul(result, core::power(base, exponent[i], modulus));
+  }
+  return result;
+}
+
+}  // namespace
+
+BigInteger::BigInteger(mpz_srcptr a)
+    : magnitude_(mpz_limbs_read(a), mpz_limbs_read(a) + mpz_size(a)), negative_(mpz_sgn(a) < 0) {}
+
+void BigInteger::set_magnitude(const std::vector<unsigned char>& bytes) {
+  magnitude_.assign(core::ceil_div(bytes.size(), sizeof(Word)), 0);
+  for (size_t i = 0; i < bytes.size(); ++i) {
+    magnitude_[i / sizeof(Word)] |= Word{bytes[i]} << (i % sizeof(Word) * 8);
+  }
+}
+
+long gcd(long a, long b) {
+  const auto divisor = static_cast<long>(std::gcd(magnitude(a), magnitude(b)));
+  if (divisor < 0) fail_argument("GCD", "the result 2^63 does not fit a long");
+  return divisor;
+}
+
+long inverse_mod(long a, long n) { return power_mod(a, -1, n); }
+
+long power_mod(long a, long e, long n) {
+  const char* const operation = e == -1 ? "InvMod" : "PowerMod";
+  const Modulus modulus = prepare_modulus(operation, n).get(operation);
+  const auto base = static_cast<Word>(reduce(a, modulus));
+  const Word exponent = magnitude(e);
+  return static_cast<long>(signed_power(base, View(&exponent, 1), e < 0, modulus, operation));
+}
+
+long square_root(long a) {
+  if (a < 0) fail_argument("SqrRoot", "the operand is negative");
+  // The rounding of `a` can only make the estimate too great, and by at most 1.
+  const auto root = static_cast<Word>(std::sqrt(static_cast<double>(a)));
+  return static_cast<long>(root * root > static_cast<Word>(a) ? root - 1 : root);
+}
+
+bool is_prime(long n) { return n > 0 && core::is_prime(static_cast<Word>(n)); }
+
+long next_prime(long least) {
+  auto candidate = static_cast<Word>(std::max(least, 2L));
+  while (!core::is_prime(candidate)) ++candidate;
+  if (static_cast<long>(candidate) < 0) fail_argument("NextPrime", "it does not fit a long");
+  return static_cast<long>(candidate);
+}
+
+double wall_time() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+}  // namespace kronpoly::detail
+
+namespace kronpoly {
+
+using detail::Call;
+using detail::residue;
+using detail::Word;
+
+zz_p operator/(zz_p a, zz_p b) {
+  const Call call("div");
+  return residue(
+      call.modulus.mul(call.read(a), core::invert(call.read(b), call.modulus, call.name)));
+}
+
+zz_p inv(zz_p a) {
+  const Call call("inv");
+  return residue(core::invert(call.read(a), call.modulus, call.name));
+}
+
+zz_p power(zz_p a, long e) {
+  const Call call("power");
+  const Word base = detail::word(e < 0 ? inv(a) : residue(call.read(a)));
+  return residue(core::power(base, detail::magnitude(e), call.modulus));
+}
+
+zz_p power(zz_p a, const detail::BigInteger& e) {
+  const Call call("power");
+  return residue(
+      detail::signed_power(call.read(a), words(e), e.negative(), call.modulus, call.name));
+}
+
+zz_p to_zz_p(const detail::BigInteger& a) {
+  const Call call("to_zz_p");
+  const core::View limbs = words(a);
+  Word rest = 0;
+  for (std::size_t i = limbs.size(); i-- > 0;) rest = call.modulus.divide(rest, limbs[i]).remainder;
+  return residue(a.negative() ? call.modulus.negate(rest) : rest);
+}
+
+}  // namespace kronpoly
