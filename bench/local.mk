@@ -1,0 +1,23 @@
+bench_sources += bench/main.cpp bench/measure.cpp bench/measure.h bench/options.cpp bench/options.h \
+  bench/polynomials.h bench/report.cpp bench/report.h bench/rings.cpp bench/rings.h \
+  bench/suite.cpp bench/suite.h
+
+# The suites.
+bench_sources += bench/products.cpp
+
+.PHONY: bench
+if HAVE_NTL
+EXTRA_PROGRAMS += bench/bench
+bench_bench_SOURCES = $(bench_sources)
+bench_bench_CPPFLAGS = $(AM_CPPFLAGS) $(ZN_POLY_CPPFLAGS) $(FLINT_CPPFLAGS)
+bench_bench_LDADD = libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) $(ZN_POLY_LIBS) $(FLINT_LIBS) \
+  $(GMP_LIBS)
+bench_bench_LDFLAGS = -no-install
+CLEANFILES += bench/bench$(EXEEXT)
+
+bench: bench/bench$(EXEEXT)
+	bench/bench $(BENCH_FLAGS)
+else
+bench:
+	@echo "The benchmark needs NTL: install libntl-dev and configure again." >&2; exit 1
+endif

@@ -1,0 +1,231 @@
+// Products modulo a word. With f the longer operand and g the shorter, `low` is f * g modulo
+// x^length(f), `middle` is the part of f * g that every coefficient of g reaches (for equal lengths
+// f is made twice as long), and `prepared` is f * g with the work on g alone done beforehand.
+#include <NTL/lzz_pX.h>
+#include <kronpoly/zz_pX.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "polynomials.h"
+
+#ifdef HAVE_ZN_POLY
+#include <zn_poly/zn_poly.h>
+#endif
+
+namespace kronpoly::bench {
+namespace {
+
+/// The base case is left out of the variants above this many coefficient products.
+constexpr double most_basecase_products = 1e9;
+
+/// The coefficients [first, first + count) of f * g.
+struct Problem {
+  std::string operation;
+  Word n;
+  Words f;
+  Words g;
+  size_t first = 0;
+  size_t count;
+
+  explicit Problem(const Cell& cell) : operation(cell.operation), n(cell.ring.n) {
+    const auto [shorter, longer] = std::minmax(cell.length, cell.other_length);
+    f = random_residues(operation == "middle" && longer == shorter ? 2 * longer - 1 : longer, n);
+    g = operation == "sqr" ? f : random_residues(shorter, n);
+    count = operation == "low" ? f.size() : f.size() + g.size() - 1;
+    if (operation == "middle") {
+      first = g.size() - 1;
+      count = f.size() - first;
+    }
+  }
+};
+
+/// The same source for NTL's class and for kronpoly's.
+template <class Poly>
+void add_class(Race& race, const Problem& problem, const std::string& name,
+               const std::function<void()>& before) {
+  const auto& f = race.keep<Poly>(poly_of<Poly>(problem.f));
+  const auto& g = race.keep<Poly>(poly_of<Poly>(problem.g));
+  auto& h = race.keep<Poly>();
+  const auto first = static_cast<long>(problem.first);
+  const long end = first + static_cast<long>(problem.count);
+  const auto add = [&](auto run) {
+    race.add(
+        name, run, [&h] { return words_of(h); }, before);
+  };
+  if (problem.operation == "sqr") return add([&] { sqr(h, f); });
+  if (problem.operation == "low") return add([&, end] { MulTrunc(h, f, g, end); });
+  if (problem.operation != "middle") return add([&] { mul(h, f, g); });
+  add([&, first, end] {
+    MulTrunc(h, f, g, end);
+    RightShift(h, h, first);
+  });
+}
+
+void add_kronpoly(Race& race, const Problem& problem, const std::string& name,
+                  const std::function<void()>& choose) {
+  if (problem.operation != "middle" && problem.operation != "prepared") {
+    return add_class<zz_pX>(race, problem, name, choose);
+  }
+  const Words& f = problem.f;
+  const Words& g = problem.g;
+  const auto& modulus = race.keep<arrays::Modulus>(problem.n);
+  auto& h = race.keep<Words>(problem.count);
+  const auto result = [&h] { return stripped(h); };
+  if (problem.operation == "middle") {
+    const auto run = [&] {
+      mul_middle(h.data(), problem.first, h.size(), f.data(), f.size(), g.data(), g.size(),
+                 modulus);
+    };
+    return race.add(name, run, result, choose);
+  }
+  auto& prepared = race.keep<std::optional<arrays::PreparedOperand>>();
+  const auto run = [&] { prepared->mul(h.data(), f.data(), f.size()); };
+  race.add(name, run, result, [&, choose] {
+    choose();
+    if (!prepared) prepared.emplace(g.data(), g.size(), f.size(), modulus);
+  });
+}
+
+/// NTL has no middle or prepared product, but its users make both from its transforms.
+void add_ntl(Race& race, const Problem& problem) {
+  const bool is_middle = problem.operation == "middle";
+  if ((!is_middle && problem.operation != "prepared") ||
+      static_cast<long>(problem.g.size()) <= NTL::zz_pX_mul_crossover[NTL::zz_p::PrimeCnt()]) {
+    return add_class<NTL::zz_pX>(race, problem, "NTL", {});
+  }
+  const auto& f = race.keep<NTL::zz_pX>(poly_of<NTL::zz_pX>(problem.f));
+  const auto& g = race.keep<NTL::zz_pX>(poly_of<NTL::zz_pX>(problem.g));
+  auto& h = race.keep<NTL::zz_pX>();
+  auto& f_values = race.keep<NTL::fftRep>();
+  auto& g_values = race.keep<NTL::fftRep>();
+  const auto first = static_cast<long>(problem.first);
+  const long end = first + static_cast<long>(problem.count);
+  const long log_size = NTL::NextPowerOfTwo(end);
+  const long points = is_middle ? 1L << log_size : end;
+  TofftRep_trunc(g_values, g, log_size, points);
+  const auto run = [=, &f, &g, &h, &f_values, &g_values] {
+    if (is_middle) TofftRep_trunc(g_values, g, log_size, points);
+    TofftRep_trunc(f_values, f, log_size, points);
+    mul(f_values, f_values, g_values);
+    FromfftRep(h, f_values, first, end - 1);
+  };
+  race.add("NTL", run, [&h] { return words_of(h); });
+}
+
+#ifdef HAVE_ZN_POLY
+struct ZnModulus {
+  explicit ZnModulus(Word n) { zn_mod_init(value, n); }
+  ~ZnModulus() { zn_mod_clear(value); }
+  zn_mod_t value;
+};
+
+void add_zn_poly(Race& race, const Problem& problem) {
+  const Words& f = problem.f;
+  const Words& g = problem.operation == "sqr" ? f : problem.g;
+  const auto& modulus = race.keep<ZnModulus>(problem.n);
+  auto& h = race.keep<Words>(f.size() + g.size() - 1);
+  const auto product = problem.operation == "middle" ? zn_array_mulmid : zn_array_mul;
+  const auto run = [&, product] {
+    product(h.data(), f.data(), f.size(), g.data(), g.size(), modulus.value);
+  };
+  race.add("zn_poly", run, [&] { return stripped({h.data(), h.data() + problem.count}); });
+}
+#endif
+
+#ifdef HAVE_FLINT
+void add_flint(Race& race, const Problem& problem) {
+  nmod_poly_struct* f = race.keep<FlintPoly>(problem.n, problem.f).get();
+  nmod_poly_struct* g =
+      problem.operation == "sqr" ? f : race.keep<FlintPoly>(problem.n, problem.g).get();
+  auto& product = race.keep<FlintPoly>(problem.n);
+  nmod_poly_struct* h = product.get();
+  const auto first = static_cast<long>(problem.first);
+  const long end = first + static_cast<long>(problem.count);
+  const auto add = [&](auto run) {
+    race.add("FLINT", run, [&product] { return product.words(); });
+  };
+  if (problem.operation == "low") return add([=] { nmod_poly_mullow(h, f, g, end); });
+  if (problem.operation != "middle") return add([=] { nmod_poly_mul(h, f, g); });
+  add([=] {
+#ifdef HAVE_FLINT_MULMID
+    nmod_poly_mulmid(h, f, g, first, end);
+#else
+    nmod_poly_mullow(h, f, g, end);
+    nmod_poly_shift_right(h, h, first);
+#endif
+  });
+}
+#endif
+
+void enter(const Cell& cell, Race& race) {
+  if (cell.ring.n == 0 || (cell.operation == "sqr" && cell.length != cell.other_length)) return;
+  zz_p::init(static_cast<long>(cell.ring.n));
+  const auto& problem = race.keep<Problem>(cell);
+  add_kronpoly(race, problem, "kronpoly", [] {});
+  add_ntl(race, problem);
+#ifdef HAVE_ZN_POLY
+  add_zn_poly(race, problem);
+#endif
+#ifdef HAVE_FLINT
+  add_flint(race, problem);
+#endif
+  const double products = static_cast<double>(cell.length) * static_cast<double>(cell.other_length);
+  for (const std::string& variant : cell.variants) {
+    if (variant == "two_threads") {
+      add_kronpoly(race, problem, variant, [] { arrays::set_thread_count(2); });
+    } else if (variant != "basecase" || products <= most_basecase_products) {
+      const arrays::Method method = arrays::parse_method(variant);
+      add_kronpoly(race, problem, variant, [method] { arrays::set_method(method); });
+    }
+  }
+}
+
+const std::string all_moduli = " --moduli=2,4,8,c13,20,e24,30,f30,c40,48,f50,e56,60,f60";
+const std::string unequal_lengths = " --lengths=1000x8,10000x100,100000x16,1000000x1000";
+const std::string substitutions = " --variants=standard,reciprocal,negated,four_point";
+
+const Registration registration({
+    "products",
+    {"mul", "sqr", "low", "middle", "prepared"},
+    {"standard", "reciprocal", "negated", "four_point", "kronecker", "basecase", "ntt",
+     "two_threads"},
+    "--moduli=4,30,60 --lengths=16,64,256,1000,4096,20000",
+    {{"default",
+      "a sample of the presets below",
+      {"--ops=mul --moduli=4,c20,30,f30,e48,60 --lengths=4,16,64,256,1000,4097,20000,100000x16",
+       "--ops=mul --moduli=4,60 --lengths=100000,1000000",
+       "--ops=sqr,low,middle,prepared --moduli=4,30,60 --lengths=64,1000,20000",
+       "--ops=mul --moduli=48 --lengths=64,256,700 --method=four_point" + substitutions}},
+     {"products",
+      "the whole grid; add --method=kronecker or --isa=NAME for the other settings",
+      {"--ops=mul --lengths=16,27,64,100,256,400,1024,1500,4096,10000,32768,100000" + all_moduli,
+       "--ops=mul --lengths=262144,1000000 --moduli=4,20,30,f30,e48,60,f60",
+       "--ops=mul --moduli=4,30,60" + unequal_lengths}},
+     {"short",
+      "lengths below 16",
+      {"--ops=mul,sqr --time=10 --lengths=1,2,3,5,8,11,15" + all_moduli}},
+     {"four_point",
+      "the paper's method on its own range, against NTL and zn_poly",
+      {"--ops=mul --moduli=30,c36,40,48,e54,60 --lengths=64,100,128,200,256,400,512,700 "
+       "--method=four_point --peers=NTL,zn_poly"}},
+     {"methods",
+      "each method beside the standard substitution",
+      {"--ops=mul --moduli=4,30,48,60 --lengths=16:16384:1 --peers=none" + substitutions +
+       ",basecase,ntt"}},
+     {"partial",
+      "squares, and low, middle and prepared products, beside the full one",
+      {"--ops=mul,sqr,low,middle,prepared --moduli=4,30,60 --lengths=16,64,256,1000,4096,50000"}},
+     {"growth",
+      "lengths just past a power of two, and tenfold lengths",
+      {"--ops=mul --moduli=4,30,60 --peers=none --lengths=256,257,512,513,1024,1025,2048,2049,"
+       "4096,4097,16384,16385,131072,131073,10000,100000,1000000"}},
+     {"threads",
+      "two threads against one",
+      {"--ops=mul --moduli=4,30,f30,60 --lengths=100000,300000,1000000 --peers=none --time=200 "
+       "--variants=two_threads"}}},
+    enter,
+});
+
+}  // namespace
+}  // namespace kronpoly::bench

@@ -1,0 +1,194 @@
+#include "report.h"
+
+#include <NTL/version.h>
+#include <gmp.h>
+
+#include <cmath>
+#include <cstdio>
+#include <fstream>
+#include <map>
+
+#include "config.h"
+
+#ifdef HAVE_FLINT
+#include <flint/flint.h>
+#endif
+#ifdef HAVE_ZN_POLY
+#include <zn_poly/zn_poly.h>
+#endif
+
+namespace kronpoly::bench {
+namespace {
+
+std::string processor_name() {
+  std::ifstream info("/proc/cpuinfo");
+  for (std::string line; std::getline(info, line);) {
+    if (line.rfind("model name", 0) == 0) return line.substr(line.find(':') + 2);
+  }
+  return "unknown processor";
+}
+
+/// Rows with the same title share a table and a summary.
+std::string title(const Row& row) {
+  const Settings& settings = row.job->settings;
+  return row.job->suite->name + ": " + name(row.choice.instruction_set) + ", method " +
+         name(settings.method) + ", " + std::to_string(settings.threads) +
+         (settings.threads == 1 ? " thread" : " threads");
+}
+
+void print_ratio(double seconds, double own_seconds) {
+  if (seconds == 0) {
+    std::printf(" %7s", "-");
+  } else {
+    std::printf(" %7.2f", seconds / own_seconds);
+  }
+}
+
+/// The geometric mean and the extremes of some ratios.
+class Ratios {
+ public:
+  void add(double numerator, double denominator, const Cell& cell) {
+    if (numerator == 0 || denominator == 0) return;
+    const double ratio = numerator / denominator;
+    if (count_ == 0 || ratio < least_.first) least_ = {ratio, describe(cell)};
+    if (count_ == 0 || ratio > most_.first) most_ = {ratio, describe(cell)};
+    log_sum_ += std::log(ratio);
+    ++count_;
+  }
+
+  void print(const std::string& subject) const {
+    if (count_ == 0) return;
+    std::printf("  %-34s mean %5.2f, least %.2f (%s), most %.2f (%s)\n", subject.c_str(),
+                std::exp(log_sum_ / count_), least_.first, least_.second.c_str(), most_.first,
+                most_.second.c_str());
+  }
+
+ private:
+  int count_ = 0;
+  double log_sum_ = 0;
+  std::pair<double, std::string> least_;
+  std::pair<double, std::string> most_;
+};
+
+/// Variants are compared with the standard substitution where it ran, and else with the default.
+const char* yardstick(const Row& row) {
+  return row.seconds("standard") != 0 ? "standard" : "kronpoly";
+}
+
+void print_speedups(const std::vector<const Row*>& rows) {
+  Ratios over_best;
+  Ratios over_ntl;
+  std::map<std::string, Ratios> by_operation;
+  std::map<std::string, Ratios> by_variant;
+  for (const Row* row : rows) {
+    const Cell& cell = row->job->cell;
+    const double own = row->seconds("kronpoly");
+    over_best.add(row->best_peer_seconds(), own, cell);
+    over_ntl.add(row->seconds("NTL"), own, cell);
+    by_operation[cell.operation].add(row->best_peer_seconds(), own, cell);
+    for (const std::string& variant : cell.variants) {
+      if (variant == yardstick(*row)) continue;
+      by_variant[variant + " against " + yardstick(*row)].add(row->seconds(yardstick(*row)),
+                                                              row->seconds(variant), cell);
+    }
+  }
+  over_best.print("against the best peer");
+  if (by_operation.size() > 1) {
+    for (const auto& [operation, ratios] : by_operation) ratios.print("  " + operation);
+  }
+  over_ntl.print("against NTL");
+  for (const auto& [subject, ratios] : by_variant) ratios.print(subject);
+}
+
+/// How kronpoly's own time grows between cells that differ only in length.
+void print_growth(const std::vector<const Row*>& rows) {
+  Ratios past_power;
+  Ratios tenfold;
+  for (const Row* small : rows) {
+    for (const Row* large : rows) {
+      const Cell& a = small->job->cell;
+      const Cell& b = large->job->cell;
+      if (a.length != a.other_length || b.length != b.other_length || a.ring.n != b.ring.n ||
+          a.parameter != b.parameter || a.operation != b.operation) {
+        continue;
+      }
+      const bool is_power = (a.length & (a.length - 1)) == 0;
+      if (is_power && a.length >= 256 && b.length == a.length + 1) {
+        past_power.add(large->seconds("kronpoly"), small->seconds("kronpoly"), b);
+      }
+      if (a.length >= 10000 && b.length == 10 * a.length) {
+        tenfold.add(large->seconds("kronpoly"), small->seconds("kronpoly"), b);
+      }
+    }
+  }
+  past_power.print("cost of 2^k + 1 over 2^k");
+  tenfold.print("cost of ten times the length");
+}
+
+}  // namespace
+
+void print_banner() {
+  std::printf("%s\nkronpoly %s, GMP %s, NTL %s", processor_name().c_str(), PACKAGE_VERSION,
+              gmp_version, NTL_VERSION);
+#ifdef HAVE_ZN_POLY
+  std::printf(", zn_poly %s", zn_poly_version_string());
+#endif
+#ifdef HAVE_FLINT
+  std::printf(", FLINT %s", flint_version);
+#endif
+  std::printf(
+      "\nA peer's column is its time over kronpoly's: above 1, kronpoly is faster.\n"
+      "'method' is that of a word product of these lengths. Means are geometric.\n");
+}
+
+void print_row(const Row& row, const Row* previous, size_t number, size_t total) {
+  if (previous == nullptr || title(*previous) != title(row)) {
+    std::printf("\n%s\n%9s %-13s %7s %14s %-10s %12s %7s %7s %7s %7s\n", title(row).c_str(), "cell",
+                "operation", "modulus", "length", "method", "microseconds", "NTL", "zn_poly",
+                "FLINT", "best");
+  }
+  const Cell& cell = row.job->cell;
+  const double own = row.seconds("kronpoly");
+  std::printf("%4zu/%-4zu %-13s %7s %14s %-10s %12.3f", number, total, cell.operation.c_str(),
+              cell.ring.label.c_str(), describe_shape(cell).c_str(), name(row.choice.method),
+              own * 1e6);
+  for (const std::string& peer : peer_names()) print_ratio(row.seconds(peer), own);
+  print_ratio(row.best_peer_seconds(), own);
+  for (const std::string& variant : cell.variants) {
+    if (const double seconds = row.seconds(variant); seconds != 0) {
+      std::printf("  %s %.3f (%.2fx)", variant.c_str(), seconds * 1e6,
+                  row.seconds(yardstick(row)) / seconds);
+    }
+  }
+  std::printf("\n");
+  std::fflush(stdout);
+}
+
+void print_summary(const std::vector<Row>& rows) {
+  std::map<std::string, std::vector<const Row*>> groups;
+  for (const Row& row : rows) groups[title(row)].push_back(&row);
+  for (const auto& [heading, group] : groups) {
+    std::printf("\n%s; %zu cells, all results equal to NTL's\n", heading.c_str(), group.size());
+    print_speedups(group);
+    print_growth(group);
+  }
+}
+
+void write_csv_heading(std::ostream& csv) {
+  csv << "operation,modulus,bits,length,other_length,parameter,isa,setting,threads,method,"
+         "contender,seconds\n";
+}
+
+void write_csv(std::ostream& csv, const Row& row) {
+  const Cell& cell = row.job->cell;
+  for (const Timing& timing : row.timings) {
+    csv << cell.operation << ',' << cell.ring.label << ',' << cell.ring.bits << ',' << cell.length
+        << ',' << cell.other_length << ',' << cell.parameter << ','
+        << name(row.choice.instruction_set) << ',' << name(row.job->settings.method) << ','
+        << row.job->settings.threads << ',' << name(row.choice.method) << ',' << timing.contender
+        << ',' << timing.seconds << '\n';
+  }
+  csv.flush();
+}
+
+}  // namespace kronpoly::bench

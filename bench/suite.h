@@ -1,0 +1,106 @@
+// What a benchmark suite provides. A suite is one file with one `Registration`; products.cpp is the
+// pattern.
+#pragma once
+
+#include <kronpoly/arrays.h>
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace kronpoly::bench {
+
+using arrays::Word;
+using std::size_t;
+using Words = std::vector<Word>;
+using Names = std::vector<std::string>;
+
+/// One entry of --moduli.
+struct Ring {
+  std::string label;
+  Word n = 0;
+  unsigned bits = 0;
+  bool is_prime = false;
+  bool is_fft_prime = false;
+};
+
+/// One row of the table.
+struct Cell {
+  std::string operation;
+  Ring ring;                ///< n is 0 for --moduli=none
+  size_t length = 0;        ///< of the first operand; an entry of --lengths is `a` or `axb`
+  size_t other_length = 0;  ///< of the second operand
+  size_t parameter = 0;     ///< one entry of --parameters, whose meaning is the suite's
+  Names variants;           ///< of --variants, those that the suite has
+};
+
+struct Contender {
+  std::string name;
+  std::function<void(size_t repeats)> run;
+  std::function<Words()> result;  ///< of the last run, in a form that all contenders share
+  std::function<void()> before;   ///< untimed, ahead of each batch of runs; may be empty
+};
+
+/// The contenders of one cell: "kronpoly", the peers "NTL", "zn_poly" and "FLINT", and any
+/// variants. Every result must equal NTL's. kronpoly's settings are reset ahead of each `before`.
+class Race {
+ public:
+  template <class Run>
+  void add(std::string name, Run run, std::function<Words()> result,
+           std::function<void()> before = {}) {
+    const auto repeat = [run](size_t repeats) mutable {
+      for (size_t i = 0; i < repeats; ++i) run();
+    };
+    contenders_.push_back({std::move(name), repeat, std::move(result), std::move(before)});
+  }
+
+  /// Makes an object that lives as long as the race, for the contenders to capture by reference.
+  template <class Object, class... Argument>
+  Object& keep(Argument&&... arguments) {
+    const auto object = std::make_shared<Object>(std::forward<Argument>(arguments)...);
+    kept_.push_back(object);
+    return *object;
+  }
+
+  [[nodiscard]] const std::vector<Contender>& contenders() const { return contenders_; }
+
+ private:
+  std::vector<std::shared_ptr<void>> kept_;
+  std::vector<Contender> contenders_;
+};
+
+/// A named list of grids, each written as options. Suites may share a name; each adds about ten
+/// seconds to "default".
+struct Preset {
+  std::string name;
+  std::string purpose;
+  Names grids;
+};
+
+struct Suite {
+  std::string name;
+  Names operations;      ///< unique among all suites
+  Names variants;        ///< what --variants=all means
+  std::string defaults;  ///< options that give --moduli, --lengths and perhaps --parameters
+  std::vector<Preset> presets;
+
+  /// Adds the contenders, or none to skip the cell. The modulus of NTL is already set.
+  void (*enter)(const Cell& cell, Race& race);
+};
+
+struct Registration {
+  explicit Registration(Suite suite);
+};
+
+/// The registered suites, by name.
+const std::vector<Suite>& suites();
+
+/// `count` random residues modulo n, the last one not zero. Each cell starts from the same seed.
+Words random_residues(size_t count, Word n);
+Word random_word();
+void restart_random_words();
+
+}  // namespace kronpoly::bench
