@@ -1,7 +1,8 @@
-// The product of natural numbers in 64-bit limbs, by GMP, IFMA or the NTT as measured fastest.
+// Products of natural numbers, by GMP, IFMA or the NTT as measured fastest.
 #pragma once
 
 #include "arith/span.h"
+#include "integer/digits.h"
 
 namespace kronpoly::core {
 
@@ -9,5 +10,21 @@ namespace kronpoly::core {
 /// with the operands, which may come in either order, be empty or have leading zeros. Identical
 /// operands are squared. Never lets GMP allocate, so running out of memory throws.
 void mul_limbs(Span product, View a, View b);
+
+/// The same in radix 2^52, on IFMA only, for operands that are not empty. Gives columns below 2^61.
+/// It may save work by computing only the blocks in `wanted`, as `DigitKernels::schoolbook` does,
+/// and returns the places that it wrote.
+Places mul_digits(Span columns, View a, View b, Places wanted);
+
+/// Where each integer product takes over, by the length of the shorter operand.
+struct IntegerThresholds {
+  size_t digits_from_limbs;  ///< IFMA from GMP, with the conversions
+  size_t karatsuba_from_digits;
+  size_t ntt_from_digits;
+  size_t ntt_from_limbs;
+};
+
+/// Those of the active instruction set, from the one table in mul/threshold_table.cpp.
+const IntegerThresholds& integer_thresholds();
 
 }  // namespace kronpoly::core

@@ -3,29 +3,56 @@
 #include "arith/errors.h"
 #include "arith/scratch.h"
 #include "arith/vector.h"
+#include "kronecker/word.h"
+#include "mul/basecase.h"
+#include "mul/choice.h"
+#include "mul/transformed.h"
 
 namespace kronpoly::core {
+namespace {
 
-void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus) {
-  fill_zero(h);
-  if (f.size() > g.size()) std::swap(f, g);
-  for (size_t i = 0; i < f.size(); ++i) {
-    const View row = g.from(excess(first, i));
-    add_scaled(h.slice(excess(i, first), row.size()), row, f[i], modulus);
-  }
+// Up to this many terms in all, setting up vectors costs more than they save.
+constexpr size_t most_terms_by_words = 16;
+
+/// Drops the coefficients that reach no place in [first, last), and returns the new `first`.
+size_t cut_to_slice(View& f, View& g, size_t first, size_t last) {
+  const size_t f_unused = excess(first + 1, std::min(g.size(), last));
+  const size_t g_unused = excess(first + 1, std::min(f.size(), last));
+  f = f.first(last - g_unused).from(f_unused);
+  g = g.first(last - f_unused).from(g_unused);
+  return first - f_unused - g_unused;
 }
 
-bool shared_transforms_pay(size_t /*length*/, const Modulus& /*modulus*/) { return false; }
+}  // namespace
+
+void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Method method) {
+  const size_t length = product_length(f.size(), g.size());
+  if (first != 0 || h.size() != length) {
+    fill_zero(h.from(excess(length, first)));
+    h = h.first(excess(length, first));
+    if (!h.empty()) first = cut_to_slice(f, g, first, first + h.size());
+  }
+  if (h.empty()) return;
+  if (f.size() > g.size()) std::swap(f, g);
+
+  method = choose_for_slice(method, f.size(), g.size(), identical(f, g), first, first + h.size(),
+                            modulus);
+  if (method == Method::ntt) return mul_by_ntt(h, f, g, first, modulus);
+  if (method != Method::basecase) return mul_by_substitution(method, h, f, g, first, modulus);
+  if (g.size() <= most_terms_by_words && f.size() * g.size() <= most_terms_by_words)
+    return mul_by_words(h, f, g, first, modulus);
+  mul_basecase(h, f, g, first, modulus);
+}
 
 void checked_mul_slice(const char* operation, Span h, View f, View g, size_t first,
-                       const Modulus& modulus) {
-  check_length(operation, std::max({h.size(), f.size(), g.size()}));
+                       const Modulus& modulus, Method method) {
+  check_length(operation, std::max({f.size(), g.size(), h.size()}));
   check_residues(operation, f, modulus);
-  check_residues(operation, g, modulus);
-  if (!overlap(h, f) && !overlap(h, g)) return mul_slice(h, f, g, first, modulus);
+  if (!identical(f, g)) check_residues(operation, g, modulus);
+  if (!overlap(h, f) && !overlap(h, g)) return mul_slice(h, f, g, first, modulus, method);
   Scratch scratch;
   const Span result = scratch.take(h.size());
-  mul_slice(result, f, g, first, modulus);
+  mul_slice(result, f, g, first, modulus, method);
   copy_padded(h, result);
 }
 

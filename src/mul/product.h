@@ -6,12 +6,14 @@
 
 #include "arith/modulus.h"
 #include "arith/span.h"
+#include "mul/method.h"
 
 namespace kronpoly::core {
 
 /// h = the coefficients of f * g from x^first on, with zeros past its end. This is the full, the
 /// low and the middle product, and it does only the work that the slice needs.
-void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus);
+void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus,
+               Method method = requested_method.get());
 
 /// h = f * g modulo x^h.size().
 inline void mul(Span h, View f, View g, const Modulus& modulus) { mul_slice(h, f, g, 0, modulus); }
@@ -23,6 +25,6 @@ bool shared_transforms_pay(size_t length, const Modulus& modulus);
 /// `mul_slice` for the faces: throws, naming `operation`, if a length is absurd or a coefficient is
 /// no residue, and lets `h` overlap the operands.
 void checked_mul_slice(const char* operation, Span h, View f, View g, size_t first,
-                       const Modulus& modulus);
+                       const Modulus& modulus, Method method = requested_method.get());
 
 }  // namespace kronpoly::core

@@ -2,6 +2,7 @@
 // does the levels above the lanes, one tile at a time. For kernel sources only.
 #pragma once
 
+#include "arith/lane_slice.h"
 #include "arith/reducer.h"
 #include "ntt/butterflies.h"
 
@@ -105,14 +106,8 @@ KRONPOLY_INLINE inline void next_digits(Tile* digits, const Residues& residues, 
 template <class Compute>
 KRONPOLY_INLINE inline void deliver(Word* out, size_t first, size_t count, size_t index,
                                     size_t size, Compute compute) {
-  if (index + size <= first || index >= first + count) return;
-  const Words x = compute();
-  if (index >= first)
-    return store_at_most(out + (index - first), x, std::min(size, first + count - index));
-  Word lanes[lane_count];
-  store(lanes, x);
-  for (size_t i = first; i < std::min(index + size, first + count); ++i)
-    out[i - first] = lanes[i - index];
+  if (index + size <= first || index >= first + count || count == 0) return;
+  store_slice({out, count}, first, index, size, compute());
 }
 
 /// Calls use(digits, index, size) with the mixed-radix digits of `size` coefficients at a time.

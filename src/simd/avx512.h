@@ -54,6 +54,10 @@ inline Words add_high_52(Words sum, Words a, Words b) {
   return words(_mm512_madd52hi_epu64(native(sum), native(a), native(b)));
 }
 
+inline bool any_common_bit(Words a, Words b) {
+  return _mm512_test_epi64_mask(native(a), native(b)) != 0;
+}
+
 inline Words pick(Words table, Words index) {
   return words(_mm512_permutexvar_epi64(native(index), native(table)));
 }

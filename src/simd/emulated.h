@@ -54,6 +54,8 @@ inline Words add_high_52(Words sum, Words a, Words b) {
   return sum;
 }
 
+inline bool any_common_bit(Words a, Words b) { return any_nonzero(a & b); }
+
 /// Lane i is table[index[i] % 8]; with two tables, entry index[i] % 16 of both in a row.
 inline Words pick(Words table, Words index) {
   for (std::size_t i = 0; i < lane_count; ++i) index[i] = table[index[i] % 8];

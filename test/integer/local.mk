@@ -1,0 +1,1 @@
+core_tests += test/integer/product_test.cpp

@@ -1,0 +1,1 @@
+core_tests += test/kronecker/word_test.cpp

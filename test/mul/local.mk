@@ -1,0 +1,1 @@
+core_tests += test/mul/product_test.cpp test/mul/settings_test.cpp

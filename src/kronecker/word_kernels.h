@@ -1,0 +1,62 @@
+// Moving residues into and out of big integers, in the radix that each instruction set prefers.
+#pragma once
+
+#include "arith/modulus.h"
+#include "integer/digits.h"
+
+namespace kronpoly::core {
+
+/// Every `stride`-th coefficient of a polynomial, from place `first` < stride <= 2 on.
+struct Coefficients {
+  View polynomial;
+  bool reversed;  ///< count places from the leading coefficient
+  unsigned stride;
+  unsigned first;
+};
+
+/// Where the coefficients of a product lie. With one stream, number j is `spacing` bits from bit
+/// j * spacing of sources[0]. With two it is 2 * spacing bits from bit j * spacing + 1 of
+/// sources[j % 2], as h(X) + h(-X) and h(X) - h(-X) hold twice the even and twice the odd terms.
+/// Reads may stray `slot_margin` words past either end.
+struct Slots {
+  const Word* sources[2];
+  unsigned streams;
+  unsigned spacing;
+
+  [[nodiscard]] unsigned width() const { return streams * spacing; }
+  [[nodiscard]] size_t bit(size_t j) const { return j * spacing + streams - 1; }
+};
+inline constexpr size_t slot_margin = 32;
+
+struct SlotKernels {
+  unsigned radix_bits;
+  size_t block;              ///< sizes are multiples of this
+  unsigned most_bound_bits;  ///< of the coefficients that `read` and `recover` can take
+
+  /// value = the sum of f[i] 2^(i * spacing) over the chosen i. Needs f[i] < 2^(stride * spacing).
+  void (*pack)(Span value, const Coefficients& f, unsigned spacing);
+
+  /// As `mul_digits`. Its result needs `carry`, or `sum_and_difference`, before it is read.
+  Places (*multiply)(Span product, View a, View b, Places wanted);
+  void (*carry)(Span product);
+  void (*sum_and_difference)(Span a, Word* b);
+
+  /// h = the coefficients from number `first` on, modulo n, from slots that do not overlap.
+  void (*read)(Span h, size_t first, const Slots& slots, const Modulus& modulus);
+
+  /// The same from h(B) and reverse(h)(B), where B = 2^width and neighbours overlap. The product
+  /// has `length` coefficients. Each is at most B(B-1), so that no carry exceeds one slot.
+  ///
+  /// Let u[j], v[j] be the slots at h[j]'s place in the two sums and d[j] the carry into that place
+  /// of the reversed one; d[-1] is its top slot. Then h[j] = v[j] + B d[j-1] - d[j], and modulo B,
+  /// with carries, d[j] = d[j-2] + v[j] - u[j]. With two streams, that holds within each.
+  void (*recover)(Span h, size_t first, size_t length, const Slots& forward, const Slots& backward,
+                  const Modulus& modulus);
+};
+
+/// On 64-bit limbs, for any product.
+KRONPOLY_KERNEL_TABLE(SlotKernels, limb_slots)
+/// On 52-bit digits. Takes no product at all on the instruction sets without IFMA.
+KRONPOLY_KERNEL_TABLE(SlotKernels, digit_slots)
+
+}  // namespace kronpoly::core

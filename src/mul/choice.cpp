@@ -1,0 +1,53 @@
+#include "mul/choice.h"
+
+#include "mul/product.h"
+
+namespace kronpoly::core {
+
+const IntegerThresholds& integer_thresholds() {
+  return threshold_table[static_cast<size_t>(active_instruction_set.get())].integer;
+}
+
+Method choose_for_slice(Method requested, size_t shorter, size_t longer, bool square, size_t first,
+                        size_t last, const Modulus& modulus) {
+  const auto use = square                               ? &WordThresholds::square
+                   : longer >= lopsided_ratio * shorter ? &WordThresholds::reused
+                                                        : &WordThresholds::product;
+  const size_t length = shorter + longer - 1;
+  if (last - first == length) return choose(requested, use, shorter, modulus);
+
+  // The base case pays only for the terms in the slice, and the others for the `reach` of the
+  // slice from the further end. So it competes as a whole product with as many terms for its reach.
+  const size_t reach = std::max(last, length - first);
+  const auto terms_before = [&](size_t k) {
+    const auto triangle = [](size_t side) {
+      return static_cast<double>(side) * static_cast<double>(side + 1) / 2;
+    };
+    return triangle(k) - triangle(excess(k, shorter)) - triangle(excess(k, longer));
+  };
+  const double per_place = (terms_before(last) - terms_before(first)) / static_cast<double>(reach);
+  const size_t equivalent = std::min(shorter, static_cast<size_t>(std::max(2 * per_place, 1.0)));
+  const Method method = choose(requested, use, equivalent, modulus);
+  if (method == Method::basecase || method == requested) return method;
+  const Method whole = choose(requested, use, shorter, modulus);
+  // Recovery must start from the constant term, so only separate slots can skip the low places.
+  return whole == Method::four_point && 2 * first >= shorter ? Method::negated : whole;
+}
+
+bool shared_transforms_pay(size_t length, const Modulus& modulus) {
+  return choose(requested_method.get(), &WordThresholds::reused, length, modulus) == Method::ntt;
+}
+
+}  // namespace kronpoly::core
+
+namespace kronpoly::arrays {
+
+Choice choice_for(std::size_t f_length, std::size_t g_length, const Modulus& modulus) {
+  const std::size_t shorter = std::clamp<std::size_t>(std::min(f_length, g_length), 1, max_length);
+  const std::size_t longer = std::clamp<std::size_t>(std::max(f_length, g_length), 1, max_length);
+  return {
+      core::choose_for_slice(method(), shorter, longer, false, 0, shorter + longer - 1, modulus),
+      instruction_set()};
+}
+
+}  // namespace kronpoly::arrays

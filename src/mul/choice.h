@@ -1,0 +1,33 @@
+// Which method takes a product.
+#pragma once
+
+#include "mul/method.h"
+#include "mul/thresholds.h"
+
+namespace kronpoly::core {
+
+/// An operand this many times the other's length is cut into pieces that share one transform.
+inline constexpr size_t lopsided_ratio = 4;
+
+inline Method best_substitution(const WordThresholds& thresholds, size_t terms) {
+  if (terms >= thresholds.four_point_from) return Method::four_point;
+  return terms >= thresholds.two_point_from ? thresholds.two_point : Method::standard;
+}
+
+/// Resolves `automatic` and `kronecker`, for a shorter operand of `terms` coefficients.
+inline Method choose(Method requested, Ranges WordThresholds::*use, size_t terms,
+                     const Modulus& modulus) {
+  if (requested != Method::automatic && requested != Method::kronecker) return requested;
+  const WordThresholds& thresholds = word_thresholds(modulus);
+  if (requested == Method::automatic) {
+    if (terms >= (thresholds.*use).ntt_from) return Method::ntt;
+    if (terms < (thresholds.*use).kronecker_from) return Method::basecase;
+  }
+  return best_substitution(thresholds, terms);
+}
+
+/// The same for the coefficients [first, last) of a product of operands cut down to that slice.
+Method choose_for_slice(Method requested, size_t shorter, size_t longer, bool square, size_t first,
+                        size_t last, const Modulus& modulus);
+
+}  // namespace kronpoly::core
