@@ -105,11 +105,12 @@ class Scanner {
     return position_ != start;
   }
 
-  /// White space, and a UTF-8 byte-order mark.
+  /// White space, and a UTF-8 byte-order mark if nothing else has been read.
   void skip_preamble() {
+    const bool first = position_ == 0;
     skip_space();
     const size_t start = position_;
-    if (!accept(0xef)) return;
+    if (!first || !accept(0xef)) return;
     if (!accept(0xbb) || !accept(0xbf)) throw Fault{start, "a character that is not ASCII"};
     skip_space();
   }
