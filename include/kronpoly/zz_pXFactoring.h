@@ -8,8 +8,8 @@
 
 namespace kronpoly {
 
-using pair_zz_pX_long = containers::Pair<zz_pX, long>;
-using vec_pair_zz_pX_long = containers::Vec<pair_zz_pX_long>;
+using pair_zz_pX_long = detail::Pair<zz_pX, long>;
+using vec_pair_zz_pX_long = detail::Vec<pair_zz_pX_long>;
 
 // ---- Factoring. f is monic.
 

@@ -12,23 +12,23 @@ using arrays::Word;
 /// A modulus or none. It needs no code to start or end, so a thread-local one costs no guard.
 class PreparedModulus {
  public:
-  constexpr PreparedModulus() noexcept : none_() {}
+  constexpr PreparedModulus() noexcept = default;
   explicit PreparedModulus(const arrays::Modulus& modulus, bool for_fft = false) noexcept
-      : value_(modulus.value()), for_fft_(for_fft), modulus_(modulus) {}
+      : modulus_(modulus), for_fft_(for_fft) {}
 
   /// 0 for none, so that one comparison tells that there is a modulus and a word is below it.
-  [[nodiscard]] Word value() const noexcept { return value_; }
+  [[nodiscard]] Word value() const noexcept { return modulus_.value(); }
   [[nodiscard]] bool for_fft() const noexcept { return for_fft_; }
 
   [[nodiscard]] const arrays::Modulus& get(const char* operation) const {
-    if (value_ == 0) fail_no_modulus(operation);
+    if (value() == 0) fail_no_modulus(operation);
     return modulus_;
   }
 
   /// The modulus, if `a` and `b` are residues of it.
   [[nodiscard]] const arrays::Modulus& get_for(const char* operation, long a, long b = 0) const {
-    if (static_cast<Word>(a) >= value_) fail_residue(operation, a);
-    if (static_cast<Word>(b) >= value_) fail_residue(operation, b);
+    if (static_cast<Word>(a) >= value()) fail_residue(operation, a);
+    if (static_cast<Word>(b) >= value()) fail_residue(operation, b);
     return modulus_;
   }
 
@@ -39,12 +39,8 @@ class PreparedModulus {
   }
 
  private:
-  Word value_ = 0;
+  arrays::Modulus modulus_;
   bool for_fft_ = false;
-  union {
-    char none_;
-    arrays::Modulus modulus_;
-  };
 };
 
 extern KRONPOLY_API __thread PreparedModulus current_modulus

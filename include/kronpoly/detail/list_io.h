@@ -14,10 +14,6 @@ namespace kronpoly::detail {
 /// Returns whether the stream is still good.
 KRONPOLY_API bool read_list(std::istream& in, const std::function<void()>& read_element);
 
-}  // namespace kronpoly::detail
-
-namespace kronpoly::containers {
-
 template <class T>
 std::ostream& operator<<(std::ostream& out, const Vec<T>& a) {
   out << '[';
@@ -32,7 +28,7 @@ std::istream& operator>>(std::istream& in, Vec<T>& x) {
     read.SetLength(read.length() + 1);
     in >> read[read.length() - 1];
   };
-  if (detail::read_list(in, read_element)) x = std::move(read);
+  if (read_list(in, read_element)) x = std::move(read);
   return in;
 }
 
@@ -45,7 +41,7 @@ template <class S, class T>
 std::istream& operator>>(std::istream& in, Pair<S, T>& x) {
   Pair<S, T> read;
   long count = 0;
-  if (!detail::read_list(in, [&] { ++count == 1 ? in >> read.a : in >> read.b; })) return in;
+  if (!read_list(in, [&] { ++count == 1 ? in >> read.a : in >> read.b; })) return in;
   if (count == 2) {
     x = std::move(read);
   } else {
@@ -54,4 +50,4 @@ std::istream& operator>>(std::istream& in, Pair<S, T>& x) {
   return in;
 }
 
-}  // namespace kronpoly::containers
+}  // namespace kronpoly::detail

@@ -5,6 +5,10 @@
 
 #include <cstdint>
 
+namespace kronpoly::detail {
+class PreparedModulus;
+}
+
 namespace kronpoly::arrays {
 
 using Word = std::uint64_t;
@@ -44,6 +48,10 @@ class KRONPOLY_API Modulus {
 
  private:
   __extension__ using Wide = unsigned __int128;
+
+  // No modulus: what a thread has before zz_p::init.
+  friend class detail::PreparedModulus;
+  constexpr Modulus() noexcept : n_(0), shift_(0), reciprocal_(0), word_reciprocal_(0) {}
 
   // Möller and Granlund, "Improved division by invariant integers", algorithm 4.
   [[nodiscard]] Division divide_shifted(Wide dividend) const noexcept {

@@ -3,7 +3,7 @@
 
 #include <utility>
 
-namespace kronpoly::containers {
+namespace kronpoly::detail {
 
 template <class S, class T>
 struct Pair {
@@ -24,4 +24,4 @@ long operator!=(const Pair<S, T>& x, const Pair<S, T>& y) {
   return !(x == y);
 }
 
-}  // namespace kronpoly::containers
+}  // namespace kronpoly::detail

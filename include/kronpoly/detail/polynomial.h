@@ -54,7 +54,7 @@ class KRONPOLY_API zz_pX {
   vec_zz_p rep;
 };
 
-using vec_zz_pX = containers::Vec<zz_pX>;
+using vec_zz_pX = detail::Vec<zz_pX>;
 
 namespace detail {
 

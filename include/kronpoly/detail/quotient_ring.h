@@ -75,6 +75,9 @@ KRONPOLY_API void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pX& 
 KRONPOLY_API void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pXModulus& F);
 KRONPOLY_API void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F);
 KRONPOLY_API void MulByXMod(zz_pX& x, const zz_pX& a, const zz_pX& f);
+inline void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pX& f) {
+  MulMod(x, a, B.val(), f);
+}
 inline void SqrMod(zz_pX& x, const zz_pX& a, const zz_pX& f) { MulMod(x, a, a, f); }
 inline void SqrMod(zz_pX& x, const zz_pX& a, const zz_pXModulus& F) { MulMod(x, a, a, F); }
 
@@ -86,6 +89,9 @@ inline zz_pX MulMod(const zz_pX& a, const zz_pX& b, const zz_pXModulus& F) {
 }
 inline zz_pX MulMod(const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
   return detail::polynomial([&](zz_pX& x) { MulMod(x, a, B, F); });
+}
+inline zz_pX MulMod(const zz_pX& a, const zz_pXMultiplier& B, const zz_pX& f) {
+  return MulMod(a, B.val(), f);
 }
 inline zz_pX MulByXMod(const zz_pX& a, const zz_pX& f) {
   return detail::polynomial([&](zz_pX& x) { MulByXMod(x, a, f); });

@@ -17,14 +17,14 @@ namespace kronpoly {
 class zz_p;
 class zz_pX;
 
-using containers::append;
-using containers::swap;
+using detail::append;
+using detail::swap;
 
 #if defined(KRONPOLY_BESIDE_NTL) && defined(NTL_pair__H)
 using NTL::cons;
 using NTL::Pair;
 #else
-using containers::Pair;
+using detail::Pair;
 
 template <class S, class T>
 Pair<S, T> cons(const S& a, const T& b) {
@@ -43,7 +43,7 @@ using NTL::INIT_USER_FFT, NTL::INIT_USER_FFT_TYPE;
 using NTL::mulmod_t;
 using NTL::Vec;
 #else
-using containers::Vec;
+using detail::Vec;
 using mulmod_t = detail::PreparedModulus;
 
 using INIT_ALLOC_TYPE = const detail::AllocTag&;
@@ -101,7 +101,7 @@ class Adopted : public Ours {
 };
 
 template <class T>
-using AdoptedVec = Adopted<containers::Vec<T>>;
+using AdoptedVec = Adopted<Vec<T>>;
 
 }  // namespace kronpoly::detail
 
@@ -120,14 +120,14 @@ class Vec<kronpoly::zz_pX> : public kronpoly::detail::AdoptedVec<kronpoly::zz_pX
 #if defined(NTL_pair__H)
 template <class T>
 class Pair<kronpoly::zz_pX, T>
-    : public kronpoly::detail::Adopted<kronpoly::containers::Pair<kronpoly::zz_pX, T>> {
-  using kronpoly::detail::Adopted<kronpoly::containers::Pair<kronpoly::zz_pX, T>>::Adopted;
+    : public kronpoly::detail::Adopted<kronpoly::detail::Pair<kronpoly::zz_pX, T>> {
+  using kronpoly::detail::Adopted<kronpoly::detail::Pair<kronpoly::zz_pX, T>>::Adopted;
 };
 #endif
 
 template <>
 class Vec<kronpoly::Pair<kronpoly::zz_pX, long>>
-    : public kronpoly::detail::AdoptedVec<kronpoly::containers::Pair<kronpoly::zz_pX, long>> {
+    : public kronpoly::detail::AdoptedVec<kronpoly::detail::Pair<kronpoly::zz_pX, long>> {
   using Adopted::Adopted;
 };
 

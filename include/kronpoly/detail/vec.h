@@ -18,10 +18,6 @@ inline void check_length(const char* operation, long length) {
   if (static_cast<std::size_t>(length) > arrays::max_length) fail_length(operation, length);
 }
 
-}  // namespace kronpoly::detail
-
-namespace kronpoly::containers {
-
 /// Unlike std::vector, it keeps the elements that a shorter length cuts off: they come back, as
 /// they were, when it grows again.
 template <class T>
@@ -34,8 +30,8 @@ class Vec {
   using const_iterator = const T*;
 
   constexpr Vec() noexcept = default;
-  Vec(detail::SizeTag /*tag*/, long n) : Vec() { SetLength(n); }
-  Vec(detail::SizeTag /*tag*/, long n, const T& a) : Vec() { SetLength(n, a); }
+  Vec(SizeTag /*tag*/, long n) : Vec() { SetLength(n); }
+  Vec(SizeTag /*tag*/, long n, const T& a) : Vec() { SetLength(n, a); }
   Vec(const Vec& other) : Vec() { *this = other; }
   Vec(Vec&& other) noexcept : fixed_(std::exchange(other.fixed_, false)) { swap_storage(other); }
   ~Vec() { release(); }
@@ -97,18 +93,18 @@ class Vec {
   }
 
   void kill() {
-    if (fixed_) detail::fail_argument("kill", "the length is fixed");
+    if (fixed_) fail_argument("kill", "the length is fixed");
     Vec().swap_storage(*this);
   }
 
   void FixLength(long n) {
-    if (fixed_ || data_ != nullptr) detail::fail_argument("FixLength", "the vector is not new");
+    if (fixed_ || data_ != nullptr) fail_argument("FixLength", "the vector is not new");
     SetLength(n);
     fixed_ = true;
   }
 
   void FixAtCurrentLength() {
-    if (length_ != built_) detail::fail_argument("FixAtCurrentLength", "the vector has shrunk");
+    if (length_ != built_) fail_argument("FixAtCurrentLength", "the vector has shrunk");
     fixed_ = true;
   }
 
@@ -160,7 +156,7 @@ class Vec {
 
   void swap(Vec& other) {
     if (fixed_ != other.fixed_ || (fixed_ && length_ != other.length_)) {
-      detail::fail_argument("swap", "the length is fixed");
+      fail_argument("swap", "the length is fixed");
     }
     swap_storage(other);
   }
@@ -168,16 +164,16 @@ class Vec {
   /// Takes over `other`, which becomes empty.
   void move(Vec& other) {
     if (this == &other) return;
-    if (fixed_ || other.fixed_) detail::fail_argument("move", "the length is fixed");
+    if (fixed_ || other.fixed_) fail_argument("move", "the length is fixed");
     *this = std::move(other);
   }
 
  private:
-  friend class detail::Output;
+  friend class Output;
 
   [[nodiscard]] long checked(long i) const {
     if (static_cast<unsigned long>(i) >= static_cast<unsigned long>(length_)) {
-      detail::fail_index("operator[]", i, length_);
+      fail_index("operator[]", i, length_);
     }
     return i;
   }
@@ -189,13 +185,13 @@ class Vec {
   }
 
   void make_room(const char* operation, long n) {
-    if (fixed_ && n != length_) detail::fail_argument(operation, "the length is fixed");
+    if (fixed_ && n != length_) fail_argument(operation, "the length is fixed");
     if (n < 0 || n > capacity_) grow(operation, n);
   }
 
   /// Grows by half at least, so that appending takes linear time.
   [[gnu::noinline]] void grow(const char* operation, long n) {
-    detail::check_length(operation, n);
+    check_length(operation, n);
     Vec larger;
     larger.allocate(std::max(n, capacity_ + capacity_ / 2));
     std::uninitialized_move_n(data_, built_, larger.data_);
@@ -260,4 +256,4 @@ void append(Vec<T>& x, const Vec<T>& a) {
   x.append(a);
 }
 
-}  // namespace kronpoly::containers
+}  // namespace kronpoly::detail

@@ -7,7 +7,7 @@
 
 namespace kronpoly {
 
-using vec_zz_p = containers::Vec<zz_p>;
+using vec_zz_p = detail::Vec<zz_p>;
 
 /// Both need equal lengths.
 KRONPOLY_API void add(vec_zz_p& x, const vec_zz_p& a, const vec_zz_p& b);
