@@ -15,8 +15,4 @@ void power_compose(Span out, View frobenius, Word count, const PolyModulus& f);
 /// The degree that all irreducible factors of a square-free f share, for q = p.
 size_t common_factor_degree(View frobenius, const PolyModulus& f);
 
-/// The same, faster, but it may be 0 or too great with probability about n^2 / p.
-size_t probable_common_factor_degree(View frobenius, const PolyModulus& f,
-                                     const RandomWords& random);
-
 }  // namespace kronpoly::core

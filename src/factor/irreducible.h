@@ -12,10 +12,6 @@ bool is_irreducible(View f, const Modulus& modulus);
 /// Searches for factors by increasing degree, which is the fastest for a random f.
 bool is_irreducible_by_search(View f, const Modulus& modulus);
 
-/// Errs only for a reducible f, with probability at most p^-trials.
-bool is_probably_irreducible(View f, size_t trials, const Modulus& modulus,
-                             const RandomWords& random);
-
 /// A monic irreducible polynomial of the given degree >= 1; x for degree 1.
 Poly build_irreducible(size_t degree, const Modulus& modulus, const RandomWords& random);
 

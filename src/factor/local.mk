@@ -1,1 +1,4 @@
-core_sources += src/factor/factor.h src/factor/frobenius.h src/factor/irreducible.h
+core_sources += src/factor/berlekamp.cpp src/factor/common.cpp src/factor/common.h \
+  src/factor/distinct_degree.cpp src/factor/factor.cpp src/factor/factor.h \
+  src/factor/frobenius.cpp src/factor/frobenius.h src/factor/irreducible.cpp \
+  src/factor/irreducible.h src/factor/split.cpp src/factor/split.h src/factor/square_free.cpp

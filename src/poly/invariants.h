@@ -11,15 +11,11 @@ void trace_vector(Span out, View f, const Modulus& modulus);
 
 Word norm_mod(View a, View f, const Modulus& modulus);
 
-// The next three need 1 <= degree_bound <= n, and a minimal polynomial of at most that degree.
+// The next two need 1 <= degree_bound <= n, and a minimal polynomial of at most that degree.
 
 /// The minimal polynomial of the sequence dot(form, g^i mod f). It divides that of g. If that one
 /// is irreducible, the form [1] gives it; a random form does with probability >= 1 - bound / p.
 Poly projected_minimal_polynomial(View g, View form, size_t degree_bound, const PolyModulus& f);
-
-/// The same for a random form.
-Poly probable_minimal_polynomial(View g, size_t degree_bound, const PolyModulus& f,
-                                 const RandomWords& random);
 
 /// Always right: only the time depends on `random`.
 Poly minimal_polynomial(View g, size_t degree_bound, const PolyModulus& f,

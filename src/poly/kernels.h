@@ -26,4 +26,53 @@ struct MatrixKernels {
 };
 KRONPOLY_KERNEL_TABLE(MatrixKernels, matrix_kernels)
 
+/// A remainder of Euclid's algorithm and its cofactors, all `scale` times their true values. Each
+/// array is zero from its length on, and runs on to a multiple of eight words.
+struct EuclidRow {
+  Word* remainder;
+  size_t length;  ///< without leading zeros
+  Word* cofactors[2];
+  size_t cofactor_length;  ///< at least that of each
+  Word scale;
+};
+
+/// What is noted of each division: three words.
+enum EuclidNote : size_t { note_degree_gap, note_scaled_lead, note_scale, note_size };
+
+struct EuclidState {
+  EuclidRow u, v;
+  size_t cofactor_count;
+  size_t goal;
+  bool remainders_wanted;  ///< if not, only those coefficients are kept that decide a quotient
+  Word* spare;             ///< as long as any array of a row
+  Word* notes;             ///< where the next division is noted, about its divisor
+};
+
+struct EuclidKernels {
+  /// Replaces (u, v) by (v, u mod v) until v.length <= goal, with no inverse. Needs
+  /// u.length >= v.length. The results are true only if both scales end as units.
+  void (*run)(EuclidState& state, const Modulus& modulus);
+};
+KRONPOLY_KERNEL_TABLE(EuclidKernels, euclid_kernels)
+
+/// Work that is the same for many points, one to a lane. An output may be an input of its shape.
+struct PointKernels {
+  /// out[i] = a[i] * b[i]
+  void (*multiply)(Word* out, const Word* a, const Word* b, size_t count, const Modulus& modulus);
+
+  /// Each row after the first is the one before it times `ratios`, element by element.
+  void (*fill_powers)(const MatrixSpan& rows, const Word* ratios, const Modulus& modulus);
+
+  /// values[i] = f(points[i]), in time length * count. Needs length >= 1.
+  void (*evaluate)(Word* values, const Word* points, size_t count, const Word* f, size_t length,
+                   const Modulus& modulus);
+
+  /// Replaces each run of `root_group` words by the low coefficients of the monic polynomial that
+  /// has them for its roots.
+  void (*from_roots)(Word* runs, size_t run_count, const Modulus& modulus);
+};
+KRONPOLY_KERNEL_TABLE(PointKernels, point_kernels)
+
+inline constexpr size_t root_group = 8;
+
 }  // namespace kronpoly::core

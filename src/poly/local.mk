@@ -1,5 +1,13 @@
-core_sources += src/poly/composition.h src/poly/division.h src/poly/evaluation.h src/poly/gcd.h \
-  src/poly/invariants.h src/poly/matrix.h src/poly/poly_modulus.h src/poly/polynomial.h \
-  src/poly/power.h src/poly/series.h
-core_sources += src/poly/kernels.h src/poly/long_sum.h src/poly/matrix.cpp src/poly/sums.h
-kernel_sources += src/poly/matrix_kernels.cpp
+core_sources += src/poly/characteristic.cpp src/poly/composition.cpp src/poly/composition.h \
+  src/poly/division.cpp src/poly/division.h src/poly/divisor.cpp src/poly/divisor.h \
+  src/poly/euclid.cpp src/poly/euclid.h src/poly/evaluation.cpp src/poly/evaluation.h \
+  src/poly/fixed_factors.cpp src/poly/fixed_factors.h src/poly/fixed_operand.cpp \
+  src/poly/fixed_operand.h src/poly/gcd.cpp src/poly/gcd.h src/poly/invariants.cpp \
+  src/poly/invariants.h src/poly/kernels.h src/poly/long_sum.h src/poly/matrix.cpp \
+  src/poly/matrix.h src/poly/pair_product.cpp src/poly/pair_product.h src/poly/poly_modulus.cpp \
+  src/poly/poly_modulus.h src/poly/poly_multiplier.cpp src/poly/polynomial.cpp \
+  src/poly/polynomial.h src/poly/power.cpp src/poly/power.h src/poly/product_tree.cpp \
+  src/poly/product_tree.h src/poly/series.cpp src/poly/series.h src/poly/storage.h \
+  src/poly/sums.h
+kernel_sources += src/poly/euclid_kernels.cpp src/poly/matrix_kernels.cpp \
+  src/poly/point_kernels.cpp

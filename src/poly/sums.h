@@ -199,7 +199,8 @@ KRONPOLY_INLINE inline auto with_sums(const Modulus& modulus, Use use) {
 
 /// addend + a * b
 template <class Sums>
-KRONPOLY_INLINE inline Words mul_add_mod(const Sums& sums, Words a, Words b, Words addend = {}) {
+KRONPOLY_INLINE inline Words mul_add_mod(const Sums& sums, Words a, Words b,
+                                         Words addend = Words{}) {
   auto sum = Sums::start(addend);
   Sums::add(sum, a, b);
   return sums.reduce(sum);

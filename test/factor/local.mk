@@ -1,0 +1,1 @@
+core_tests += test/factor/factor_test.cpp

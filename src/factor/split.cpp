@@ -1,0 +1,121 @@
+#include "factor/split.h"
+
+#include <stdexcept>
+
+#include "arith/errors.h"
+#include "factor/common.h"
+#include "factor/factor.h"
+#include "factor/frobenius.h"
+#include "poly/division.h"
+#include "poly/gcd.h"
+#include "poly/power.h"
+
+namespace kronpoly::core {
+namespace {
+
+/// A random trace separates two proper factors with probability at least 1/2, so this many failures
+/// in a row show that the input is not what it should be.
+constexpr size_t most_failed_traces = 128;
+
+constexpr const char* not_linear = "the polynomial is not a product of distinct linear factors";
+constexpr Word x[2] = {0, 1};
+
+void add_equal_degree_factors(std::vector<Poly>& factors, Poly f, View frobenius, size_t degree,
+                              const Splitter& splitter) {
+  if ((f.size() - 1) % degree != 0) splitter.give_up();
+  if (f.size() - 1 == degree) return factors.push_back(std::move(f));
+  Scratch scratch;
+  const PolyModulus ring(f, splitter.modulus, &scratch);
+  frobenius = ring.reduced(frobenius, scratch);
+  const Span trace = scratch.take(ring.degree());
+  size_t tries = 0;
+  do {
+    if (++tries > most_failed_traces) splitter.give_up();
+    fill_random(trace, splitter.modulus, splitter.random);
+    trace_map(trace, trace, degree, frobenius, ring);
+  } while (normalised(trace).size() <= 1);
+  std::vector<Poly> pieces;
+  splitter.split(pieces, std::move(f), trace, degree);
+  for (Poly& piece : pieces) {
+    add_equal_degree_factors(factors, std::move(piece), frobenius, degree, splitter);
+  }
+}
+
+}  // namespace
+
+void Splitter::give_up() const { fail<std::invalid_argument>(operation, broken_precondition); }
+
+// For two values a and b of t, at least a third of all shifts c make just one of a + c and b + c a
+// nonzero square. For p = 2, t itself tells them apart.
+Poly Splitter::proper_factor(View f, View t) const {
+  Scratch scratch;
+  const PolyModulus ring(f, modulus, &scratch);
+  const Span shifted = scratch.take_copy(t);
+  const Span sign = scratch.take(ring.degree());
+  for (bool checked = false;; checked = true) {
+    fill_random(shifted.first(1), modulus, random);
+    power_mod(sign, shifted, modulus.value() / 2, ring);
+    sign[0] = modulus.sub(sign[0], 1);
+    Poly factor = gcd(f, sign, modulus);
+    if (factor.size() > 1 && factor.size() < f.size()) return factor;
+    if (checked) continue;
+    sign[0] = modulus.add(sign[0], 1);
+    ring.mul(sign, sign, sign);
+    if (modulus.value() != 2) ring.mul(sign, sign, shifted);
+    if (to_poly(sign) != to_poly(shifted)) give_up();
+  }
+}
+
+void Splitter::split(std::vector<Poly>& pieces, Poly f, View t, size_t least_degree) const {
+  const Poly value = f.size() > 2 * least_degree ? remainder(t, f, modulus) : Poly();
+  if (value.size() <= 1) return pieces.push_back(std::move(f));
+  Poly factor = proper_factor(f, value);
+  split(pieces, quotient(f, factor, modulus), value, least_degree);
+  split(pieces, std::move(factor), value, least_degree);
+}
+
+std::vector<Poly> equal_degree_factors(View f, View frobenius, size_t degree,
+                                       const Modulus& modulus, const RandomWords& random) {
+  const Splitter splitter = {
+      modulus, random, "equal-degree factoring",
+      degree == 1 ? not_linear
+                  : "the polynomial is not a product of distinct factors of the given degree"};
+  f = checked_monic(splitter.operation, f, modulus);
+  if (degree == 0) splitter.give_up();
+  std::vector<Poly> factors;
+  if (f.size() == 1) return factors;
+  if (degree == 1) {
+    splitter.split(factors, to_poly(f), {x, 2}, 1);
+  } else {
+    add_equal_degree_factors(factors, to_poly(f), frobenius, degree, splitter);
+  }
+  sort_polynomials(factors);
+  if (std::adjacent_find(factors.begin(), factors.end()) != factors.end()) splitter.give_up();
+  return factors;
+}
+
+std::vector<Word> find_roots(View f, const Modulus& modulus, const RandomWords& random) {
+  const Splitter splitter = {modulus, random, "root finding", not_linear};
+  f = checked_monic(splitter.operation, f, modulus);
+  std::vector<Poly> factors;
+  if (f.size() > 1) splitter.split(factors, to_poly(f), {x, 2}, 1);
+  std::vector<Word> roots(factors.size());
+  for (size_t i = 0; i < roots.size(); ++i) roots[i] = modulus.negate(factors[i][0]);
+  std::sort(roots.begin(), roots.end());
+  if (std::adjacent_find(roots.begin(), roots.end()) != roots.end()) splitter.give_up();
+  return roots;
+}
+
+Word find_root(View f, const Modulus& modulus, const RandomWords& random) {
+  const Splitter splitter = {modulus, random, "root finding", not_linear};
+  Poly rest = to_poly(checked_monic(splitter.operation, f, modulus));
+  if (rest.size() == 1) fail<std::invalid_argument>(splitter.operation, "a constant has no root");
+  while (rest.size() > 2) {
+    Poly factor = splitter.proper_factor(rest, {x, 2});
+    rest =
+        2 * factor.size() <= rest.size() + 1 ? std::move(factor) : quotient(rest, factor, modulus);
+  }
+  return modulus.negate(rest[0]);
+}
+
+}  // namespace kronpoly::core

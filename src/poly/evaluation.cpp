@@ -1,0 +1,177 @@
+#include "poly/evaluation.h"
+
+#include <numeric>
+#include <stdexcept>
+
+#include "arith/errors.h"
+#include "arith/vector.h"
+#include "mul/product.h"
+#include "poly/kernels.h"
+#include "poly/product_tree.h"
+
+namespace kronpoly::core {
+namespace {
+
+/// One point: from this length a table of powers and dot products beat Horner's serial chain.
+constexpr size_t blocked_horner_from = 24;
+
+/// Fewer points than this leave most lanes empty, and are cheaper one at a time.
+constexpr size_t vector_points_from = 3;
+
+/// A tree must first be built and divided by, so it pays only from this many leaves.
+constexpr size_t tree_from_leaves = 4;
+
+/// Fewer numbers than this are inverted together by scalar products.
+constexpr size_t vector_inversion_from = 32;
+
+/// Multiplies out a few roots, a linear factor at a time.
+void from_few_roots(Span out, View roots, const Modulus& modulus) {
+  for (size_t degree = 0; degree < roots.size(); ++degree) {
+    const Word constant = modulus.negate(roots[degree]);
+    out[degree] = degree == 0 ? constant : modulus.add(out[degree - 1], constant);
+    for (size_t k = degree; k-- > 0;) {
+      out[k] = modulus.add(modulus.mul(out[k], constant), k == 0 ? 0 : out[k - 1]);
+    }
+  }
+  out.back() = 1;
+}
+
+/// The product of the monic polynomials whose low coefficients are the runs of `root_group` words.
+void merge_runs(Span out, View runs, const Modulus& modulus) {
+  if (runs.size() == root_group) {
+    std::copy_n(runs.begin(), root_group, out.begin());
+    out.back() = 1;
+    return;
+  }
+  const size_t half = round_up(runs.size() / 2, root_group);
+  Scratch scratch;
+  const Span left = scratch.take(half + 1);
+  const Span right = scratch.take(runs.size() - half + 1);
+  merge_runs(left, runs.first(half), modulus);
+  merge_runs(right, runs.from(half), modulus);
+  mul(out, left, right, modulus);
+}
+
+/// Inverts all of `a` with one inversion, or returns false and leaves it alone.
+bool invert_all(Span a, const Modulus& modulus) {
+  Scratch scratch;
+  const size_t half = a.size() / 2;
+  if (a.size() >= vector_inversion_from) {
+    const auto multiply = point_kernels(kernel_set(modulus)).multiply;
+    const Span old = scratch.take_copy(a);
+    const Span pairs = scratch.take(a.size() - half);
+    pairs.back() = a.back();
+    multiply(pairs.data(), old.data(), old.data() + half, half, modulus);
+    if (!invert_all(pairs, modulus)) return false;
+    a.back() = pairs.back();
+    multiply(a.data(), pairs.data(), old.data() + half, half, modulus);
+    multiply(a.data() + half, pairs.data(), old.data(), half, modulus);
+    return true;
+  }
+  Word before[vector_inversion_from];
+  Word total = 1;
+  for (size_t i = 0; i < a.size(); ++i) before[i] = std::exchange(total, modulus.mul(total, a[i]));
+  const std::optional<Word> inverse = try_invert(total, modulus);
+  if (!inverse) return false;
+  total = *inverse;
+  for (size_t i = a.size(); i-- > 0;) {
+    total = modulus.mul(total, std::exchange(a[i], modulus.mul(total, before[i])));
+  }
+  return true;
+}
+
+/// products[i] is that of the differences from points[i], and one of them is no unit.
+[[noreturn]] void fail_close_points(View points, View products, const Modulus& modulus) {
+  const auto is_unit = [&](Word a) { return std::gcd(a, modulus.value()) == 1; };
+  size_t i = 0;
+  while (is_unit(products[i])) ++i;
+  size_t j = i + 1;
+  while (is_unit(modulus.sub(points[j], points[i]))) ++j;
+  const Word gap = modulus.sub(points[j], points[i]);
+  if (gap == 0) {
+    fail<std::domain_error>("interpolation",
+                            "the point " + std::to_string(points[i]) + " is repeated");
+  }
+  fail<std::domain_error>("interpolation", "the difference of two points, " + std::to_string(gap) +
+                                               ", is not a unit modulo " +
+                                               std::to_string(modulus.value()));
+}
+
+}  // namespace
+
+Word evaluate(View f, Word point, const Modulus& modulus) {
+  Word value = 0;
+  if (f.size() < blocked_horner_from) {
+    for (size_t i = f.size(); i-- > 0;) value = modulus.add(modulus.mul(value, point), f[i]);
+    return value;
+  }
+  const size_t stride = size_t{1} << std::min(bit_length(f.size()) / 2 + 1, 10U);
+  Scratch scratch;
+  const Span powers = scratch.take(stride + 1);
+  powers[0] = 1;
+  powers[1] = point;
+  for (size_t k = 2; k <= stride; ++k) powers[k] = modulus.mul(powers[k / 2], powers[k - k / 2]);
+  for (size_t block = ceil_div(f.size(), stride); block-- > 0;) {
+    const Word low = dot(f.slice(block * stride, stride), powers, modulus);
+    value = modulus.add(modulus.mul(value, powers[stride]), low);
+  }
+  return value;
+}
+
+void evaluate(Span values, View f, View points, const Modulus& modulus) {
+  f = normalised(f);
+  if (points.size() < vector_points_from) {
+    for (size_t i = 0; i < points.size(); ++i) values[i] = evaluate(f, points[i], modulus);
+    return;
+  }
+  if (modulus.value() < points.size()) {  // points must repeat, so take each residue once
+    Scratch scratch;
+    const Span table = scratch.take(modulus.value());
+    std::iota(table.begin(), table.end(), Word{0});
+    evaluate(table, f, table, modulus);
+    for (size_t i = 0; i < points.size(); ++i) values[i] = table[points[i]];
+    return;
+  }
+  if (std::min(f.size(), points.size()) <= tree_from_leaves * leaf_limit(modulus)) {
+    return evaluate_directly(values, f, points, modulus);
+  }
+  const size_t batch = ceil_div(points.size(), std::max<size_t>(points.size() / f.size(), 1));
+  for (size_t first = 0; first < points.size(); first += batch) {
+    Scratch scratch;
+    ProductTree(points.slice(first, batch), modulus, scratch)
+        .evaluate(values.slice(first, batch), f);
+  }
+}
+
+void from_roots(Span out, View roots, const Modulus& modulus) {
+  if (roots.size() <= root_group + 2) return from_few_roots(out, roots, modulus);
+  // Zeros fill the last run. They only shift the product.
+  Scratch scratch;
+  const Span runs = scratch.take(round_up(roots.size(), root_group));
+  copy_padded(runs, roots);
+  point_kernels(kernel_set(modulus)).from_roots(runs.data(), runs.size() / root_group, modulus);
+  const Span shifted = scratch.take(runs.size() + 1);
+  merge_runs(shifted, runs, modulus);
+  copy_padded(out, shifted.from(runs.size() - roots.size()));
+}
+
+// Lagrange's formula: the weight of a point is its value over m'(point), for the tree's root m.
+void interpolate(Span out, View points, View values, const Modulus& modulus) {
+  if (points.size() <= 1) {
+    if (!out.empty()) out[0] = values[0];
+    return;
+  }
+  Scratch scratch;
+  const ProductTree tree(points, modulus, scratch);
+  const Span work = scratch.take(points.size());
+  const Span weights = scratch.take(points.size());
+  differentiate(work, tree.root(), modulus);
+  tree.evaluate(weights, work);
+  if (!invert_all(weights, modulus)) fail_close_points(points, weights, modulus);
+  point_kernels(kernel_set(modulus))
+      .multiply(weights.data(), weights.data(), values.data(), weights.size(), modulus);
+  tree.combine(work, weights);
+  copy_padded(out, work);
+}
+
+}  // namespace kronpoly::core

@@ -1,0 +1,49 @@
+// An operand of several products, transformed once if that pays.
+#pragma once
+
+#include <optional>
+
+#include "ntt/convolution.h"
+#include "poly/storage.h"
+
+namespace kronpoly::core {
+
+/// The spectrum of f modulo x^N + 1, for f of any length.
+void forward_wrapped(const Convolution& convolution, Span spectrum, View f, const Modulus& modulus);
+
+/// Borrows its polynomial g. Its products are either exact or taken modulo x^N + 1, for some N of
+/// at least the length that `transform` was given. Callers arrange for both to be right.
+class FixedOperand {
+ public:
+  static constexpr size_t no_wrap = arrays::max_length * 4;
+
+  FixedOperand() = default;
+  explicit FixedOperand(View g) : polynomial_(g) {}
+
+  void transform(const Convolution& convolution, const Modulus& modulus, Storage& storage);
+
+  /// A copy that borrows nothing but `storage`.
+  [[nodiscard]] FixedOperand copy_to(Storage& storage) const;
+
+  [[nodiscard]] View polynomial() const { return polynomial_; }
+
+  /// Null, and empty, until `transform` is called.
+  [[nodiscard]] const Convolution* convolution() const {
+    return convolution_ ? &*convolution_ : nullptr;
+  }
+  [[nodiscard]] View spectrum() const { return spectrum_; }
+
+  /// Whether `mul` would use the spectrum for an operand of this length.
+  [[nodiscard]] bool transforms(size_t length, const Modulus& modulus) const;
+
+  /// h = the coefficients of f * g from x^first on. Neither f nor the slice may pass the length
+  /// given to `transform`. Returns N, or `no_wrap`.
+  size_t mul(Span h, View f, size_t first, const Modulus& modulus) const;
+
+ private:
+  View polynomial_;
+  std::optional<Convolution> convolution_;
+  View spectrum_;
+};
+
+}  // namespace kronpoly::core

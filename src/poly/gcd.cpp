@@ -1,0 +1,107 @@
+#include "poly/gcd.h"
+
+#include <stdexcept>
+
+#include "arith/errors.h"
+#include "arith/vector.h"
+#include "poly/euclid.h"
+
+namespace kronpoly::core {
+namespace {
+
+/// Normalises both and puts the longer first, as Euclid's first step would. Tells if they swapped.
+bool order(View& a, View& b) {
+  a = normalised(a);
+  b = normalised(b);
+  if (a.size() >= b.size()) return false;
+  std::swap(a, b);
+  return true;
+}
+
+size_t write(Span out, View f) {
+  std::copy(f.begin(), f.end(), out.begin());
+  return f.size();
+}
+
+}  // namespace
+
+size_t gcd(Span out, View a, View b, const Modulus& modulus) {
+  order(a, b);
+  if (a.empty()) return 0;
+  Scratch scratch;
+  return write(out, Euclid(b.size(), modulus, "gcd", scratch).bezout(a, b, {}, scratch).gcd);
+}
+
+Poly gcd(View a, View b, const Modulus& modulus) {
+  Scratch scratch;
+  const Span out = scratch.take(std::max(a.size(), b.size()));
+  return to_poly(out.first(gcd(out, a, b, modulus)));
+}
+
+BezoutLengths xgcd(Span d, Span s, Span t, View a, View b, const Modulus& modulus) {
+  const size_t s_index = order(a, b) ? 1 : 0;
+  if (a.empty()) {
+    s[0] = 1;
+    return {0, 1, 0};
+  }
+  std::array<bool, 2> wanted = {true, true};
+  wanted[1 - s_index] = !t.empty();
+  Scratch scratch;
+  const Euclid::Bezout result =
+      Euclid(b.size(), modulus, "extended gcd", scratch).bezout(a, b, wanted, scratch);
+  return {write(d, result.gcd), write(s, result.cofactors[s_index]),
+          write(t, result.cofactors[1 - s_index])};
+}
+
+Word resultant(View a, View b, const Modulus& modulus) {
+  const bool swapped = order(a, b);
+  if (b.empty()) return 0;
+  Scratch scratch;
+  const Word value = Euclid(b.size(), modulus, "resultant", scratch).resultant(a, b);
+  return swapped && a.size() % 2 == 0 && b.size() % 2 == 0 ? modulus.negate(value) : value;
+}
+
+PolyMatrix half_gcd(Poly& u, Poly& v, size_t reduction, const Modulus& modulus) {
+  normalise(u);
+  normalise(v);
+  const size_t goal = excess(u.size(), reduction);
+  if (v.size() <= goal) return {{{{1}, {}}, {{}, {1}}}};
+  View a = u;
+  View b = v;
+  const size_t first = order(a, b) ? 1 : 0;
+  const Word one = 1;
+  Euclid::Stage stage = {{ViewPair{View(&one, 1), View()}, ViewPair{View(), View(&one, 1)}}, a, b};
+  Scratch scratch;
+  if (b.size() > goal)
+    stage = Euclid(b.size(), modulus, "half-gcd", scratch).advance(a, b, goal, scratch);
+  PolyMatrix matrix;
+  for (size_t i = 0; i < 4; ++i) {
+    matrix.entry[i / 2][i % 2] = to_poly(stage.transition[i / 2][(i + first) % 2]);
+  }
+  Poly next_v = to_poly(stage.v);
+  u = to_poly(stage.u);
+  v = std::move(next_v);
+  return matrix;
+}
+
+// The sequence, reversed, times its recurrence is shorter than the bound modulo x^(2 bound).
+Poly minimal_recurrence(View sequence, size_t degree_bound, const Modulus& modulus) {
+  if (degree_bound > sequence.size() / 2) {
+    fail<std::invalid_argument>(
+        "minimal recurrence", "a sequence of " + std::to_string(sequence.size()) +
+                                  " terms is too short for degree " + std::to_string(degree_bound));
+  }
+  Scratch scratch;
+  const Span reversed = scratch.take(2 * degree_bound);
+  copy_reversed(reversed, sequence);
+  const View v = normalised(reversed);
+  if (v.size() <= degree_bound) return {1};
+  const Span u = scratch.take_zeros(reversed.size() + 1);
+  u.back() = 1;
+  Euclid euclid(v.size(), modulus, "minimal recurrence", scratch);
+  Poly result = to_poly(euclid.transition(u, v, degree_bound, scratch)[1][1]);
+  make_monic(result, modulus);
+  return result;
+}
+
+}  // namespace kronpoly::core

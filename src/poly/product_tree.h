@@ -1,0 +1,52 @@
+// The products of x - point over halves, quarters, ... of a list of points.
+#pragma once
+
+#include "poly/fixed_operand.h"
+#include "poly/polynomial.h"
+
+namespace kronpoly::core {
+
+/// Borrows at least one point, and keeps its arrays in the given frame.
+///
+/// Both passes work on fractions r / m with deg r < deg m = k, where m is a node's product. Going
+/// down, such a fraction is the polynomial floor(x^k r / m), and a child's is a middle product of
+/// its parent's: no division but at the root (Bernstein, "Scaled remainder trees").
+class ProductTree {
+ public:
+  ProductTree(View points, const Modulus& modulus, Scratch& scratch);
+  ProductTree(const ProductTree&) = delete;
+  ProductTree& operator=(const ProductTree&) = delete;
+  ~ProductTree() = default;
+
+  [[nodiscard]] View root() const { return root_.product.polynomial(); }
+
+  /// values[i] = f(points[i]). `values` may be the points themselves, if this is the last use.
+  void evaluate(Span values, View f) const;
+
+  /// out = the sum of weights[i] * root / (x - points[i]). `out` overlaps neither.
+  void combine(Span out, View weights) const;
+
+ private:
+  struct Node {
+    size_t first, count;   // its points
+    const Node* children;  // two, or null for a leaf
+    FixedOperand product;  // transformed, if at all, like its sibling and for the parent's count
+  };
+
+  void build(Node& node, Storage& storage);
+  void descend(const Node& node, Span values, View fraction) const;
+  void ascend(const Node& node, Span out, View weights) const;
+
+  View points_;
+  Modulus modulus_;
+  Node root_;
+  std::vector<Node> nodes_;  // the others; a small tree allocates nothing
+};
+
+/// values[i] = f(points[i]) with no tree, in quadratic time. `values` may be `points`.
+void evaluate_directly(Span values, View f, View points, const Modulus& modulus);
+
+/// Up to this many points, quadratic work beats a tree's.
+size_t leaf_limit(const Modulus& modulus);
+
+}  // namespace kronpoly::core

@@ -1,0 +1,59 @@
+#include "poly/series.h"
+
+#include "arith/vector.h"
+#include "mul/product.h"
+#include "poly/fixed_operand.h"
+#include "poly/long_sum.h"
+
+namespace kronpoly::core {
+namespace {
+
+/// Below this length the recurrence, one coefficient at a time, beats a Newton step's two products.
+constexpr size_t newton_from = 13;
+
+void invert_by_recurrence(Span out, View f, Word first_inverse, const Modulus& modulus) {
+  // Scaling f first takes a reduction out of the chain from each coefficient to the next.
+  f = f.first(out.size());
+  const Word factor = modulus.negate(first_inverse);
+  Word scaled[newton_from];
+  for (size_t i = 1; i < f.size(); ++i) scaled[i] = modulus.mul(f[i], factor);
+  out[0] = first_inverse;
+  for (size_t k = 1; k < out.size(); ++k) {
+    LongSum total;
+    for (size_t i = std::min(k, f.size() - 1); i > 0; --i) total.add(scaled[i], out[k - i]);
+    out[k] = total.reduce(modulus);
+  }
+}
+
+/// From g = out[0..known) to the rest: if f g = 1 + x^known e, then 1 / f = g - x^known g e.
+/// Modulo x^N + 1 with N >= out.size(), f g wraps only onto the part below e, and g e not at all.
+void newton_step(Span out, size_t known, View f, const Modulus& modulus) {
+  Scratch scratch;
+  const Span rest = out.from(known);
+  const Span error = scratch.take(rest.size());
+  f = f.first(out.size());
+  FixedOperand g(out.first(known));
+  if (shared_transforms_pay(std::min(known, f.size()), modulus)) {
+    Storage storage(&scratch);
+    g.transform(Convolution(out.size(), known, modulus), modulus, storage);
+  }
+  g.mul(error, f, known, modulus);
+  g.mul(rest, error.first(f.size() - 1), 0, modulus);
+  negate(rest, rest, modulus);
+}
+
+}  // namespace
+
+void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus) {
+  if (out.size() < newton_from) return invert_by_recurrence(out, f, first_inverse, modulus);
+  const size_t known = ceil_div(out.size(), 2);
+  invert_series(out.first(known), f, first_inverse, modulus);
+  newton_step(out, known, f, modulus);
+}
+
+void invert_series(Span out, View f, const Modulus& modulus) {
+  if (out.empty()) return;
+  invert_series(out, f, invert(f.empty() ? 0 : f[0], modulus, "series inverse"), modulus);
+}
+
+}  // namespace kronpoly::core
