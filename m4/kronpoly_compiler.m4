@@ -1,5 +1,5 @@
 # KRONPOLY_COMPILER
-# Checks the language and the target, and offers --enable-werror.
+# Checks the language, the target and the linker, and offers --enable-werror.
 AC_DEFUN([KRONPOLY_COMPILER], [
   AC_MSG_CHECKING([for C++17 with 64-bit longs and 128-bit integers])
   KRONPOLY_TRY_LINK([], [],
@@ -14,6 +14,12 @@ AC_DEFUN([KRONPOLY_COMPILER], [
   AM_CONDITIONAL([X86], [test $x86 = yes])
   KRONPOLY_REPORT([compiler], [$CXX $CXXFLAGS])
   KRONPOLY_REPORT([kernels], [$kernels])
+
+  AC_MSG_CHECKING([whether the linker takes a version script])
+  KRONPOLY_TRY_LINK([], [-Wl,--version-script=$srcdir/src/exports.map], [], [],
+    [version_script=yes], [version_script=no])
+  AC_MSG_RESULT([$version_script])
+  AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test $version_script = yes])
 
   AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
   WARNING_FLAGS="-Wall -Wextra -Wshadow"

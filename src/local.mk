@@ -19,6 +19,11 @@ src_libavx512probe_la_SOURCES = src/simd/avx512.cpp
 shared_parts += src/libavx2.la
 native_parts += src/libavx512probe.la src/libavx512.la
 
+# Unless they are optimised, vector kernels emit copies of shared inline functions, which the linker
+# may hand to the portable path. So here, and only here, the user's flags do not come last.
+vector_objects = $(src_libavx2_la_OBJECTS) $(src_libavx512_la_OBJECTS)
+$(vector_objects): override CXXFLAGS += -O2 -finline
+
 # Stands in for native_parts, so that the IFMA kernels are tested on any x86 processor.
 check_LTLIBRARIES += src/libemulated.la
 src_libemulated_la_SOURCES = $(kernel_sources) src/simd/emulated.cpp
@@ -28,11 +33,17 @@ endif
 # For programs of this tree that call below the exported interface.
 internal_libs = $(shared_parts) $(native_parts) $(GMP_LIBS)
 
+EXTRA_DIST += src/exports.map
+if HAVE_VERSION_SCRIPT
+export_flags = -Wl,--version-script=$(srcdir)/src/exports.map
+endif
+
 lib_LTLIBRARIES += libkronpoly.la
 libkronpoly_la_SOURCES =
 nodist_EXTRA_libkronpoly_la_SOURCES = link_library_as_cxx.cpp
 libkronpoly_la_LIBADD = $(internal_libs)
-libkronpoly_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -no-undefined
+libkronpoly_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -no-undefined $(export_flags)
+EXTRA_libkronpoly_la_DEPENDENCIES = src/exports.map
 libkronpoly_la_LIBTOOLFLAGS =
 
 pkginclude_HEADERS += include/kronpoly/arrays.h

@@ -10,6 +10,14 @@ include test/classes/local.mk
 include test/ntl/local.mk
 include test/accel/local.mk
 
+TEST_EXTENSIONS = .sh
+AM_TESTS_ENVIRONMENT = NM='$(NM)'; export NM;
+
+EXTRA_DIST += test/simd/no_leaks.sh
+if X86
+TESTS += test/simd/no_leaks.sh
+endif
+
 if HAVE_BOOST_TEST
 test_cppflags = $(AM_CPPFLAGS) -I$(srcdir)/test $(BOOST_TEST_CPPFLAGS) -DBOOST_TEST_DYN_LINK
 

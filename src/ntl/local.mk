@@ -9,7 +9,7 @@ lib_LTLIBRARIES += libkronpoly-ntl.la
 libkronpoly_ntl_la_SOURCES =
 nodist_EXTRA_libkronpoly_ntl_la_SOURCES = link_adapter_as_cxx.cpp
 libkronpoly_ntl_la_LIBADD = src/libadapter.la libkronpoly.la $(NTL_LIBADD) $(GMP_LIBS)
-libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION)
+libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION) $(export_flags)
 libkronpoly_ntl_la_LIBTOOLFLAGS =
 
 pkginclude_HEADERS += include/kronpoly/ntl.h
