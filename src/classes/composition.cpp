@@ -1,0 +1,218 @@
+#include "poly/composition.h"
+
+#include "classes/prepared.h"
+#include "poly/gcd.h"
+#include "poly/invariants.h"
+#include "poly/matrix.h"
+
+namespace kronpoly::detail {
+
+struct ArgumentState {
+  ArgumentState(View h, size_t count, std::shared_ptr<const ModulusState> state)
+      : modulus(std::move(state)), powers(h, count, modulus->ring) {}
+
+  static void set(zz_pXNewArgument& H, std::shared_ptr<const ArgumentState> state) {
+    H.state_ = std::move(state);
+  }
+
+  /// H's state if it was prepared for F, and else a new one for the same h.
+  static std::shared_ptr<const ArgumentState> of(const Call& call, const zz_pXNewArgument& H,
+                                                 const zz_pXModulus& F) {
+    call.require(H.state_ != nullptr, "the argument has not been built");
+    const std::shared_ptr<const ModulusState>& wanted = ModulusState::of(call, F);
+    if (H.state_->modulus->serves(call, *wanted)) return H.state_;
+    return std::make_shared<ArgumentState>(H.state_->powers.power(1), H.state_->powers.count(),
+                                           wanted);
+  }
+
+  const std::shared_ptr<const ModulusState> modulus;
+  const core::PolyArgument powers;
+};
+
+}  // namespace kronpoly::detail
+
+namespace kronpoly {
+
+using core::PolyModulus;
+using detail::ArgumentState;
+using detail::Call;
+using detail::new_polynomial;
+using detail::new_vector;
+using detail::residue;
+using detail::ring_of;
+using detail::Span;
+using detail::to_polynomial;
+using detail::View;
+using std::size_t;
+
+namespace {
+
+std::shared_ptr<const ArgumentState> prepare_argument(const zz_pX& h, const zz_pXModulus& F,
+                                                      long m) {
+  const Call call("build");
+  call.require(m > 0, "the number of powers is not positive");
+  return std::make_shared<ArgumentState>(call.read(h), detail::magnitude(m),
+                                         detail::ModulusState::of(call, F));
+}
+
+/// *results[i] = *operands[i] of h, with one table of powers for them all.
+template <size_t Count>
+void compose_each(const std::array<zz_pX*, Count>& results, const std::array<View, Count>& operands,
+                  View h, const PolyModulus& ring) {
+  size_t longest = 0;
+  for (const View g : operands) longest = std::max(longest, g.size());
+  core::Scratch scratch;
+  const auto powers = core::PolyArgument::for_uses(h, longest, Count, ring, &scratch);
+  std::array<zz_pX, Count> values;
+  for (size_t i = 0; i < Count; ++i) {
+    values[i] =
+        new_polynomial(ring.degree(), [&](Span out) { powers.compose(out, operands[i], ring); });
+  }
+  for (size_t i = 0; i < Count; ++i) *results[i] = std::move(values[i]);
+}
+
+zz_pX transposed_product(const Call& call, View form, const zz_pXMultiplier& B,
+                         const zz_pXModulus& F) {
+  const PolyModulus& ring = ring_of(call, F);
+  const detail::MultiplierState* const prepared = detail::MultiplierState::of(call, B, F);
+  return new_polynomial(ring.degree(), [&](Span out) {
+    if (prepared != nullptr) return prepared->multiplier.mul_transposed(out, form, ring);
+    core::PolyMultiplier(call.read(B.val()), ring).mul_transposed(out, form, ring);
+  });
+}
+
+size_t degree_bound(const Call& call, long m, const PolyModulus& ring) {
+  call.require(m > 0, "the bound on the degree is not positive");
+  return std::min(detail::magnitude(m), ring.degree());
+}
+
+}  // namespace
+
+void build(zz_pXNewArgument& H, const zz_pX& h, const zz_pXModulus& F, long m) {
+  ArgumentState::set(H, prepare_argument(h, F, m));
+}
+
+void build(zz_pXArgument& H, const zz_pX& h, const zz_pXModulus& F, long m) {
+  std::shared_ptr<const ArgumentState> state = prepare_argument(h, F, m);
+  vec_zz_pX powers;
+  for (size_t i = 0; i <= state->powers.count(); ++i)
+    powers.append(to_polynomial(state->powers.power(i)));
+  H.H = std::move(powers);
+  ArgumentState::set(H, std::move(state));
+}
+
+void reduce(zz_pXNewArgument& H, const zz_pXModulus& F) {
+  ArgumentState::set(H, ArgumentState::of(Call("reduce"), H, F));
+}
+
+zz_pX CompMod(const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
+  const Call call("CompMod");
+  const PolyModulus& ring = ring_of(call, F);
+  return new_polynomial(
+      ring.degree(), [&](Span out) { core::compose_mod(out, call.read(g), call.read(h), ring); });
+}
+
+zz_pX CompMod(const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
+  const Call call("CompMod");
+  const PolyModulus& ring = ring_of(call, F);
+  return new_polynomial(ring.degree(), [&](Span out) {
+    ArgumentState::of(call, H, F)->powers.compose(out, call.read(g), ring);
+  });
+}
+
+void Comp2Mod(zz_pX& x1, zz_pX& x2, const zz_pX& g1, const zz_pX& g2, const zz_pX& h,
+              const zz_pXModulus& F) {
+  const Call call("Comp2Mod");
+  compose_each<2>({&x1, &x2}, {call.read(g1), call.read(g2)}, call.read(h), ring_of(call, F));
+}
+
+void Comp3Mod(zz_pX& x1, zz_pX& x2, zz_pX& x3, const zz_pX& g1, const zz_pX& g2, const zz_pX& g3,
+              const zz_pX& h, const zz_pXModulus& F) {
+  const Call call("Comp3Mod");
+  compose_each<3>({&x1, &x2, &x3}, {call.read(g1), call.read(g2), call.read(g3)}, call.read(h),
+                  ring_of(call, F));
+}
+
+vec_zz_p ProjectPowers(const vec_zz_p& a, long k, const zz_pX& h, const zz_pXModulus& F) {
+  const Call call("ProjectPowers");
+  return new_vector(call.length(k), [&](Span out) {
+    core::project_powers(out, call.read(a), call.read(h), ring_of(call, F));
+  });
+}
+
+vec_zz_p ProjectPowers(const vec_zz_p& a, long k, const zz_pXNewArgument& H,
+                       const zz_pXModulus& F) {
+  const Call call("ProjectPowers");
+  return new_vector(call.length(k), [&](Span out) {
+    ArgumentState::of(call, H, F)->powers.project_powers(out, call.read(a), ring_of(call, F));
+  });
+}
+
+vec_zz_p UpdateMap(const vec_zz_p& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
+  const Call call("UpdateMap");
+  return transposed_product(call, call.read(a), B, F).rep;
+}
+
+void PlainUpdateMap(vec_zz_p& x, const vec_zz_p& a, const zz_pX& b, const zz_pX& f) {
+  const zz_pXModulus F(f);
+  VectorCopy(x, UpdateMap(a, zz_pXMultiplier(b, F), F), IsZero(b) != 0 ? 0 : deg(F));
+}
+
+zz_pX TransMulMod(const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
+  const Call call("TransMulMod");
+  return transposed_product(call, call.read(a), B, F);
+}
+
+zz_pX MinPolySeq(const vec_zz_p& a, long m) {
+  const Call call("MinPolySeq");
+  return to_polynomial(core::minimal_recurrence(call.read(a), call.length(m), call.modulus));
+}
+
+zz_pX MinPolyMod(const zz_pX& g, const zz_pXModulus& F, long m) {
+  const Call call("MinPolyMod");
+  const PolyModulus& ring = ring_of(call, F);
+  return to_polynomial(core::minimal_polynomial(call.read(g), degree_bound(call, m, ring), ring,
+                                                detail::stream_word));
+}
+
+zz_pX IrredPolyMod(const zz_pX& g, const zz_pXModulus& F, long m) {
+  const Call call("IrredPolyMod");
+  const PolyModulus& ring = ring_of(call, F);
+  const core::Word constant_term = 1;
+  return to_polynomial(core::projected_minimal_polynomial(call.read(g), View(&constant_term, 1),
+                                                          degree_bound(call, m, ring), ring));
+}
+
+zz_p TraceMod(const zz_pX& a, const zz_pXModulus& F) {
+  const Call call("TraceMod");
+  const View traces = detail::ModulusState::of(call, F)->traces();
+  if (deg(a) >= static_cast<long>(traces.size()))
+    return residue(core::dot(traces, call.read(a % F), call.modulus));
+  return residue(core::dot(traces, call.read(a), call.modulus));
+}
+
+zz_p TraceMod(const zz_pX& a, const zz_pX& f) {
+  const vec_zz_p traces = TraceVec(f);
+  return deg(a) < deg(f) ? project(traces, a) : project(traces, a % f);
+}
+
+zz_p NormMod(const zz_pX& a, const zz_pX& f) {
+  const Call call("NormMod");
+  return residue(core::norm_mod(call.read(a), read_ring_polynomial(call, f), call.modulus));
+}
+
+zz_pX CharPolyMod(const zz_pX& a, const zz_pX& f) {
+  const Call call("CharPolyMod");
+  core::Scratch scratch;
+  const PolyModulus ring(read_ring_polynomial(call, f), call.modulus, &scratch);
+  return to_polynomial(core::characteristic_polynomial(call.read(a), ring));
+}
+
+vec_zz_p TraceVec(const zz_pX& f) {
+  const Call call("TraceVec");
+  const View polynomial = read_ring_polynomial(call, f);
+  return new_vector(polynomial.size() - 1,
+                    [&](Span out) { core::trace_vector(out, polynomial, call.modulus); });
+}
+
+}  // namespace kronpoly

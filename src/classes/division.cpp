@@ -1,0 +1,127 @@
+#include "classes/division.h"
+
+#include "poly/gcd.h"
+
+namespace kronpoly {
+
+using detail::Call;
+using detail::compute;
+using detail::PendingResult;
+using detail::Span;
+using detail::View;
+using std::size_t;
+
+namespace {
+
+View read_divisor(const Call& call, const zz_pX& b) {
+  const View divisor = call.read(b);
+  if (divisor.empty()) core::fail<std::domain_error>(call.name, "division by zero");
+  return divisor;
+}
+
+/// Returns the matrix, and leaves the last two remainders in u and v.
+zz_pXMatrix reduce_pair(const Call& call, core::Poly& u, core::Poly& v, long drop) {
+  const core::PolyMatrix steps =
+      core::half_gcd(u, v, detail::magnitude(std::max(drop, 0L)), call.modulus);
+  zz_pXMatrix matrix;
+  for (const long i : {0, 1}) {
+    for (const long j : {0, 1}) detail::assign(matrix(i, j), steps.entry[i][j]);
+  }
+  return matrix;
+}
+
+}  // namespace
+
+void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pX& b) {
+  const Call call("DivRem");
+  const View f = call.read(a);
+  const View g = read_divisor(call, b);
+  store_division(call, q, r, f.size(), g.size(), [&](Span quotient, Span remainder) {
+    core::div_rem(quotient, remainder, f, g, call.modulus);
+  });
+}
+
+void div(zz_pX& q, const zz_pX& a, const zz_pX& b) {
+  const Call call("div");
+  const View f = call.read(a);
+  const View g = read_divisor(call, b);
+  compute(q, core::quotient_length(f.size(), g.size()),
+          [&](Span out) { core::div_rem(out, {}, f, g, call.modulus); });
+}
+
+void div(zz_pX& q, const zz_pX& a, detail::Scalar b) { mul(q, a, detail::residue(1) / b); }
+
+void rem(zz_pX& r, const zz_pX& a, const zz_pX& b) {
+  const Call call("rem");
+  const View g = read_divisor(call, b);
+  compute(r, g.size() - 1,
+          [&](Span out) { core::div_rem({}, out, call.read(a), g, call.modulus); });
+}
+
+long divide(zz_pX& q, const zz_pX& a, const zz_pX& b) {
+  zz_pX quotient;
+  zz_pX remainder;
+  if (IsZero(b) == 0) DivRem(quotient, remainder, a, b);
+  if (IsZero(IsZero(b) == 0 ? remainder : a) == 0) return 0;
+  q = std::move(quotient);
+  return 1;
+}
+
+long divide(const zz_pX& a, const zz_pX& b) { return IsZero(b) != 0 ? IsZero(a) : IsZero(a % b); }
+
+void MakeMonic(zz_pX& x) {
+  const Call call("MakeMonic");
+  detail::Output output(call.name, x.rep, call.read(x).size());
+  core::make_monic(output.words(), call.modulus);
+  output.commit();
+}
+
+void GCD(zz_pX& d, const zz_pX& a, const zz_pX& b) {
+  const Call call("GCD");
+  const View f = call.read(a);
+  const View g = call.read(b);
+  core::Scratch scratch;
+  const Span out = scratch.take(std::max(f.size(), g.size()));
+  detail::assign(d, out.first(core::gcd(out, f, g, call.modulus)));
+}
+
+void XGCD(zz_pX& d, zz_pX& s, zz_pX& t, const zz_pX& a, const zz_pX& b) {
+  const Call call("XGCD");
+  call.require(&d != &s && &d != &t && &s != &t, "two of the results are the same object");
+  const View f = call.read(a);
+  const View g = call.read(b);
+  const size_t room = std::max({f.size(), g.size(), size_t{1}});
+  core::Scratch scratch;
+  const Span divisor = scratch.take(room);
+  const Span f_cofactor = scratch.take(room);
+  const Span g_cofactor = scratch.take(room);
+  const core::BezoutLengths lengths =
+      core::xgcd(divisor, f_cofactor, g_cofactor, f, g, call.modulus);
+  commit_all(PendingResult(d, divisor.first(lengths.d)),
+             PendingResult(s, f_cofactor.first(lengths.s)),
+             PendingResult(t, g_cofactor.first(lengths.t)));
+}
+
+zz_p resultant(const zz_pX& a, const zz_pX& b) {
+  const Call call("resultant");
+  return detail::residue(core::resultant(call.read(a), call.read(b), call.modulus));
+}
+
+void HalfGCD(zz_pXMatrix& M, const zz_pX& U, const zz_pX& V, long drop) {
+  const Call call("HalfGCD");
+  core::Poly u = core::to_poly(call.read(U));
+  core::Poly v = core::to_poly(call.read(V));
+  M = reduce_pair(call, u, v, drop);
+}
+
+void XHalfGCD(zz_pXMatrix& M, zz_pX& U, zz_pX& V, long drop) {
+  const Call call("XHalfGCD");
+  call.require(&U != &V, "U and V are the same object");
+  core::Poly u = core::to_poly(call.read(U));
+  core::Poly v = core::to_poly(call.read(V));
+  zz_pXMatrix matrix = reduce_pair(call, u, v, drop);
+  commit_all(PendingResult(U, u), PendingResult(V, v));
+  M = std::move(matrix);
+}
+
+}  // namespace kronpoly

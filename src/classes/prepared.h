@@ -1,0 +1,59 @@
+// What zz_pXModulus and zz_pXMultiplier hold.
+#pragma once
+
+#include <mutex>
+
+#include "classes/face.h"
+#include "poly/poly_modulus.h"
+
+namespace kronpoly::detail {
+
+struct ModulusState {
+  ModulusState(View f, const Modulus& modulus) : ring(f, modulus) {}
+
+  /// Throws unless F has been built, and under the modulus of the call.
+  static const std::shared_ptr<const ModulusState>& of(const Call& call, const zz_pXModulus& F) {
+    if (!F.state_ || F.state_->ring.modulus().value() != call.modulus.value())
+      fail_unusable(call, F);
+    return F.state_;
+  }
+
+  /// Whether what was prepared with this state serves `other` too. Throws if it is of another word
+  /// modulus.
+  [[nodiscard]] bool serves(const Call& call, const ModulusState& other) const;
+
+  /// The traces of the powers of x, which are computed on first use.
+  [[nodiscard]] View traces() const;
+
+  const core::PolyModulus ring;
+
+ private:
+  [[noreturn]] static void fail_unusable(const Call& call, const zz_pXModulus& F);
+
+  mutable std::mutex traces_mutex_;
+  mutable core::Poly traces_;
+};
+
+inline const core::PolyModulus& ring_of(const Call& call, const zz_pXModulus& F) {
+  return ModulusState::of(call, F)->ring;
+}
+
+/// An f that is given as a plain polynomial. Throws unless its degree is positive.
+View read_ring_polynomial(const Call& call, const zz_pX& f);
+
+struct MultiplierState {
+  MultiplierState(View b, std::shared_ptr<const ModulusState> state)
+      : modulus(std::move(state)), multiplier(b, modulus->ring) {}
+
+  /// Null unless B was prepared for F.
+  static const MultiplierState* of(const Call& call, const zz_pXMultiplier& B,
+                                   const zz_pXModulus& F) {
+    const bool ready = B.state_ && B.state_->modulus->serves(call, *ModulusState::of(call, F));
+    return ready ? B.state_.get() : nullptr;
+  }
+
+  const std::shared_ptr<const ModulusState> modulus;
+  const core::PolyMultiplier multiplier;
+};
+
+}  // namespace kronpoly::detail

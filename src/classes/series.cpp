@@ -1,0 +1,68 @@
+// Powers, derivatives, series, inner products and values: what src/poly does with no divisor.
+#include "poly/series.h"
+
+#include "classes/face.h"
+#include "poly/evaluation.h"
+#include "poly/matrix.h"
+
+namespace kronpoly {
+
+using detail::Call;
+using detail::compute;
+using detail::residue;
+using detail::Span;
+using detail::View;
+
+zz_pX power(const zz_pX& a, long e) {
+  const Call call("power");
+  call.require(e >= 0, "the exponent is negative");
+  return detail::to_polynomial(core::power(call.read(a), detail::magnitude(e), call.modulus));
+}
+
+void diff(zz_pX& x, const zz_pX& a) {
+  const Call call("diff");
+  const View f = call.read(a);
+  detail::Output output(call.name, x.rep, core::excess(f.size(), 1));
+  core::differentiate(output.words(), f, call.modulus);
+  output.commit_polynomial();
+}
+
+void InvTrunc(zz_pX& x, const zz_pX& a, long n) {
+  const Call call("InvTrunc");
+  const View f = call.read(a);
+  compute(x, call.length(n), [&](Span out) { core::invert_series(out, f, call.modulus); });
+}
+
+void InnerProduct(zz_p& x, const vec_zz_p& a, const vec_zz_p& b, long offset) {
+  const Call call("InnerProduct");
+  call.require(offset >= 0, "the offset is negative");
+  x = residue(core::dot(call.read(a).from(detail::magnitude(offset)), call.read(b), call.modulus));
+}
+
+zz_p eval(const zz_pX& f, zz_p point) {
+  const Call call("eval");
+  return residue(core::evaluate(call.read(f), call.read(point), call.modulus));
+}
+
+void eval(vec_zz_p& values, const zz_pX& f, const vec_zz_p& points) {
+  const Call call("eval");
+  const View at = call.read(points);
+  compute(values, at.size(),
+          [&](Span out) { core::evaluate(out, call.read(f), at, call.modulus); });
+}
+
+void interpolate(zz_pX& f, const vec_zz_p& points, const vec_zz_p& values) {
+  const Call call("interpolate");
+  call.require(points.length() == values.length(), "the points and the values differ in number");
+  const View at = call.read(points);
+  compute(f, at.size(),
+          [&](Span out) { core::interpolate(out, at, call.read(values), call.modulus); });
+}
+
+void BuildFromRoots(zz_pX& f, const vec_zz_p& roots) {
+  const Call call("BuildFromRoots");
+  const View zeros = call.read(roots);
+  compute(f, zeros.size() + 1, [&](Span out) { core::from_roots(out, zeros, call.modulus); });
+}
+
+}  // namespace kronpoly
