@@ -1,0 +1,2 @@
+TESTS += test/classes/examples.sh
+EXTRA_DIST += test/classes/examples.sh
