@@ -4,6 +4,7 @@ bench_sources += bench/main.cpp bench/measure.cpp bench/measure.h bench/options.
 
 # The suites.
 bench_sources += bench/products.cpp
+bench_sources += bench/algorithms.cpp
 
 .PHONY: bench
 if HAVE_NTL
