@@ -5,9 +5,24 @@
 
 #include "arith/word.h"
 
+/// What a Modulus has precomputed, for the innermost loops.
+struct kronpoly::detail::ModulusAccess {
+  /// floor(2^64 / n)
+  static core::Word word_reciprocal(const arrays::Modulus& modulus) {
+    return modulus.word_reciprocal_;
+  }
+  /// n << shift has its top bit set.
+  static unsigned shift(const arrays::Modulus& modulus) { return modulus.shift_; }
+  /// x modulo n, from x << shift. Needs x < n 2^64.
+  static core::Word reduce_shifted(core::Wide shifted, const arrays::Modulus& modulus) {
+    return modulus.divide_shifted(shifted).remainder;
+  }
+};
+
 namespace kronpoly::core {
 
 using arrays::Modulus;
+using detail::ModulusAccess;
 
 /// The number of bits of the greatest residue.
 inline unsigned residue_bits(const Modulus& modulus) { return bit_length(modulus.value() - 1); }

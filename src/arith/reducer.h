@@ -23,12 +23,12 @@ class Reducer {
 
   /// With the weights 1, 2^radix_bits, 2^(2 radix_bits), ..., for radix_bits < 64.
   KRONPOLY_INLINE Reducer(const Modulus& modulus, unsigned radix_bits) : modulus_(modulus) {
-    Word weight = 1;
-    unroll<Terms>([&](auto i) KRONPOLY_INLINE {
-      weights_[i] = make_multiplier(weight, modulus);
+    weights_[0] = {1, ModulusAccess::word_reciprocal(modulus)};
+    unroll<Terms - 1>([&](size_t i) KRONPOLY_INLINE {
       // The top bits of the quotient are floor(weight * 2^radix_bits / n).
-      weight =
-          (weight << radix_bits) - (weights_[i].quotient >> (64 - radix_bits)) * modulus.value();
+      const Word quotient = weights_[i].quotient >> (64 - radix_bits);
+      weights_[i + 1] =
+          make_multiplier((weights_[i].value << radix_bits) - quotient * modulus.value(), modulus);
     });
   }
 
@@ -37,11 +37,25 @@ class Reducer {
     if (modulus_.value() <= Word{1} << 60) return by_rough_quotient(digits);
     return by_close_quotient(digits);
 #else
-    if (Terms == 1 && modulus_.value() <= Word{1} << 63) {
-      return mul_by(digits[0], weights_[0], modulus_.value());
-    }
-    return by_division([&](size_t i) { return digits[i]; });
+    return of_words(digits);
 #endif
+  }
+
+  /// The same for one number, whose digits need only be below 2^62. The quotient is short by less
+  /// than 1/4 for each term and 1 for its fraction.
+  [[nodiscard]] KRONPOLY_INLINE Word of_words(const Word* digits) const {
+    const Word n = modulus_.value();
+    if (__builtin_expect(n > Word{1} << 63, 0)) {
+      return by_division([&](size_t i) { return digits[i]; });
+    }
+    Wide quotient = 0;
+    Word rest = 0;
+    unroll<Terms>([&](size_t i) KRONPOLY_INLINE {
+      quotient += Wide{digits[i]} * weights_[i].quotient;
+      rest += digits[i] * weights_[i].value;
+    });
+    rest -= high_word(quotient) * n;
+    return rest - n < rest ? rest - n : rest;
   }
 
  private:
@@ -81,7 +95,14 @@ class Reducer {
 
   /// Each term's quotient is short by less than 2: one for the weight's, one for the product's.
   [[nodiscard]] KRONPOLY_INLINE Words by_rough_quotient(const Words* digits) const {
-    return finish<2 * Terms>(remainder(digits, rough_quotient(digits)));
+    const Words quotient = rough_quotient(digits);
+    if (modulus_.value() > Word{1} << 49) return finish<2 * Terms>(remainder(digits, quotient));
+    Words rest{};
+    unroll<Terms>([&](auto i) KRONPOLY_INLINE {
+      rest = add_low_52(rest, digits[i], broadcast(weights_[i].value));
+    });
+    rest = add_low_52(rest, quotient, broadcast(-modulus_.value()));
+    return finish<2 * Terms>(rest & low_mask(52));
   }
 
   /// With its fraction, the quotient is short by less than 2^-9, so the remainder is below
@@ -130,6 +151,23 @@ class Reducer {
 
   Modulus modulus_;
   Multiplier weights_[Terms]{};
+};
+
+/// A cheaper Reducer<1>, for a digit and a modulus below 2^32. Its quotient is short by less
+/// than 2.
+class HalfWordReducer {
+ public:
+  KRONPOLY_INLINE explicit HalfWordReducer(const Modulus& modulus)
+      : n_(broadcast(modulus.value())),
+        reciprocal_(broadcast(ModulusAccess::word_reciprocal(modulus) >> 32)) {}
+
+  KRONPOLY_INLINE Words operator()(const Words* digit) const {
+    return sub_if_fits(*digit - mul_32(mul_32(*digit, reciprocal_) >> 32, n_), n_);
+  }
+
+ private:
+  Words n_;
+  Words reciprocal_;
 };
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

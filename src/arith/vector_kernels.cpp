@@ -68,14 +68,20 @@ void reverse(Span out, const Word* a) {
 }
 
 bool all_below(View a, Word bound) {
-  const Words greatest = broadcast(bound - 1);
-  Words failures{};
-  size_t i = 0;
-  for (; i + lane_count <= a.size(); i += lane_count) {
-    failures = add_where_less(failures, greatest, load(a.data() + i), broadcast(1));
+  if (lane_count == 1 || a.size() < lane_count) {
+    Word greatest = 0;
+    for (const Word x : a) greatest = x > greatest ? x : greatest;
+    return greatest < bound;
   }
-  const Words rest = load_first(a.data() + i, a.size() - i);
-  return !any_nonzero(add_where_less(failures, greatest, rest, broadcast(1)));
+  // x passes `last` if its top bit alone is set, or if the two agree and last - x is negative.
+  const Words last = broadcast(bound - 1);
+  const auto borrow = [&](size_t i) KRONPOLY_INLINE {
+    const Words x = load(&a[i]);
+    return (x & ~last) | ((x | ~last) & (last - x));
+  };
+  Words borrows = borrow(a.size() - lane_count);
+  for (size_t i = 0; i + lane_count < a.size(); i += lane_count) borrows |= borrow(i);
+  return !any_nonzero(borrows >> 63);
 }
 
 }  // namespace

@@ -4,8 +4,10 @@
 
 #if defined(KRONPOLY_HAS_IFMA)
 #include "mul/basecase_ifma.h"
+#include "mul/basecase_quarters.h"
 #elif defined(KRONPOLY_TARGET_AVX2)
 #include "mul/basecase_avx2.h"
+#include "mul/basecase_quarters.h"
 #endif
 
 namespace kronpoly::core::KRONPOLY_TARGET {
@@ -20,25 +22,46 @@ constexpr size_t window_outputs = 256;
 template <class Summation, size_t Size>
 using Planes = Word[Summation::planes][Size + 2 * lane_count];
 
+template <class Summation>
+constexpr bool by_quarters = std::is_same_v<Summation, Quarters>;
+
 /// Splits the words of `f` into whole vectors, from place `at` of the planes on.
-template <class Summation, class Target>
+template <class Summation, bool Shorter, class Target>
 KRONPOLY_INLINE inline void split_into(Target& planes, size_t at, View f, size_t vectors) {
+  Words previous{};
   for (size_t i = 0; i < vectors * lane_count; i += lane_count) {
+    const Words x = i < f.size() ? load_at_most(&f[i], f.size() - i) : Words{};
     Words parts[Summation::planes];
-    Summation::split(i < f.size() ? load_at_most(&f[i], f.size() - i) : Words{}, parts);
+    if constexpr (by_quarters<Summation>) {
+      parts[0] = Quarters::join<Shorter>(x, previous);
+      previous = x;
+    } else {
+      Summation::split(x, parts);
+    }
     unroll<Summation::planes>([&](size_t plane)
                                   KRONPOLY_INLINE { store(planes[plane] + at + i, parts[plane]); });
+  }
+}
+
+template <class Summation>
+KRONPOLY_INLINE inline auto reducer_for(const Modulus& modulus) {
+  if constexpr (by_quarters<Summation>) {
+    return HalfWordReducer(modulus);
+  } else {
+    return Reducer<Summation::digits>(modulus, Summation::radix_bits);
   }
 }
 
 /// A vector of coefficients is the sum, over the terms of `a`, of that term times a window of `b`.
 template <class Summation>
 void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus) {
-  const Reducer<Summation::digits> reducer(modulus, Summation::radix_bits);
+  constexpr size_t step = by_quarters<Summation> ? Quarters::terms_per_add : 1;
+  constexpr size_t short_block = std::max(lane_count / 2, step);
+  const auto reducer = reducer_for<Summation>(modulus);
   alignas(64) Planes<Summation, most_basecase_terms> a_planes;
   alignas(64) Planes<Summation, most_basecase_terms + window_outputs + lane_count> b_planes;
   const size_t a_size = round_up(a.size(), lane_count);
-  split_into<Summation>(a_planes, 0, a, a_size / lane_count);
+  split_into<Summation, true>(a_planes, 0, a, a_size / lane_count);
 
   // Vectors start at multiples of lane_count of the product; the first may begin before the slice.
   const size_t last = first + h.size();
@@ -47,29 +70,30 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
     // Place 0 of b's planes is coefficient `origin - lane_count`, with zeros before b and after.
     const size_t origin = excess(start, a_size);
     const View window = b.first(stop).from(origin);
-    if (origin == 0) split_into<Summation>(b_planes, 0, View(), 1);
-    split_into<Summation>(b_planes, lane_count, window, ceil_div(window.size(), lane_count) + 1);
+    if (origin == 0) split_into<Summation, false>(b_planes, 0, View(), 1);
+    split_into<Summation, false>(b_planes, lane_count, window,
+                                 ceil_div(window.size(), lane_count) + 1);
 
     for (size_t k = start; k < stop; k += lane_count) {
       Summation summation;
-      const auto add_term = [&](size_t i, auto offset) KRONPOLY_INLINE {
+      const auto add_terms = [&](size_t i, auto index) KRONPOLY_INLINE {
+        constexpr size_t offset = decltype(index)::value * step;
         Words x[Summation::planes];
         Words y[Summation::planes];
         unroll<Summation::planes>([&](size_t plane) KRONPOLY_INLINE {
-          x[plane] = broadcast(a_planes[plane][i + offset]);
-          y[plane] =
-              load_back<decltype(offset)::value>(b_planes[plane] + lane_count + (k - i - origin));
+          x[plane] = broadcast(a_planes[plane][i + offset + step - 1]);
+          y[plane] = load_back<offset>(b_planes[plane] + lane_count + (k - i - origin));
         });
-        summation.add(offset, x, y);
+        summation.add(index, x, y);
       };
       const size_t end = std::min(k + lane_count, a.size());
       size_t i = excess(k, round_up(b.size(), lane_count));
-      for (; i + lane_count / 2 < end; i += lane_count) {
-        unroll<lane_count>([&](auto offset) KRONPOLY_INLINE { add_term(i, offset); });
+      for (; i + short_block < end; i += lane_count) {
+        unroll<lane_count / step>([&](auto index) KRONPOLY_INLINE { add_terms(i, index); });
         summation.end_block();
       }
       if (i < end) {
-        unroll<lane_count / 2>([&](auto offset) KRONPOLY_INLINE { add_term(i, offset); });
+        unroll<short_block / step>([&](auto index) KRONPOLY_INLINE { add_terms(i, index); });
         summation.end_block();
       }
 
@@ -82,12 +106,13 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
 
 void mul(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
   const unsigned bits = residue_bits(modulus);
-  const bool done = with_summation(bits, 2 * bits + bit_length(shorter.size() - 1),
-                                   [&](auto* summation) KRONPOLY_INLINE {
-                                     mul_by_vectors<std::remove_pointer_t<decltype(summation)>>(
-                                         h, shorter, longer, first, modulus);
-                                     return true;
-                                   });
+  const unsigned sum_bits = 2 * bits + bit_length(shorter.size() - 1);
+  if (Quarters::holds(bits, sum_bits))
+    return mul_by_vectors<Quarters>(h, shorter, longer, first, modulus);
+  const bool done = with_summation(bits, sum_bits, [&](auto* summation) KRONPOLY_INLINE {
+    mul_by_vectors<std::remove_pointer_t<decltype(summation)>>(h, shorter, longer, first, modulus);
+    return true;
+  });
   if (!done) mul_by_words(h, shorter, longer, first, modulus);
 }
 

@@ -8,14 +8,9 @@ const IntegerThresholds& integer_thresholds() {
   return threshold_table[static_cast<size_t>(active_instruction_set.get())].integer;
 }
 
-Method choose_for_slice(Method requested, size_t shorter, size_t longer, bool square, size_t first,
-                        size_t last, const Modulus& modulus) {
-  const auto use = square                               ? &WordThresholds::square
-                   : longer >= lopsided_ratio * shorter ? &WordThresholds::reused
-                                                        : &WordThresholds::product;
+Method choose_for_part(Method requested, Ranges WordThresholds::*use, size_t shorter, size_t longer,
+                       size_t first, size_t last, const Modulus& modulus) {
   const size_t length = shorter + longer - 1;
-  if (last - first == length) return choose(requested, use, shorter, modulus);
-
   // The base case pays only for the terms in the slice, and the others for the `reach` of the
   // slice from the further end. So it competes as a whole product with as many terms for its reach.
   const size_t reach = std::max(last, length - first);

@@ -26,8 +26,17 @@ inline Method choose(Method requested, Ranges WordThresholds::*use, size_t terms
   return best_substitution(thresholds, terms);
 }
 
+Method choose_for_part(Method requested, Ranges WordThresholds::*use, size_t shorter, size_t longer,
+                       size_t first, size_t last, const Modulus& modulus);
+
 /// The same for the coefficients [first, last) of a product of operands cut down to that slice.
-Method choose_for_slice(Method requested, size_t shorter, size_t longer, bool square, size_t first,
-                        size_t last, const Modulus& modulus);
+inline Method choose_for_slice(Method requested, size_t shorter, size_t longer, bool square,
+                               size_t first, size_t last, const Modulus& modulus) {
+  const auto use = square                               ? &WordThresholds::square
+                   : longer >= lopsided_ratio * shorter ? &WordThresholds::reused
+                                                        : &WordThresholds::product;
+  if (last - first == shorter + longer - 1) return choose(requested, use, shorter, modulus);
+  return choose_for_part(requested, use, shorter, longer, first, last, modulus);
+}
 
 }  // namespace kronpoly::core

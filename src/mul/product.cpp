@@ -26,6 +26,7 @@ size_t cut_to_slice(View& f, View& g, size_t first, size_t last) {
 }  // namespace
 
 void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Method method) {
+  if (first == 0 && method == Method::automatic && try_mul_tiny(h, f, g, modulus)) return;
   const size_t length = product_length(f.size(), g.size());
   if (first != 0 || h.size() != length) {
     fill_zero(h.from(excess(length, first)));
@@ -44,8 +45,8 @@ void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Met
   mul_basecase(h, f, g, first, modulus);
 }
 
-void checked_mul_slice(const char* operation, Span h, View f, View g, size_t first,
-                       const Modulus& modulus, Method method) {
+void check_and_mul_slice(const char* operation, Span h, View f, View g, size_t first,
+                         const Modulus& modulus, Method method) {
   check_length(operation, std::max({f.size(), g.size(), h.size()}));
   check_residues(operation, f, modulus);
   if (!identical(f, g)) check_residues(operation, g, modulus);

@@ -7,6 +7,7 @@
 #include "arith/modulus.h"
 #include "arith/span.h"
 #include "mul/method.h"
+#include "mul/tiny.h"
 
 namespace kronpoly::core {
 
@@ -22,9 +23,17 @@ inline void mul(Span h, View f, View g, const Modulus& modulus) { mul_slice(h, f
 /// used at least twice. It obeys the method that the program has set.
 bool shared_transforms_pay(size_t length, const Modulus& modulus);
 
+/// `checked_mul_slice` for what is not tiny.
+void check_and_mul_slice(const char* operation, Span h, View f, View g, size_t first,
+                         const Modulus& modulus, Method method);
+
 /// `mul_slice` for the faces: throws, naming `operation`, if a length is absurd or a coefficient is
 /// no residue, and lets `h` overlap the operands.
-void checked_mul_slice(const char* operation, Span h, View f, View g, size_t first,
-                       const Modulus& modulus, Method method = requested_method.get());
+[[gnu::always_inline]] inline void checked_mul_slice(const char* operation, Span h, View f, View g,
+                                                     size_t first, const Modulus& modulus,
+                                                     Method method = requested_method.get()) {
+  if (first == 0 && method == Method::automatic && try_mul_tiny(h, f, g, modulus)) return;
+  check_and_mul_slice(operation, h, f, g, first, modulus, method);
+}
 
 }  // namespace kronpoly::core

@@ -18,10 +18,20 @@ constexpr Word fold_49 = 0x1670000;
 constexpr Word fold_60 = 0x3ee80000;
 constexpr size_t longest_folded = size_t{1} << 32;
 
-/// The number of primes p0, p1, ..., pk for which magnitude <= p0 p1 ... (pk - 1) / 2. The margin
-/// covers every rounding, here and in the caller, and the 1.
+/// Whether `store_residues` may take these primes for their power of two, with 2^-10 to spare for
+/// every rounding in `primes_needed` and its callers.
+constexpr bool within_margin(const Moduli& moduli) {
+  double shortfall = 0x1p-10;
+  for (const Word p : moduli) {
+    if ((p & low_mask(32)) != 1) return false;
+    shortfall += 1 - static_cast<double>(p) / static_cast<double>(Word{1} << bit_length(moduli[0]));
+  }
+  return shortfall < capacity_margin;
+}
+static_assert(within_margin(primes_49) && within_margin(primes_50) && within_margin(primes_60));
+
 size_t primes_needed(const Moduli& moduli, double magnitude) {
-  double capacity = 0.5 - 0x1p-40;
+  double capacity = 0.5 - capacity_margin;
   size_t count = 1;
   for (; count < most_primes; ++count) {
     capacity *= static_cast<double>(moduli[count - 1]);
@@ -105,6 +115,15 @@ Basis::Basis(const NttKernels& fields, std::initializer_list<Word> moduli, Word 
     }
     primes.emplace_back(kernels, p, root, fold != 0 ? 2 : 1);
     most_depth = std::min(most_depth, primes.back().most_depth);
+  }
+  for (Prime& prime : primes) {
+    const Modulus& p = prime.modulus;
+    Word others = 1;
+    for (size_t last = 0; last < primes.size(); ++last) {
+      const Prime& other = primes[last];
+      if (&other != &prime) others = p.mul(others, p.reduce(other.field.p));
+      prime.fill_scales(kernels, last, last == 0 ? 1 : invert(others, p, "NTT"));
+    }
   }
 }
 

@@ -5,6 +5,9 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
+inline constexpr size_t lane_levels = bit_length(lane_count) - 1;
+inline constexpr size_t tile_words = lane_count * lane_count;
+
 template <class Field>
 KRONPOLY_INLINE inline typename Field::Factor factor_at(const Word* heap, size_t node) {
   const Word* entry = heap + 2 * lane_count * node;
@@ -40,8 +43,9 @@ KRONPOLY_INLINE inline void split_values(const Field& field, typename Field::Val
 }
 
 /// Levels of (x, y) -> (x + y, w (x - y)) on signed values, which undo `split_values` but for a
-/// factor 2 each. Sums are reduced as late as the field allows; the last ones only if ReduceLast.
-template <size_t Levels, bool ReduceLast = true, class Field, class Root>
+/// factor 2 each. Sums are reduced as late as the field allows. With Scaled, the last ones are
+/// multiplied by root(0) instead.
+template <size_t Levels, bool Scaled = false, class Field, class Root>
 KRONPOLY_INLINE inline void join_values(const Field& field, typename Field::Value* v, Root root) {
   constexpr size_t count = size_t{1} << Levels;
   unroll<Levels>([&](auto level) KRONPOLY_INLINE {
@@ -53,10 +57,15 @@ KRONPOLY_INLINE inline void join_values(const Field& field, typename Field::Valu
       const auto difference = field.bias(x) - y;
       const bool sum_of_four = height == 1 && k % 2 == 0;
       x = x + y;
-      if (height + 1 == Levels ? ReduceLast : sum_of_four || !Field::roomy) x = field.reduce(x);
+      if (Scaled && height + 1 == Levels) {
+        x = field.mul(field.bias(x), root(0));
+      } else if (height + 1 == Levels || sum_of_four || !Field::roomy) {
+        x = field.reduce(x);
+      }
       y = field.mul(difference, root((count >> (height + 1)) + k / half));
     });
   });
+  if (Scaled && Levels == 0) v[0] = field.mul(field.bias(v[0]), root(0));
 }
 
 template <class Field, bool Forward, size_t Levels>

@@ -3,7 +3,7 @@
 // Bounds: `reduce` gives at most 0.51p. A Factor has |w| <= 0.51p and w/p to within 2^-53.3, so
 // `mul` of |x| <= 3.3p gives at most p (1/2 + 3.3 * 2^-3.3) < 0.825p, and its quotient is below the
 // 2^51 that `round` takes. Three forward levels reach 3p and two inverse levels 3.3p. Every sum is
-// an integer below 2^53, and so exact.
+// an integer below 2^53, and so exact. The caller of a kernel holds a RoundToNearest.
 #pragma once
 
 #include "ntt/kernels.h"
@@ -123,7 +123,6 @@ class Field {
     return mul_add(a, b, broadcast_double(rounder)) - rounder;
   }
 
-  RoundToNearest rounding_;
   Doubles p_;
   Doubles reciprocal_;
 };

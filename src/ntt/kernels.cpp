@@ -1,7 +1,8 @@
 #include "ntt/kernels.h"
 
 #include "ntt/butterflies.h"
-#include "ntt/ends.h"
+#include "ntt/load.h"
+#include "ntt/store.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
@@ -10,6 +11,7 @@ template <class Field>
 constexpr TransformKernels kernels_over = {lane_count,
                                            Field::radix_bits,
                                            Field::levels_in_cache,
+                                           !std::is_same_v<typename Field::Value, Words>,
                                            Field::describe,
                                            Field::twiddle,
                                            spread_roots<Field>,

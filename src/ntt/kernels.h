@@ -18,6 +18,10 @@ inline constexpr size_t most_primes = 4;
 inline constexpr unsigned most_levels = 44;
 inline constexpr unsigned widest_pass = 3;
 
+/// Listed primes with the product P take coefficients up to (1/2 - capacity_margin) P in magnitude.
+/// Together they fall short of their power of two by a smaller fraction than this.
+inline constexpr double capacity_margin = 1.0 / 64;
+
 /// A constant factor, in the form that one field's kernels multiply by.
 struct Twiddle {
   Word value;
@@ -82,12 +86,18 @@ struct Tiles {
   size_t end;
 };
 
+/// The factors of the last inverse level: s for its sums, and s / w for its differences.
+struct Scale {
+  Twiddle sum;
+  Twiddle difference;
+};
+
 /// What the way out needs of each prime. The primes ascend.
 struct Residues {
   const FieldConstants* field;
   const Twiddle* top;       ///< the inverse roots above the lanes
   const Twiddle* inverses;  ///< of the earlier primes
-  Twiddle scale;
+  const Scale* scale;       ///< for `Form::residues` it also divides by the other primes
   const Word* spectrum;
 };
 
@@ -110,6 +120,7 @@ struct TransformKernels {
   size_t lanes;
   unsigned radix_bits;       ///< R = 2^radix_bits. A leaf product divides by R.
   unsigned levels_in_cache;  ///< the widest pass that fits the registers
+  bool uses_doubles;         ///< call the kernels on arrays under a RoundToNearest
 
   FieldConstants (*describe)(Word p);
   Twiddle (*twiddle)(Word residue, const Modulus& p);

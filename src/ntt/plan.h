@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ntt/basis.h"
+#include "ntt/transform.h"
 
 namespace kronpoly::core {
 
@@ -12,6 +13,9 @@ constexpr size_t transform_length(size_t length) {
   return (((length - 1) >> low_bits) + 1) << low_bits;
 }
 
+/// A long transform passes through memory three times. Its outer levels are done in strips, which
+/// take the same columns from every subtree, as the strips are loaded and stored. In between, each
+/// subtree is finished while it is in cache. Threads share the strips and the subtrees.
 class Plan {
  public:
   /// Operands are residues modulo `*modulus`, taken in [-n/2, n/2], or plain words if it is null.
@@ -33,14 +37,18 @@ class Plan {
  private:
   [[nodiscard]] size_t points() const { return shape_.row() * basis_->kernels.lanes; }
   template <class Body>
-  void for_tiles(const Body& body) const;
+  void for_each_strip(const Body& body) const;
+  void outer_passes(Word* spectrum, size_t prime, Tiles strip, Direction direction) const;
   void load(Word* spectrum, View f, size_t prime) const;
-  void store(const Destination& to, const Word* spectrum) const;
+  void walk(size_t prime, const Steps& steps) const;
+  void store(const Destination& to, Word* spectrum) const;
 
   const Basis* basis_;
   size_t primes_;
   Shape shape_{};
-  size_t tiles_;
+  unsigned outer_levels_ = 0;
+  size_t subtree_tiles_;
+  size_t subtree_stride_;  ///< in words, with the gap
   size_t prime_stride_;
   Word n_;  ///< 0 for plain words
 };

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "simd/rounding.h"
+
 namespace kronpoly::core {
 namespace {
 
@@ -55,6 +57,7 @@ Prime::Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_r
       field(kernels.describe(p.value())),
       most_depth(static_cast<unsigned>(depth_allowed(kernels, p.value(), top_node))),
       cached_depth(std::min(most_depth, cached_twiddle_bits + 1 - bit_length(kernels.lanes))) {
+  const RoundToNearest rounding(kernels.uses_doubles);
   for (const Direction direction : {forward_roots, inverse_roots}) {
     const Word root =
         direction == forward_roots ? two_power_root : invert(two_power_root, p, "NTT");
@@ -62,12 +65,19 @@ Prime::Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_r
     cached[direction] = Buffer(2 * kernels.lanes << cached_depth);
     kernels.spread_roots(cached[direction].data(), roots[direction], 0, 0, cached_depth, field);
   }
+  // The top node's root has the order 4 top_node.
+  const auto twos = static_cast<unsigned>(__builtin_ctzll(p.value() - 1));
+  inverse_top_root =
+      power(two_power_root, (4 * top_node - 1) << (twos - bit_length(top_node) - 1), p);
+}
 
-  const Word half = p.value() / 2 + 1;
-  Word factor =
-      p.mul(power(2, kernels.radix_bits, p), power(half, bit_length(kernels.lanes) - 1, p));
-  for (unsigned depth = 0; depth <= most_depth; ++depth, factor = p.mul(factor, half)) {
-    scale[depth] = kernels.twiddle(factor, p);
+void Prime::fill_scales(const TransformKernels& kernels, size_t row, Word factor) {
+  const Word half = modulus.value() / 2 + 1;
+  factor = modulus.mul(factor, power(2, kernels.radix_bits, modulus));
+  factor = modulus.mul(factor, power(half, bit_length(kernels.lanes) - 1, modulus));
+  for (unsigned depth = 0; depth <= most_depth; ++depth, factor = modulus.mul(factor, half)) {
+    scales[row][depth] = {kernels.twiddle(factor, modulus),
+                          kernels.twiddle(modulus.mul(factor, inverse_top_root), modulus)};
   }
 }
 

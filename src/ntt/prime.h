@@ -25,11 +25,17 @@ struct Prime {
     return std::min<int>(__builtin_ctzll(p - 1), most_levels) - top_bits;
   }
 
+  void fill_scales(const TransformKernels& kernels, size_t row, Word factor);
+
   Modulus modulus;
   FieldConstants field;
   unsigned most_depth;
   Roots roots[2]{};
-  Twiddle scale[most_levels]{};  ///< by depth: undoes the leaves' R and the levels' factors of 2
+  Word inverse_top_root = 1;  ///< of the first level, as a residue
+
+  /// By depth: undo the leaves' R and the levels' factors of 2. Row i > 0 also divides by the
+  /// others among the first i + 1 primes of the basis.
+  Scale scales[most_primes][most_levels]{};
 
   /// The heaps of the first levels under the lanes. Deeper twiddles are made when they are needed.
   unsigned cached_depth;

@@ -1,7 +1,5 @@
 #include "ntt/transform.h"
 
-#include "arith/threads.h"
-
 namespace kronpoly::core {
 namespace {
 
@@ -13,30 +11,25 @@ constexpr size_t generated_leaves = 2048;
 struct Node {
   unsigned level;  ///< under the lanes
   size_t index;    ///< within its level
+  size_t offset;   ///< of its words, from those where the walk starts
   /// Heaps that hold the node's whole subtree at `root`, or null.
   const Word* heaps[2];
   size_t root;
 };
-
-/// How many of `depth` levels the next pass takes, so that no pass is left with a lone one.
-unsigned pass_levels(unsigned depth, unsigned widest) {
-  if (depth <= widest) return depth;
-  if (widest == 2) return depth % 2 == 0 ? 2 : 1;
-  return depth % 3 == 0 ? 3 : 2;
-}
 
 class Walk {
  public:
   Walk(const TransformKernels& kernels, const Prime& prime, Shape shape, const Steps& steps)
       : kernels_(kernels), prime_(prime), shape_(shape), steps_(steps) {}
 
-  void run() const {
-    Node top{0, 0, {}, 1};
+  void run(unsigned level, size_t index) const {
+    Node top{level, index, 0, {}, (size_t{1} << level) + index};
     if (shape_.depth <= prime_.cached_depth) {
-      top = {0, 0, {prime_.cached[forward_roots].data(), prime_.cached[inverse_roots].data()}, 1};
+      top.heaps[forward_roots] = prime_.cached[forward_roots].data();
+      top.heaps[inverse_roots] = prime_.cached[inverse_roots].data();
+      if (words(top) <= block_words) return block(top);
     }
-    if (words(top) <= block_words) return block(top);
-    visit(top, words(top) >= threaded_points);
+    visit(top);
   }
 
  private:
@@ -63,7 +56,7 @@ class Walk {
     return node;
   }
 
-  void visit(Node node, bool threaded) const {  // NOLINT(misc-no-recursion)
+  void visit(Node node) const {  // NOLINT(misc-no-recursion)
     Scratch scratch;
     if (node.heaps[0] == nullptr && kernels_.lanes << depth(node) <= generated_leaves) {
       node = with_twiddles(node, depth(node), scratch);
@@ -74,19 +67,16 @@ class Walk {
         depth(node), words(node) > 16 * block_words ? widest_pass : kernels_.levels_in_cache);
     const Node here = node.heaps[0] != nullptr ? node : with_twiddles(node, levels, scratch);
     const size_t stride = size_t{shape_.leaf} << (depth(node) - levels);
-    parallel_ranges(stride, threaded, [&](size_t begin, size_t end) {
-      split(here, {levels, 1, stride, begin, end}, here.root);
-    });
-    parallel_for(size_t{1} << levels, threaded, [&](size_t child) {  // NOLINT(misc-no-recursion)
+    const Pass pass{levels, 1, stride, 0, stride};
+    split(here, pass, here.root);
+    for (size_t child = 0; child < size_t{1} << levels; ++child) {
       visit({node.level + levels,
              (node.index << levels) + child,
+             node.offset + child * stride * kernels_.lanes,
              {node.heaps[0], node.heaps[1]},
-             (node.root << levels) + child},
-            false);
-    });
-    parallel_ranges(stride, threaded, [&](size_t begin, size_t end) {
-      join(here, {levels, 1, stride, begin, end}, here.root);
-    });
+             (node.root << levels) + child});
+    }
+    join(here, pass, here.root);
   }
 
   /// A subtree that fits the cache goes level by level.
@@ -101,7 +91,7 @@ class Walk {
       split(node, passes[count], node.root << done);
     }
     if (steps_.product != nullptr) {
-      const size_t offset = node.index * words(node);
+      const size_t offset = node.offset;
       const size_t pairs = (size_t{1} << total) / 2;
       kernels_.multiply(steps_.product + offset, steps_.factors[0] + offset,
                         steps_.factors[1] + offset, steps_.accumulate, shape_.leaf, pairs,
@@ -113,15 +103,13 @@ class Walk {
   void split(const Node& node, const Pass& pass, size_t root) const {
     for (Word* data : steps_.split) {
       if (data == nullptr) return;
-      kernels_.split(data + node.index * words(node), pass, {node.heaps[forward_roots], root},
-                     prime_.field);
+      kernels_.split(data + node.offset, pass, {node.heaps[forward_roots], root}, prime_.field);
     }
   }
 
   void join(const Node& node, const Pass& pass, size_t root) const {
     if (steps_.join == nullptr) return;
-    kernels_.join(steps_.join + node.index * words(node), pass, {node.heaps[inverse_roots], root},
-                  prime_.field);
+    kernels_.join(steps_.join + node.offset, pass, {node.heaps[inverse_roots], root}, prime_.field);
   }
 
   const TransformKernels& kernels_;
@@ -132,9 +120,9 @@ class Walk {
 
 }  // namespace
 
-void walk_tree(const TransformKernels& kernels, const Prime& prime, Shape shape,
-               const Steps& steps) {
-  Walk(kernels, prime, shape, steps).run();
+void walk_subtree(const TransformKernels& kernels, const Prime& prime, Shape shape, unsigned level,
+                  size_t index, const Steps& steps) {
+  Walk(kernels, prime, shape, steps).run(level, index);
 }
 
 }  // namespace kronpoly::core

@@ -17,7 +17,15 @@ struct Steps {
   Word* join;       ///< transformed back on the way up
 };
 
-void walk_tree(const TransformKernels& kernels, const Prime& prime, Shape shape,
-               const Steps& steps);
+/// How many of `depth` levels the next pass takes, so that no pass is left with a lone one.
+constexpr unsigned pass_levels(unsigned depth, unsigned widest) {
+  if (depth <= widest) return depth;
+  if (widest == 2) return depth % 2 == 0 ? 2 : 1;
+  return depth % 3 == 0 ? 3 : 2;
+}
+
+/// Walks under node `index` of each lane's `level`. The arrays of `steps` start at that node.
+void walk_subtree(const TransformKernels& kernels, const Prime& prime, Shape shape, unsigned level,
+                  size_t index, const Steps& steps);
 
 }  // namespace kronpoly::core

@@ -6,6 +6,7 @@
 #include <cstddef>
 
 #include "simd/dispatch.h"
+#include "simd/rounding.h"
 
 namespace kronpoly::core::avx2 {
 
@@ -50,6 +51,7 @@ inline Words sub_if_fits(Words x, Words bound) {
 }
 
 inline Words mul_32(Words a, Words b) { return words(_mm256_mul_epu32(native(a), native(b))); }
+inline Words mul_add_16(Words a, Words b) { return words(_mm256_madd_epi16(native(a), native(b))); }
 inline bool any_nonzero(Words x) { return _mm256_testz_si256(native(x), native(x)) == 0; }
 inline Words reverse_lanes(Words x) { return words(_mm256_permute4x64_epi64(native(x), 0x1b)); }
 
@@ -83,31 +85,5 @@ inline Doubles to_doubles(Words x) {
   return with_bits(x | bits_of(broadcast_double(0x1p52))) - 0x1p52;
 }
 inline Words to_words(Doubles x) { return bits_of(x + 0x1p52) ^ bits_of(broadcast_double(0x1p52)); }
-
-/// While it lives, doubles round to nearest and never trap, whatever the program has asked for.
-/// Every bound on `Doubles` assumes so.
-class RoundToNearest {
- public:
-  RoundToNearest() : saved_(_mm_getcsr()) {
-    if (differs()) set(default_control);
-  }
-  ~RoundToNearest() {
-    if (differs()) set(saved_);
-  }
-  RoundToNearest(const RoundToNearest&) = delete;
-  RoundToNearest& operator=(const RoundToNearest&) = delete;
-
- private:
-  static constexpr unsigned default_control = 0x1f80;
-  static constexpr unsigned rounding_and_trap_bits = 0x7f80;
-
-  [[nodiscard]] bool differs() const {
-    return (saved_ & rounding_and_trap_bits) != default_control;
-  }
-  // The clobber keeps the loads and stores around the arithmetic on their side of the switch.
-  static void set(unsigned control) { asm volatile("vldmxcsr %0" : : "m"(control) : "memory"); }
-
-  unsigned saved_;
-};
 
 }  // namespace kronpoly::core::avx2

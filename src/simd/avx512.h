@@ -45,6 +45,7 @@ inline Words sub_if_fits(Words x, Words bound) {
 }
 
 inline Words mul_32(Words a, Words b) { return words(_mm512_mul_epu32(native(a), native(b))); }
+inline Words mul_add_16(Words a, Words b) { return words(_mm512_madd_epi16(native(a), native(b))); }
 inline bool any_nonzero(Words x) { return _mm512_test_epi64_mask(native(x), native(x)) != 0; }
 
 inline Words add_low_52(Words sum, Words a, Words b) {

@@ -44,6 +44,13 @@ inline bool any_nonzero(Words x) {
   return (x[0] | x[1] | x[2] | x[3] | x[4] | x[5] | x[6] | x[7]) != 0;
 }
 
+/// Each half of a word is the sum of two products of quarters, which are below 2^15. AVX2 has it
+/// too.
+inline Words mul_add_16(Words a, Words b) {
+  const auto term = [&](unsigned bit) { return (a >> bit & 0xffff) * (b >> bit & 0xffff); };
+  return term(0) + term(16) + ((term(32) + term(48)) << 32);
+}
+
 /// Add the low, or the high, 52 bits of the 104-bit products of the low 52 bits of a and b.
 inline Words add_low_52(Words sum, Words a, Words b) { return sum + (a * b << 12 >> 12); }
 inline Words add_high_52(Words sum, Words a, Words b) {

@@ -7,7 +7,8 @@
 
 namespace kronpoly::detail {
 class PreparedModulus;
-}
+struct ModulusAccess;
+}  // namespace kronpoly::detail
 
 namespace kronpoly::arrays {
 
@@ -48,6 +49,8 @@ class KRONPOLY_API Modulus {
 
  private:
   __extension__ using Wide = unsigned __int128;
+
+  friend struct detail::ModulusAccess;
 
   // No modulus: what a thread has before zz_p::init.
   friend class detail::PreparedModulus;

@@ -1,0 +1,193 @@
+// The way out of a transform: through the levels above the lanes, and from residues modulo the
+// primes to coefficients. Each step is a short loop over a batch of tiles, since one long chain of
+// them would leave the processor waiting. For kernel sources only.
+#pragma once
+
+#include "arith/reducer.h"
+#include "ntt/butterflies.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+
+/// A batch of tiles holds a run of neighbouring coefficients for each lane.
+inline constexpr size_t run_words = lane_count == 1 ? 256 : 64;
+using Runs = Word[lane_count][run_words];
+
+/// Sets `runs` to the scaled coefficients of the tiles, in [0, p).
+template <class Field>
+void join_tiles(Runs& runs, const Residues& residues, Tiles tiles) {
+  const Field field(*residues.field);
+  typename Field::Factor roots[most_lanes] = {in_every_lane<Field>(residues.scale->sum),
+                                              in_every_lane<Field>(residues.scale->difference)};
+  unroll<excess(lane_count, 2)>(
+      [&](size_t i) KRONPOLY_INLINE { roots[i + 2] = in_every_lane<Field>(residues.top[i + 2]); });
+  const Word* tile = residues.spectrum + tiles.begin * tile_words;
+  for (size_t i = 0; i < (tiles.end - tiles.begin) * lane_count; i += lane_count) {
+    Words square[lane_count];
+    unroll<lane_count>([&](size_t t) KRONPOLY_INLINE { square[t] = load(tile + t * lane_count); });
+    transpose(square);
+    typename Field::Value v[lane_count];
+    unroll<lane_count>([&](size_t t) KRONPOLY_INLINE { v[t] = Field::value(square[t]); });
+    join_values<lane_levels, true>(field, v,
+                                   [&](size_t node) KRONPOLY_INLINE { return roots[node]; });
+    unroll<lane_count>([&](size_t t)
+                           KRONPOLY_INLINE { store(&runs[t][i], field.canonical(v[t])); });
+    tile += tile_words;
+  }
+}
+
+/// Calls use(runs, lane, index, size) for each run: `size` coefficients from x^index on.
+template <class Field, size_t Primes, class Use>
+KRONPOLY_INLINE inline void for_each_run(const Residues* residues, size_t row, Tiles tiles,
+                                         Use use) {
+  alignas(64) Runs runs[Primes];
+  for (size_t tile = tiles.begin; tile < tiles.end; tile += run_words / lane_count) {
+    const size_t end = std::min(tile + run_words / lane_count, tiles.end);
+    for (size_t i = 0; i < Primes; ++i) join_tiles<Field>(runs[i], residues[i], {tile, end});
+    const size_t size = std::min(end * lane_count, row) - tile * lane_count;
+    for (size_t lane = 0; lane < lane_count; ++lane) {
+      use(runs, lane, lane * row + tile * lane_count, size);
+    }
+  }
+}
+
+/// Writes the part of a run that the destination asks for. compute(read) gives a vector of it,
+/// where read(run) loads the same places of any run.
+template <class Compute>
+KRONPOLY_INLINE inline void deliver(Word* out, const Destination& to, size_t index, size_t size,
+                                    Compute compute) {
+  const size_t end = std::min(size, excess(to.first + to.count, index));
+  size_t i = excess(to.first, index);
+  for (; i + lane_count <= end; i += lane_count) {
+    store(out + (index + i - to.first),
+          compute([&](const Word* run) KRONPOLY_INLINE { return load(run + i); }));
+  }
+  if (lane_count == 1 || i >= end) return;
+  const auto read_rest = [&](const Word* run)
+                             KRONPOLY_INLINE { return load_first(run + i, end - i); };
+  store_first(out + (index + i - to.first), compute(read_rest), end - i);
+}
+
+/// Garner's method. A product less an earlier digit lies in (-2p, p), since the primes ascend.
+template <class Field, size_t Primes>
+void store_mixed_radix(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
+  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
+    unroll<Primes>([&](auto prime) KRONPOLY_INLINE {
+      constexpr size_t earlier_primes = decltype(prime)::value;
+      const Field field(*residues[prime].field);
+      Word* run = runs[prime][lane];
+      for (size_t i = 0; earlier_primes != 0 && i < size; i += lane_count) {
+        auto x = Field::from_canonical(load(run + i));
+        unroll<earlier_primes>([&](size_t earlier) KRONPOLY_INLINE {
+          x = field.mul(field.bias(x) - Field::from_canonical(load(&runs[earlier][lane][i])),
+                        in_every_lane<Field>(residues[prime].inverses[earlier]));
+        });
+        store(run + i, field.canonical(x));
+      }
+      deliver(to.digits[prime], to, index, size,
+              [&](auto read) KRONPOLY_INLINE { return read(run); });
+    });
+  };
+  for_each_run<Field, Primes>(residues, row, tiles, use);
+}
+
+/// For a modulus that is the prime itself.
+template <class Field>
+void store_unchanged(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
+  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
+    deliver(to.digits[0], to, index, size,
+            [&](auto read) KRONPOLY_INLINE { return read(runs[0][lane]); });
+  };
+  for_each_run<Field, 1>(residues, row, tiles, use);
+}
+
+/// The explicit Chinese remainder theorem, for listed primes with the product P. The runs hold
+/// y[i] = c (P / p[i])^-1 modulo p[i], so c = sum(y[i] P / p[i]) - k P, where k <= Primes is the
+/// integer nearest to sum(y[i] / p[i]). Dividing by the power of two just above the primes instead
+/// changes that sum by less than `capacity_margin`, and so does not change k.
+///
+/// (Primes - k) P goes into the first digits, which stay below 4p; Primes P is taken off modulo n.
+template <class Field, size_t Primes>
+void store_residues(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
+  const Modulus& modulus = *to.modulus;
+  Word primes[Primes];
+  Word weights[Primes];
+  Word product = 1;
+  unroll<Primes>([&](size_t i) KRONPOLY_INLINE {
+    primes[i] = residues[i].field->p;
+    const Word residue = modulus.reduce(primes[i]);
+    for (size_t j = 0; j < i; ++j)
+      weights[j] = j == 0 && i == 1 ? residue : modulus.mul(weights[j], residue);
+    weights[i] = product;
+    product = i == 0 ? residue : modulus.mul(product, residue);
+  });
+  Word excess_multiple = product;
+  for (size_t i = 1; i < Primes; ++i) excess_multiple = modulus.add(excess_multiple, product);
+  const Reducer<Primes> reducer(weights, modulus);
+  const Words n = broadcast(modulus.value());
+  const unsigned bits = bit_length(primes[0]);
+  const Words above_any_sum = broadcast(((2 * Primes + 1) << (bits - 1)) - 1);
+  const auto times_prime = [&](Words count, size_t i) KRONPOLY_INLINE {
+    return (mul_32(count, broadcast(primes[i] >> 32)) << 32) + count;  // p is 1 modulo 2^32
+  };
+
+  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
+    deliver(to.digits[0], to, index, size, [&](auto read) KRONPOLY_INLINE {
+      Words digits[Primes];
+      Words count = above_any_sum;
+      unroll<Primes>([&](size_t i) KRONPOLY_INLINE { count -= digits[i] = read(runs[i][lane]); });
+      count >>= bits;
+      if constexpr (Primes == 4) {
+        digits[1] += times_prime(count >> 1, 1);
+        count -= count >> 1;
+      }
+      digits[0] += times_prime(count, 0);
+      return sub_mod(reducer(digits), broadcast(excess_multiple), n);
+    });
+  };
+  for_each_run<Field, Primes>(residues, row, tiles, use);
+}
+
+/// Adding a multiple of n just under fold / 2 to both halves puts them in [0, fold).
+template <class Field>
+void store_unfolded(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
+  const HalfWordReducer reducer(*to.modulus);
+  const typename Field::Divider divide(to.fold);
+  const Words added = broadcast((to.fold / 2 - to.modulus->reduce(to.fold / 2)) * (to.fold + 1));
+  const Words p = broadcast(residues->field->p);
+  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
+    Word* lows = runs[0][lane];
+    alignas(64) Word highs[run_words];
+    for (size_t i = 0; i < size; i += lane_count) {
+      const Words both = sub_if_fits(load(lows + i) + added, p);
+      const Words high = divide(both);
+      store(highs + i, high);
+      store(lows + i, both - mul_32(high, broadcast(to.fold)));
+    }
+    unroll<2>([&](size_t half) KRONPOLY_INLINE {
+      deliver(to.digits[0], to, index + half * row * lane_count, size,
+              [&](auto read) KRONPOLY_INLINE {
+                const Words digit = read(half == 0 ? lows : highs);
+                return reducer(&digit);
+              });
+    });
+  };
+  for_each_run<Field, 1>(residues, row, tiles, use);
+}
+
+template <class Field>
+void store_coefficients(const Destination& to, const Residues* residues, size_t primes, size_t row,
+                        Tiles tiles) {
+  auto* store_form = store_unfolded<Field>;
+  if (to.form == Destination::Form::mixed_radix) {
+    store_form = primes == 3 ? store_mixed_radix<Field, 3> : store_mixed_radix<Field, 4>;
+  } else if (to.form == Destination::Form::residues) {
+    static constexpr decltype(store_form) by_primes[] = {
+        store_residues<Field, 1>, store_residues<Field, 2>, store_residues<Field, 3>,
+        store_residues<Field, 4>};
+    const bool native = primes == 1 && residues->field->p == to.modulus->value();
+    store_form = native ? store_unchanged<Field> : by_primes[primes - 1];
+  }
+  store_form(to, residues, row, tiles);
+}
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET
