@@ -38,7 +38,7 @@ void SetCoeff(zz_pX& x, long i, detail::Scalar a) {
     std::fill(x.rep.begin() + length, x.rep.end(), zz_p());
   }
   x.rep.RawGet(i) = a;
-  if (i == length - 1) x.normalize();
+  x.normalize();
 }
 
 long operator==(const zz_pX& a, const zz_pX& b) noexcept {
@@ -71,6 +71,11 @@ void CopyReverse(zz_pX& x, const zz_pX& a, long low, long high) {
     core::fill_zero(out.first(count - present.size()));
     core::copy_reversed(out.from(count - present.size()), present);
   });
+}
+
+void reverse(zz_pX& x, const zz_pX& a, long high) {
+  if (high < -1) detail::fail_argument("reverse", "the highest index is below -1");
+  CopyReverse(x, a, 0, high);
 }
 
 void VectorCopy(vec_zz_p& x, const vec_zz_p& a, long n) {

@@ -50,7 +50,7 @@ class Scanner {
   }
 
   /// Elements are parted all by commas or all by nothing but white space. As in NTL, a minus sign
-  /// or a bracket needs no space before it.
+  /// needs no space before it, and a bracket none on either side.
   template <class ReadElement>
   void list(const ReadElement& read_element) {
     skip_preamble();
@@ -64,7 +64,7 @@ class Scanner {
       if (accept(']')) return;
       const int next = peek();
       const bool comma = next == ',';
-      const bool parted = comma || spaced || next == '-' || next == '[';
+      const bool parted = comma || spaced || next == '-' || next == '[' || is_digit(next);
       if (!parted || next == end_of_text) expected("a separator or ']'");
       if (commas.value_or(comma) != comma)
         fail("mixed separators; use commas everywhere or nowhere");
@@ -246,6 +246,7 @@ bool detail::read_list(std::istream& in, const std::function<void()>& read_eleme
 }
 
 std::istream& operator>>(std::istream& in, zz_p& x) { return extract(in, x); }
+std::istream& operator>>(std::istream& in, vec_zz_p& x) { return extract(in, x); }
 std::istream& operator>>(std::istream& in, zz_pX& x) { return extract(in, x); }
 
 zz_p parse_zz_p(std::string_view text) { return parse<zz_p>(Call("parse_zz_p"), text); }

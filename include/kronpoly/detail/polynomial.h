@@ -133,7 +133,8 @@ KRONPOLY_API void trunc(zz_pX& x, const zz_pX& a, long n);
 
 /// x = a[high] + a[high - 1] X + ... + a[low] X^(high - low), with zeros outside of a.
 KRONPOLY_API void CopyReverse(zz_pX& x, const zz_pX& a, long low, long high);
-inline void reverse(zz_pX& x, const zz_pX& a, long high) { CopyReverse(x, a, 0, high); }
+/// The same for low = 0. Needs high >= -1.
+KRONPOLY_API void reverse(zz_pX& x, const zz_pX& a, long high);
 inline void reverse(zz_pX& x, const zz_pX& a) { reverse(x, a, deg(a)); }
 
 inline zz_pX LeftShift(const zz_pX& a, long n) {

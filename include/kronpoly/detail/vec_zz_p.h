@@ -56,6 +56,8 @@ inline vec_zz_p& operator*=(vec_zz_p& x, detail::Scalar a) { return mul(x, x, a)
 
 // ---- Text
 
+KRONPOLY_API std::istream& operator>>(std::istream& in, vec_zz_p& x);
+
 /// Throws ParseError unless the whole text is one list of numbers.
 KRONPOLY_API vec_zz_p parse_vec_zz_p(std::string_view text);
 inline void conv(vec_zz_p& x, std::string_view text) { x = parse_vec_zz_p(text); }
