@@ -139,11 +139,9 @@ class Reducer {
   }
 
   [[nodiscard]] KRONPOLY_INLINE Words by_close_quotient(const Words* digits) const {
-    Words rest{};
-    unroll<lane_count>([&](size_t lane) KRONPOLY_INLINE {
-      rest[lane] = by_division([&](size_t i) { return digits[i][lane]; });
+    return from_lanes([&](size_t lane) KRONPOLY_INLINE {
+      return by_division([&](size_t i) { return digits[i][lane]; });
     });
-    return rest;
   }
 
   RoundToNearest rounding_;

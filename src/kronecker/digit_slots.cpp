@@ -9,6 +9,12 @@
 namespace kronpoly::core::avx512 {
 namespace {
 
+void evaluate(Word* values, size_t size, View f, Points points, const bool* negative) {
+  auto* at_points = points.signs == 1 ? evaluate_at<1, 1> : evaluate_at<1, 2>;
+  if (points.directions == 2) at_points = points.signs == 1 ? evaluate_at<2, 1> : evaluate_at<2, 2>;
+  at_points(values, size, f, points.spacing, negative);
+}
+
 void carry(Span product) { digit_kernels_table.carry(product); }
 void sum_and_difference(Span a, Word* b) { digit_kernels_table.sum_and_difference(a, b); }
 
@@ -36,9 +42,9 @@ void recover(Span h, size_t first, size_t length, const Slots& forward, const Sl
 
 }  // namespace
 
-const SlotKernels digit_slots_table = {digit_bits, block_digits, most_bound_bits,    pack,
-                                       mul_digits, carry,        sum_and_difference, read,
-                                       recover};
+const SlotKernels digit_slots_table = {digit_bits,         block_digits, most_bound_bits,
+                                       evaluate,           mul_digits,   carry,
+                                       sum_and_difference, read,         recover};
 
 }  // namespace kronpoly::core::avx512
 #else

@@ -15,9 +15,12 @@ class Substitution {
   /// A polynomial at X, -X, 1/X and -1/X, or at those of them that the variant uses. The values at
   /// the reciprocals are those of the reversed polynomial.
   struct Values {
-    View magnitudes[2][2];  ///< [reversed][negated]
-    bool negative[2];       ///< [reversed], at -X
+    const Word* magnitudes;
+    size_t size;       ///< of each magnitude
+    bool negative[2];  ///< [reversed], at -X
     size_t length;
+
+    [[nodiscard]] View at(size_t point) const { return {magnitudes + point * size, size}; }
   };
 
   /// `variant` is one of the four. It serves products whose shorter operand has at most `terms`.
@@ -31,7 +34,7 @@ class Substitution {
   void multiply(Span h, const Values& f, const Values& g, size_t first) const;
 
   /// The number of bits between neighbouring coefficients of an operand.
-  [[nodiscard]] unsigned spacing() const { return spacing_; }
+  [[nodiscard]] unsigned spacing() const { return points_.spacing; }
 
  private:
   [[nodiscard]] size_t words_for(size_t bits) const;
@@ -39,9 +42,7 @@ class Substitution {
   bool try_multiply(Span h, const Values& f, const Values& g, size_t first, bool whole) const;
 
   Modulus modulus_;
-  unsigned directions_;  ///< 2 with the reciprocal points
-  unsigned signs_;       ///< 2 with the negated points
-  unsigned spacing_;
+  Points points_;
   const SlotKernels* kernels_;
 };
 

@@ -6,12 +6,11 @@
 
 namespace kronpoly::core {
 
-/// Every `stride`-th coefficient of a polynomial, from place `first` < stride <= 2 on.
-struct Coefficients {
-  View polynomial;
-  bool reversed;  ///< count places from the leading coefficient
-  unsigned stride;
-  unsigned first;
+/// X = 2^spacing; with two signs also -X; with two directions also their reciprocals.
+struct Points {
+  unsigned directions;
+  unsigned signs;
+  unsigned spacing;
 };
 
 /// Where the coefficients of a product lie. With one stream, number j is `spacing` bits from bit
@@ -33,8 +32,10 @@ struct SlotKernels {
   size_t block;              ///< sizes are multiples of this
   unsigned most_bound_bits;  ///< of the coefficients that `read` and `recover` can take
 
-  /// value = the sum of f[i] 2^(i * spacing) over the chosen i. Needs f[i] < 2^(stride * spacing).
-  void (*pack)(Span value, const Coefficients& f, unsigned spacing);
+  /// Writes the magnitudes of f at the points, `size` words each: at X, -X, 1/X, -1/X. The value at
+  /// -X is the even terms less the odd ones, or the reverse if negative[reversed]. Needs every
+  /// coefficient below X^signs.
+  void (*evaluate)(Word* values, size_t size, View f, Points points, const bool* negative);
 
   /// As `mul_digits`. Its result needs `carry`, or `sum_and_difference`, before it is read.
   Places (*multiply)(Span product, View a, View b, Places wanted);

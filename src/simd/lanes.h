@@ -50,6 +50,16 @@ KRONPOLY_INLINE inline void unroll(Body body) {
   unroll(body, std::make_index_sequence<Count>{});
 }
 
+/// The vector of lane(0), lane(1), ...
+template <class Lane, std::size_t... Index>
+KRONPOLY_INLINE inline Words from_lanes(Lane& lane, std::index_sequence<Index...> /*indices*/) {
+  return Words{lane(Index)...};
+}
+template <class Lane>
+KRONPOLY_INLINE inline Words from_lanes(Lane lane) {
+  return from_lanes(lane, std::make_index_sequence<lane_count>{});
+}
+
 /// Like `load` and `store`, but they touch at most `available` words. Other lanes load as zero.
 KRONPOLY_INLINE inline Words load_at_most(const Word* from, std::size_t available) {
   return available >= lane_count ? load(from) : load_first(from, available);

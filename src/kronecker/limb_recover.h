@@ -1,0 +1,129 @@
+// Reading and recovery from 64-bit limbs, fused with the reduction. For kernel sources only.
+#pragma once
+
+#include <cstring>
+
+#include "arith/reducer.h"
+#include "kronecker/word_kernels.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+
+/// Slots are cut into pieces of seven bytes, which one load and one shift can fetch from any bit.
+inline constexpr unsigned piece_bits = 56;
+
+/// The word that starts at the given byte of the number.
+KRONPOLY_INLINE inline Word word_at_byte(const Word* limbs, size_t byte) {
+  if constexpr (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__) {
+    Word word = 0;
+    std::memcpy(&word, reinterpret_cast<const char*>(limbs) + byte, sizeof word);
+    return word;
+  } else {
+    return low_word((Wide{limbs[byte / 8 + 1]} << 64 | limbs[byte / 8]) >> byte % 8 * 8);
+  }
+}
+
+template <size_t Pieces>
+class PieceReader {
+ public:
+  KRONPOLY_INLINE explicit PieceReader(unsigned width)
+      : top_bits_(width - piece_bits * (Pieces - 1)), top_mask_(low_mask(top_bits_)) {}
+
+  [[nodiscard]] KRONPOLY_INLINE unsigned bits(size_t i) const {
+    return i + 1 == Pieces ? top_bits_ : piece_bits;
+  }
+  [[nodiscard]] KRONPOLY_INLINE Word mask(size_t i) const {
+    return i + 1 == Pieces ? top_mask_ : low_mask(piece_bits);
+  }
+
+  /// Piece i of the slot that starts at `bit`.
+  KRONPOLY_INLINE Word operator()(const Word* limbs, size_t bit, size_t i) const {
+    return word_at_byte(limbs, bit / 8 + i * (piece_bits / 8)) >> bit % 8 & mask(i);
+  }
+
+ private:
+  unsigned top_bits_;
+  Word top_mask_;
+};
+
+template <size_t Pieces>
+void read_pieces(Span h, size_t first, const Slots slots, const Modulus& modulus) {
+  const Reducer<Pieces> reducer(modulus, piece_bits);
+  const PieceReader<Pieces> piece(slots.width());
+  for (size_t stream = 0; stream < slots.streams; ++stream) {
+    const Word* source = slots.sources[(first + stream) & (slots.streams - 1)];
+    size_t bit = slots.bit(first + stream);
+    for (size_t j = stream; j < h.size(); j += slots.streams, bit += slots.width()) {
+      Word pieces[Pieces];
+      unroll<Pieces>([&](size_t i) KRONPOLY_INLINE { pieces[i] = piece(source, bit, i); });
+      h[j] = reducer.of_words(pieces);
+    }
+  }
+}
+
+/// For slots that are one digit of a vector Reducer.
+inline void read_by_lanes(Span h, size_t first, const Slots slots, const Modulus& modulus) {
+  const Reducer<1> reducer(modulus, 1);
+  const Word* const sources[2] = {slots.sources[first & (slots.streams - 1)],
+                                  slots.sources[(first + 1) & (slots.streams - 1)]};
+  const Words mask = broadcast(low_mask(slots.width()));
+  size_t bit = slots.bit(first);
+  for (size_t j = 0; j < h.size(); j += lane_count) {
+    const Words digit = mask & from_lanes([&](size_t lane) KRONPOLY_INLINE {
+                          const size_t start = bit + lane * slots.spacing;
+                          return word_at_byte(sources[lane % 2], start / 8) >> start % 8;
+                        });
+    bit += lane_count * slots.spacing;
+    store_at_most(&h[j], reducer(&digit), h.size() - j);
+  }
+}
+
+KRONPOLY_INLINE inline Word power_of_two(unsigned bits, const Modulus& modulus) {
+  const Word word = modulus.reduce(Word{1} << bits % 64);
+  return bits < 64 ? word : modulus.divide(word, 0).remainder;
+}
+
+/// The recurrence of `SlotKernels::recover`, a stream at a time. The complement of d[j] keeps every
+/// piece positive, and adds B - 1 to the coefficient. With one term, the two halves share a word.
+template <size_t Pieces, size_t Terms>
+void recover_pieces(Span h, size_t first, size_t length, const Slots& forward,
+                    const Slots& backward, const Modulus& shared_modulus) {
+  const Modulus modulus = shared_modulus;
+  const unsigned width = forward.width();
+  const size_t streams = forward.streams;
+  const PieceReader<Pieces> piece(width);
+  Word weights[4] = {1, power_of_two(Pieces == 1 ? width : piece_bits, modulus)};
+  if constexpr (Pieces == 2) {
+    weights[2] = power_of_two(width, modulus);
+    weights[3] = modulus.mul(weights[1], weights[2]);
+  }
+  const Reducer<Terms> reducer(weights, modulus);
+  const Word added = modulus.sub(weights[Pieces], 1);
+
+  for (size_t stream = 0; stream < streams && stream < length; ++stream) {
+    const Word* ascending = forward.sources[stream];
+    const Word* descending = backward.sources[(length - 1 - stream) & (streams - 1)];
+    size_t up = forward.bit(stream);
+    size_t down = backward.bit(length - 1 - stream);
+    Word before[Pieces] = {};
+    Word d[Pieces];
+    unroll<Pieces>([&](size_t i) KRONPOLY_INLINE { d[i] = piece(descending, down + width, i); });
+    Word carry = 0;
+    for (size_t j = stream - first; j + first < first + h.size();
+         j += streams, up += width, down -= width) {
+      Word terms[2 * Pieces];
+      unroll<Pieces>([&](size_t i) KRONPOLY_INLINE {
+        const Word v = piece(descending, down, i);
+        const Word sum = before[i] + v - piece(ascending, up, i) + carry;
+        carry = static_cast<Word>(static_cast<SignedWord>(sum) >> piece.bits(i));
+        before[i] = d[i];
+        d[i] = sum & piece.mask(i);
+        terms[i] = v + (d[i] ^ piece.mask(i));
+        terms[Pieces + i] = before[i];
+      });
+      if (Terms == 1) terms[0] += terms[1] << width;
+      if (j < h.size()) h[j] = modulus.sub(reducer.of_words(terms), added);
+    }
+  }
+}
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET
