@@ -39,6 +39,7 @@ include src/mul/local.mk
 include src/poly/local.mk
 include src/factor/local.mk
 include src/classes/local.mk
+include src/bridge/local.mk
 include src/local.mk
 include src/ntl/local.mk
 include src/accel/local.mk

@@ -7,6 +7,7 @@ include test/mul/local.mk
 include test/poly/local.mk
 include test/factor/local.mk
 include test/classes/local.mk
+include test/bridge/local.mk
 include test/ntl/local.mk
 include test/accel/local.mk
 
@@ -60,6 +61,9 @@ test_ntl_test_CPPFLAGS = $(test_cppflags)
 test_ntl_test_LDADD = $(test_libs) libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) $(GMP_LIBS)
 test_ntl_test_LDFLAGS = -no-install
 TESTS += test/ntl_test
+
+# The time goes into the libraries, so optimising the callers would only slow the build.
+$(test_ntl_test_OBJECTS): override CXXFLAGS += -O0
 endif
 else
 check-local:

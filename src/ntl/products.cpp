@@ -8,7 +8,7 @@ namespace {
 /// x = a * b modulo X^limit.
 void low_product(const char* operation, NTL::zz_pX& x, const NTL::zz_pX& a, const NTL::zz_pX& b,
                  size_t limit) {
-  const arrays::Modulus modulus = ntl_modulus(operation);
+  const arrays::Modulus& modulus = ntl_modulus(operation);
   const size_t a_length = words_of(a).size();
   const size_t b_length = words_of(b).size();
   const size_t length = std::min(limit, product_length(a_length, b_length));
@@ -25,11 +25,6 @@ void low_product(const char* operation, NTL::zz_pX& x, const NTL::zz_pX& a, cons
   drop_leading_zeros(x);
 }
 
-size_t precision(const char* operation, long n) {
-  if (n < 0) fail<std::invalid_argument>(operation, "negative length " + std::to_string(n));
-  return static_cast<size_t>(n);
-}
-
 }  // namespace
 }  // namespace kronpoly::core
 
@@ -42,11 +37,11 @@ void mul(NTL::zz_pX& x, const NTL::zz_pX& a, const NTL::zz_pX& b) {
 void sqr(NTL::zz_pX& x, const NTL::zz_pX& a) { core::low_product("ntl::sqr", x, a, a, SIZE_MAX); }
 
 void MulTrunc(NTL::zz_pX& x, const NTL::zz_pX& a, const NTL::zz_pX& b, long n) {
-  core::low_product("ntl::MulTrunc", x, a, b, core::precision("ntl::MulTrunc", n));
+  core::low_product("ntl::MulTrunc", x, a, b, core::length_argument("ntl::MulTrunc", n));
 }
 
 void SqrTrunc(NTL::zz_pX& x, const NTL::zz_pX& a, long n) {
-  core::low_product("ntl::SqrTrunc", x, a, a, core::precision("ntl::SqrTrunc", n));
+  core::low_product("ntl::SqrTrunc", x, a, a, core::length_argument("ntl::SqrTrunc", n));
 }
 
 }  // namespace kronpoly::ntl

@@ -4,6 +4,7 @@
 #include <NTL/lzz_pX.h>
 #include <kronpoly/arrays.h>
 
+#include <optional>
 #include <stdexcept>
 
 #include "arith/errors.h"
@@ -40,8 +41,18 @@ inline Word ntl_modulus_value(const char* operation) {
   return static_cast<Word>(NTL::zz_p::modulus());
 }
 
-inline arrays::Modulus ntl_modulus(const char* operation) {
-  return arrays::Modulus(ntl_modulus_value(operation));
+/// It lasts until this thread asks under another modulus.
+inline const arrays::Modulus& ntl_modulus(const char* operation) {
+  [[gnu::tls_model("initial-exec")]] static thread_local std::optional<arrays::Modulus> last;
+  const Word n = ntl_modulus_value(operation);
+  if (!last || last->value() != n) last.emplace(n);
+  return *last;
+}
+
+/// A length that the caller gave. Throws std::invalid_argument if it is negative.
+inline size_t length_argument(const char* operation, long n) {
+  if (n < 0) fail<std::invalid_argument>(operation, "negative length " + std::to_string(n));
+  return static_cast<size_t>(n);
 }
 
 }  // namespace kronpoly::core

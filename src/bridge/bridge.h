@@ -1,0 +1,77 @@
+// What libkronpoly lends to the adapter and the accelerator, which are libraries of their own.
+// This header is not installed: the three libraries must come from one build.
+//
+// The functions are those of src/poly, with the same errors. They also check that operands are
+// residues, and they give their results only when all work is done. So a result may replace an
+// operand, and an error changes nothing.
+#pragma once
+
+#include <kronpoly/detail/export.h>
+
+#include "arith/span.h"
+
+namespace kronpoly::bridge {
+
+using core::size_t;
+using core::View;
+using core::Word;
+
+/// The name that errors bear, and the word modulus.
+struct Call {
+  const char* operation;
+  const arrays::Modulus& modulus;
+};
+
+/// Borrows a function that takes a result, perhaps with leading zeros, and copies it somewhere.
+class Output {
+ public:
+  /// For a result that is not wanted.
+  Output() = default;
+
+  template <class Store>
+  Output(const Store& store)
+      : store_(&store), invoke_([](const void* erased, View words) {
+          (*static_cast<const Store*>(erased))(words);
+        }) {}
+
+  [[nodiscard]] bool wanted() const { return store_ != nullptr; }
+  void give(View words) const {
+    if (wanted()) invoke_(store_, words);
+  }
+
+ private:
+  const void* store_ = nullptr;
+  void (*invoke_)(const void*, View) = nullptr;
+};
+
+// Polynomial operands have no leading zeros.
+
+KRONPOLY_API void div_rem(Call call, Output q, Output r, View a, View b);
+KRONPOLY_API void invert_series(Call call, Output x, View a, size_t length);
+KRONPOLY_API void gcd(Call call, Output d, View a, View b);
+KRONPOLY_API void xgcd(Call call, Output d, Output s, Output t, View a, View b);
+KRONPOLY_API Word resultant(Call call, View a, View b);
+KRONPOLY_API void mul_mod(Call call, Output x, View a, View b, View f);
+KRONPOLY_API void invert_mod(Call call, Output x, View a, View f);
+KRONPOLY_API void evaluate(Call call, Output values, View f, View points);
+KRONPOLY_API void interpolate(Call call, Output f, View points, View values);
+KRONPOLY_API void from_roots(Call call, Output f, View roots);
+
+/// These keep what they precompute for f, and for a fixed factor b, in the caches of cache.h.
+namespace prepared {
+
+KRONPOLY_API void div_rem(Call call, Output q, Output r, View a, View f);
+KRONPOLY_API void mul(Call call, Output x, View a, View b, View f);
+KRONPOLY_API void mul_by_fixed(Call call, Output x, View a, View b, View f);
+KRONPOLY_API void mul_transposed(Call call, Output x, View form, View b, View f);
+KRONPOLY_API void power(Call call, Output x, View a, View exponent, bool negative, View f);
+KRONPOLY_API void compose(Call call, Output x, View g, View h, View f);
+KRONPOLY_API void project_powers(Call call, Output x, View form, size_t count, View h, View f);
+
+/// g(h), from the powers h^0, ..., h^count modulo f. Needs count >= 1, and at most deg f words in
+/// each power.
+KRONPOLY_API void compose_by_table(Call call, Output x, View g, const View* powers, size_t count,
+                                   View f);
+
+}  // namespace prepared
+}  // namespace kronpoly::bridge

@@ -1,0 +1,116 @@
+#include "bridge/cache.h"
+
+#include <array>
+
+#include "bridge/operands.h"
+#include "mul/method.h"
+
+namespace kronpoly::bridge {
+namespace {
+
+bool same(View a, View b) { return std::equal(a.begin(), a.end(), b.begin(), b.end()); }
+
+/// The entry that was used last comes first.
+template <class Entry>
+class RecentlyUsed {
+ public:
+  template <class Predicate>
+  const Entry* find(const Predicate& matches) {
+    for (size_t i = 0; i < usage_.entries; ++i) {
+      if (matches(*entries_[i])) return bring_forward(i);
+    }
+    return nullptr;
+  }
+
+  /// Takes the entry over, unless it is too large.
+  void offer(std::unique_ptr<Entry>& entry) {
+    if (entry->degree() > most_cached_degrees) return;
+    usage_.degrees += entry->degree();
+    while (usage_.entries == most_cached_entries || usage_.degrees > most_cached_degrees) {
+      const std::unique_ptr<Entry> oldest = std::move(entries_[--usage_.entries]);
+      usage_.degrees -= oldest->degree();
+    }
+    entries_[usage_.entries] = std::move(entry);
+    bring_forward(usage_.entries++);
+  }
+
+  [[nodiscard]] Prepared::Usage usage() const { return usage_; }
+
+ private:
+  const Entry* bring_forward(size_t index) {
+    for (; index > 0; --index) entries_[index].swap(entries_[index - 1]);
+    return entries_[0].get();
+  }
+
+  std::array<std::unique_ptr<Entry>, most_cached_entries> entries_;
+  Prepared::Usage usage_{};
+};
+
+}  // namespace
+
+struct Prepared::Caches {
+  RecentlyUsed<ModulusEntry> moduli;
+  RecentlyUsed<MultiplierEntry> multipliers;
+  std::uint64_t serials = 0;
+
+  [[gnu::tls_model("initial-exec")]] static inline __thread Caches* current = nullptr;
+  [[gnu::tls_model("initial-exec")]] static inline __thread bool destroyed = false;
+
+  Caches() { current = this; }
+  ~Caches() {
+    current = nullptr;
+    destroyed = true;
+  }
+
+  /// Null for the destructors that run after this one, as the thread ends.
+  static Caches* of_this_thread() {
+    if (current != nullptr || destroyed) return current;
+    static thread_local const std::unique_ptr<Caches> owner = std::make_unique<Caches>();
+    return owner.get();
+  }
+};
+
+Prepared::Prepared(Call call, View f) : call_(call), caches_(Caches::of_this_thread()) {
+  const arrays::InstructionSet instruction_set = core::active_instruction_set.get();
+  const arrays::Method method = core::requested_method.get();
+  if (caches_ != nullptr) {
+    modulus_ = caches_->moduli.find([&](const ModulusEntry& entry) {
+      return entry.value.modulus().value() == call.modulus.value() &&
+             entry.instruction_set == instruction_set && entry.method == method &&
+             same(entry.value.polynomial(), f);
+    });
+    if (modulus_ != nullptr) return;
+  }
+  check_operands(call, f);
+  own_modulus_ = std::make_unique<ModulusEntry>(
+      ModulusEntry{{core::checked_modulus(call.operation, f), call.modulus},
+                   instruction_set,
+                   method,
+                   caches_ != nullptr ? ++caches_->serials : 0});
+  modulus_ = own_modulus_.get();
+  if (caches_ != nullptr) caches_->moduli.offer(own_modulus_);
+}
+
+const core::PolyMultiplier& Prepared::multiplier(View b) {
+  if (caches_ != nullptr) {
+    const MultiplierEntry* known = caches_->multipliers.find([&](const MultiplierEntry& entry) {
+      return entry.modulus_serial == modulus_->serial && same(entry.value.value(), b);
+    });
+    if (known != nullptr) return known->value;
+  }
+  check_operands(call_, b);
+  own_multiplier_ = std::make_unique<MultiplierEntry>(
+      MultiplierEntry{{b, modulus()}, modulus_->serial, modulus_->degree()});
+  const core::PolyMultiplier& made = own_multiplier_->value;
+  if (caches_ != nullptr) caches_->multipliers.offer(own_multiplier_);
+  return made;
+}
+
+Prepared::Usage Prepared::usage() {
+  if (Caches::current == nullptr) return {};
+  const Usage moduli = Caches::current->moduli.usage();
+  const Usage multipliers = Caches::current->multipliers.usage();
+  return {moduli.entries + multipliers.entries, moduli.degrees + multipliers.degrees};
+}
+
+}  // namespace kronpoly::bridge

@@ -1,0 +1,60 @@
+// NTL's zz_pXModulus and zz_pXMultiplier have no room for our precomputation, so each thread keeps
+// its own for the last few that it has met. An entry is found by the word modulus and by every
+// coefficient, never by an address: whatever becomes of NTL's objects, it cannot be stale.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "bridge/bridge.h"
+#include "poly/poly_modulus.h"
+
+namespace kronpoly::bridge {
+
+/// The bounds on a thread's moduli, and again on its multipliers. An entry takes up to about 25
+/// words for each unit of the degree of f.
+inline constexpr size_t most_cached_entries = 8;
+inline constexpr size_t most_cached_degrees = size_t{1} << 18;
+
+/// Borrows from the caches, or owns what is too large for them. A thread may have one at a time.
+class Prepared {
+ public:
+  /// Throws as `core::PolyModulus` does, and if f does not consist of residues.
+  Prepared(Call call, View f);
+
+  [[nodiscard]] const core::PolyModulus& modulus() const { return modulus_->value; }
+
+  /// It lasts until the next call.
+  const core::PolyMultiplier& multiplier(View b);
+
+  /// The number of entries in this thread's caches, and the sum of their degrees.
+  struct Usage {
+    size_t entries;
+    size_t degrees;
+  };
+  static Usage usage();
+
+ private:
+  struct ModulusEntry {
+    core::PolyModulus value;
+    arrays::InstructionSet instruction_set;
+    arrays::Method method;
+    std::uint64_t serial;  ///< no other entry of the thread has had it
+    [[nodiscard]] size_t degree() const { return value.degree(); }
+  };
+  struct MultiplierEntry {
+    core::PolyMultiplier value;
+    std::uint64_t modulus_serial;
+    size_t modulus_degree;
+    [[nodiscard]] size_t degree() const { return modulus_degree; }
+  };
+  struct Caches;
+
+  Call call_;
+  Caches* caches_;
+  const ModulusEntry* modulus_ = nullptr;
+  std::unique_ptr<ModulusEntry> own_modulus_;
+  std::unique_ptr<MultiplierEntry> own_multiplier_;
+};
+
+}  // namespace kronpoly::bridge

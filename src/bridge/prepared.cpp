@@ -1,0 +1,117 @@
+#include "arith/errors.h"
+#include "bridge/cache.h"
+#include "bridge/operands.h"
+#include "poly/composition.h"
+#include "poly/division.h"
+#include "poly/power.h"
+
+namespace kronpoly::bridge::prepared {
+namespace {
+
+using core::Scratch;
+using core::Span;
+
+/// Gives `x` the residue modulo f that `compute(result, prepared)` writes.
+template <class Compute>
+void give_residue(Call call, Output x, View f, const Compute& compute) {
+  Prepared prepared(call, f);
+  Scratch scratch;
+  const Span result = scratch.take(f.size() - 1);
+  compute(result, prepared);
+  x.give(result);
+}
+
+}  // namespace
+
+void div_rem(Call call, Output q, Output r, View a, View f) {
+  check_operands(call, a);
+  const Prepared prepared(call, f);
+  Scratch scratch;
+  const Span quotient = scratch.take(q.wanted() ? core::quotient_length(a.size(), f.size()) : 0);
+  const Span rest = scratch.take(r.wanted() ? f.size() - 1 : 0);
+  prepared.modulus().div_rem(quotient, rest, a);
+  q.give(quotient);
+  r.give(rest);
+}
+
+void mul(Call call, Output x, View a, View b, View f) {
+  check_operands(call, a);
+  if (!core::identical(a, b)) check_operands(call, b);
+  give_residue(call, x, f,
+               [&](Span result, Prepared& prepared) { prepared.modulus().mul(result, a, b); });
+}
+
+void mul_by_fixed(Call call, Output x, View a, View b, View f) {
+  check_operands(call, a);
+  give_residue(call, x, f, [&](Span result, Prepared& prepared) {
+    prepared.multiplier(b).mul(result, a, prepared.modulus());
+  });
+}
+
+void mul_transposed(Call call, Output x, View form, View b, View f) {
+  check_operands(call, form);
+  give_residue(call, x, f, [&](Span result, Prepared& prepared) {
+    prepared.multiplier(b).mul_transposed(result, form, prepared.modulus());
+  });
+}
+
+void power(Call call, Output x, View a, View exponent, bool negative, View f) {
+  check_operands(call, a);
+  give_residue(call, x, f, [&](Span result, Prepared& prepared) {
+    core::power_mod(result, a, core::Exponent{exponent, negative}, prepared.modulus());
+  });
+}
+
+void compose(Call call, Output x, View g, View h, View f) {
+  check_operands(call, g, h);
+  give_residue(call, x, f, [&](Span result, Prepared& prepared) {
+    core::compose_mod(result, g, h, prepared.modulus());
+  });
+}
+
+void project_powers(Call call, Output x, View form, size_t count, View h, View f) {
+  core::check_length(call.operation, count);
+  check_operands(call, form, h);
+  const Prepared prepared(call, f);
+  Scratch scratch;
+  const Span result = scratch.take(count);
+  core::project_powers(result, form, h, prepared.modulus());
+  x.give(result);
+}
+
+// Brent and Kung's method, as in poly/composition.cpp. The caller's table may change between calls,
+// so it is read afresh: a strip of columns at a time, which stays in the processor's cache.
+void compose_by_table(Call call, Output x, View g, const View* powers, size_t count, View f) {
+  constexpr size_t strip_width = 512;
+  check_operands(call, g);
+  if (g.empty()) return x.give(g);
+  give_residue(call, x, f, [&](Span result, Prepared& prepared) {
+    const size_t n = result.size();
+    const size_t used = std::min(count, g.size());
+    Scratch scratch;
+    core::Storage storage(&scratch);
+    const Span padded = scratch.take(core::round_up(g.size(), used));
+    core::copy_padded(padded, g);
+    const core::MatrixView coefficients{padded.data(), padded.size() / used, used, used};
+    const core::MatrixSpan blocks = storage.take_matrix(coefficients.rows, n);
+    const core::MatrixSpan room = storage.take_matrix(used, std::min(strip_width, n));
+    for (size_t first = 0; first < n; first += strip_width) {
+      const core::MatrixSpan strip = room.column_range(0, std::min(strip_width, n - first));
+      for (size_t i = 0; i < used; ++i) {
+        core::copy_padded(strip.row(i), powers[i].from(first));
+        check_operands(call, strip.row(i));
+      }
+      core::mul_matrices(blocks.column_range(first, strip.columns), coefficients, strip,
+                         call.modulus);
+    }
+    core::copy_padded(result, blocks.row(blocks.rows - 1));
+    if (blocks.rows == 1) return;
+    const core::PolyMultiplier& giant_step = prepared.multiplier(powers[count]);
+    for (size_t i = blocks.rows - 1; i-- > 0;) {
+      giant_step.mul(result, result, prepared.modulus());
+      core::add(result, result, blocks.row(i), call.modulus);
+    }
+  });
+}
+
+}  // namespace kronpoly::bridge::prepared

@@ -1,0 +1,1 @@
+core_tests += test/bridge/cache_test.cpp
