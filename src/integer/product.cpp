@@ -11,9 +11,6 @@ namespace {
 
 static_assert(std::is_same_v<mp_limb_t, Word> && GMP_NAIL_BITS == 0, "needs GMP with 64-bit limbs");
 
-// Up to here GMP keeps its temporaries on the stack. On the heap it would abort if memory ran out.
-constexpr size_t longest_for_gmp = 800;
-
 void mul_by_gmp(Span product, View longer, View shorter) {
   const auto size = static_cast<mp_size_t>(shorter.size());
   if (identical(longer, shorter)) return mpn_sqr(product.data(), shorter.data(), size);

@@ -6,6 +6,9 @@
 
 namespace kronpoly::core {
 
+/// Up to here GMP keeps its temporaries on the stack. On the heap it would abort if memory ran out.
+inline constexpr size_t longest_for_gmp = 800;
+
 /// product = a * b, least limb first. Needs product.size() == a.size() + b.size() and no overlap
 /// with the operands, which may come in either order, be empty or have leading zeros. Identical
 /// operands are squared. Never lets GMP allocate, so running out of memory throws.

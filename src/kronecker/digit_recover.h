@@ -2,6 +2,7 @@
 // For IFMA kernel sources only.
 #pragma once
 
+#include "arith/lane_slice.h"
 #include "arith/reducer.h"
 #include "kronecker/digit_pack.h"
 
@@ -73,10 +74,13 @@ template <size_t Digits, size_t Vectors>
 void read_slots(Span h, size_t first, const Slots& slots, const Modulus& modulus) {
   const Reducer<Digits> reducer(modulus, digit_bits);
   SlotReader<Digits, Vectors> reader(slots, first, false);
+  // Reading runs a vector ahead, so that it overlaps the reduction.
+  Words ahead[Digits];
+  reader.next(ahead);
   for (size_t j = 0; j < h.size(); j += lane_count) {
-    Words digits[Digits];
-    reader.next(digits);
-    store_at_most(&h[j], reducer(digits), h.size() - j);
+    const Words residues = reducer(ahead);
+    if (j + lane_count < h.size()) reader.next(ahead);
+    store_at_most(&h[j], residues, h.size() - j);
   }
 }
 
@@ -144,42 +148,55 @@ class CarrySolver {
   Words carries_{};
 };
 
+/// Works on a batch at a time, in three short loops: one long chain would leave the processor
+/// waiting.
 template <size_t Streams, size_t Digits>
-void recover_slots(Span h, size_t length, const Slots& forward, const Slots& backward,
+void recover_slots(Span h, size_t first, size_t length, const Slots& forward, const Slots& backward,
                    const Modulus& modulus) {
+  constexpr size_t batch = CarrySolver<Streams, Digits>::blocks_between_restarts;
   const unsigned width = forward.width();
   const Reducer<Digits + 1> reducer(modulus, Digits == 1 ? width : digit_bits);
   const Words top_bits = broadcast(width - digit_bits * (Digits - 1));
   const Words mask = broadcast(low_mask(std::min(width, digit_bits)));
   SlotReader<Digits, 2> ascending(forward, 0, false);
   SlotReader<Digits, 2> descending(backward, length - 1 + lane_count, true);
-  Words u[Digits];
-  Words v[Digits];
-  descending.next(v);
-  CarrySolver<Streams, Digits> d(v, width);
+  Words u[batch][Digits];
+  Words v[batch][Digits];
+  Words numbers[batch][Digits + 1];
+  descending.next(v[0]);
+  CarrySolver<Streams, Digits> d(v[0], width);
 
-  for (size_t j = 0; j < h.size(); j += lane_count) {
-    ascending.next(u);
-    descending.next(v);
-    Words before[Digits];
-    unroll<Digits>([&](size_t i) KRONPOLY_INLINE { before[i] = d.digit(i); });
-    d.advance(u, v);
-    unroll<Digits>([&](size_t i)
-                       KRONPOLY_INLINE { before[i] = shift_in<Streams>(d.digit(i), before[i]); });
-    if ((j / lane_count + 1) % d.blocks_between_restarts == 0) d.restart();
-
-    // v - d + B * before, in radix B if that is one digit and in radix 2^52 if not.
-    const Words low = v[0] - d.digit(0);
-    Words digits[Digits + 1] = {low & mask, shift_right_signed(low, 63)};
-    if constexpr (Digits == 1) {
-      digits[1] += before[0];
-    } else {
-      const Words middle = digits[1] + v[1] - d.digit(1) + (shift_left(before[0], top_bits) & mask);
-      digits[1] = middle & mask;
-      digits[2] = shift_right(before[0], digit_bits - top_bits) + shift_left(before[1], top_bits) +
-                  shift_right_signed(middle, digit_bits);
+  for (size_t start = 0; start < first + h.size(); start += batch * lane_count) {
+    const size_t blocks = std::min(batch, ceil_div(first + h.size() - start, lane_count));
+    for (size_t k = 0; k < blocks; ++k) {
+      ascending.next(u[k]);
+      descending.next(v[k]);
     }
-    store_at_most(&h[j], reducer(digits), h.size() - j);
+    for (size_t k = 0; k < blocks; ++k) {
+      Words before[Digits];
+      unroll<Digits>([&](size_t i) KRONPOLY_INLINE { before[i] = d.digit(i); });
+      d.advance(u[k], v[k]);
+      unroll<Digits>([&](size_t i)
+                         KRONPOLY_INLINE { before[i] = shift_in<Streams>(d.digit(i), before[i]); });
+
+      // v - d + B * before, in radix B if that is one digit and in radix 2^52 if not.
+      const Words low = v[k][0] - d.digit(0);
+      const Words borrow = shift_right_signed(low, 63);
+      numbers[k][0] = low & mask;
+      if constexpr (Digits == 1) {
+        numbers[k][1] = borrow + before[0];
+      } else {
+        const Words middle =
+            borrow + v[k][1] - d.digit(1) + (shift_left(before[0], top_bits) & mask);
+        numbers[k][1] = middle & mask;
+        numbers[k][2] = shift_right(before[0], digit_bits - top_bits) +
+                        shift_left(before[1], top_bits) + shift_right_signed(middle, digit_bits);
+      }
+    }
+    d.restart();
+    for (size_t k = excess(first, start) / lane_count; k < blocks; ++k) {
+      store_slice(h, first, start + k * lane_count, lane_count, reducer(numbers[k]));
+    }
   }
 }
 

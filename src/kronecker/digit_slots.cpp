@@ -31,13 +31,9 @@ static_assert(fits_two_vectors({{}, 1, most_bound_bits / 2}) &&
 void recover(Span h, size_t first, size_t length, const Slots& forward, const Slots& backward,
              const Modulus& modulus) {
   const bool narrow = forward.width() <= digit_bits;
-  auto* recover_from_start = narrow ? recover_slots<1, 1> : recover_slots<1, 2>;
-  if (forward.streams == 2) recover_from_start = narrow ? recover_slots<2, 1> : recover_slots<2, 2>;
-  if (first == 0) return recover_from_start(h, length, forward, backward, modulus);
-  Scratch scratch;
-  const Span from_start = scratch.take(first + h.size());
-  recover_from_start(from_start, length, forward, backward, modulus);
-  __builtin_memcpy(h.data(), &from_start[first], h.size() * sizeof(Word));
+  auto* recover_all = narrow ? recover_slots<1, 1> : recover_slots<1, 2>;
+  if (forward.streams == 2) recover_all = narrow ? recover_slots<2, 1> : recover_slots<2, 2>;
+  recover_all(h, first, length, forward, backward, modulus);
 }
 
 }  // namespace

@@ -8,12 +8,16 @@ const IntegerThresholds& integer_thresholds() {
   return threshold_table[static_cast<size_t>(active_instruction_set.get())].integer;
 }
 
-Method choose_for_part(Method requested, Ranges WordThresholds::*use, size_t shorter, size_t longer,
-                       size_t first, size_t last, const Modulus& modulus) {
-  const size_t length = shorter + longer - 1;
+Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_t shorter,
+                            size_t longer, size_t first, size_t last, const Modulus& modulus) {
+  // No equivalent is longer than this.
+  const Method at_most = choose(requested, use, 2 * shorter, modulus);
+  if (at_most == Method::basecase || at_most == requested) return at_most;
+
   // The base case pays only for the terms in the slice, and the others for the `reach` of the
-  // slice from the further end. So it competes as a whole product with as many terms for its reach.
-  const size_t reach = std::max(last, length - first);
+  // slice from the further end. So it competes as a whole product of equal lengths with as many
+  // terms for its reach.
+  const size_t reach = std::max(last, shorter + longer - 1 - first);
   const auto terms_before = [&](size_t k) {
     const auto triangle = [](size_t side) {
       return static_cast<double>(side) * static_cast<double>(side + 1) / 2;
@@ -21,12 +25,11 @@ Method choose_for_part(Method requested, Ranges WordThresholds::*use, size_t sho
     return triangle(k) - triangle(excess(k, shorter)) - triangle(excess(k, longer));
   };
   const double per_place = (terms_before(last) - terms_before(first)) / static_cast<double>(reach);
-  const size_t equivalent = std::min(shorter, static_cast<size_t>(std::max(2 * per_place, 1.0)));
-  const Method method = choose(requested, use, equivalent, modulus);
-  if (method == Method::basecase || method == requested) return method;
-  const Method whole = choose(requested, use, shorter, modulus);
+  const auto equivalent = static_cast<size_t>(std::max(2 * per_place, 1.0));
+  if (choose(requested, use, equivalent, modulus) == Method::basecase) return Method::basecase;
+  const Method method = choose(requested, use, std::max(shorter, equivalent), modulus);
   // Recovery must start from the constant term, so only separate slots can skip the low places.
-  return whole == Method::four_point && 2 * first >= shorter ? Method::negated : whole;
+  return method == Method::four_point && 2 * first >= shorter ? Method::negated : method;
 }
 
 bool shared_transforms_pay(size_t length, const Modulus& modulus) {

@@ -3,6 +3,7 @@
 
 #include "mul/method.h"
 #include "mul/thresholds.h"
+#include "ntt/convolution.h"
 
 namespace kronpoly::core {
 
@@ -14,29 +15,36 @@ inline Method best_substitution(const WordThresholds& thresholds, size_t terms) 
   return terms >= thresholds.two_point_from ? thresholds.two_point : Method::standard;
 }
 
-/// Resolves `automatic` and `kronecker`, for a shorter operand of `terms` coefficients.
+/// Resolves `automatic` and `kronecker`, for two operands of `terms` coefficients.
 inline Method choose(Method requested, Ranges WordThresholds::*use, size_t terms,
                      const Modulus& modulus) {
   if (requested != Method::automatic && requested != Method::kronecker) return requested;
   const WordThresholds& thresholds = word_thresholds(modulus);
   if (requested == Method::automatic) {
     if (terms >= (thresholds.*use).ntt_from) return Method::ntt;
+    // The low bits rule out nearly every other modulus at no cost.
+    if (terms >= thresholds.native_ntt_from && (modulus.value() & low_mask(6)) == 1 &&
+        has_native_transform(2 * terms, modulus)) {
+      return Method::ntt;
+    }
     if (terms < (thresholds.*use).kronecker_from) return Method::basecase;
   }
   return best_substitution(thresholds, terms);
 }
 
-Method choose_for_part(Method requested, Ranges WordThresholds::*use, size_t shorter, size_t longer,
-                       size_t first, size_t last, const Modulus& modulus);
+/// `choose_for_slice` for all but the whole product of equal lengths.
+Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_t shorter,
+                            size_t longer, size_t first, size_t last, const Modulus& modulus);
 
-/// The same for the coefficients [first, last) of a product of operands cut down to that slice.
+/// As `choose`, for the coefficients [first, last) of a product of operands cut down to that slice.
 inline Method choose_for_slice(Method requested, size_t shorter, size_t longer, bool square,
                                size_t first, size_t last, const Modulus& modulus) {
   const auto use = square                               ? &WordThresholds::square
                    : longer >= lopsided_ratio * shorter ? &WordThresholds::reused
                                                         : &WordThresholds::product;
-  if (last - first == shorter + longer - 1) return choose(requested, use, shorter, modulus);
-  return choose_for_part(requested, use, shorter, longer, first, last, modulus);
+  if (shorter == longer && last - first == 2 * shorter - 1)
+    return choose(requested, use, shorter, modulus);
+  return choose_by_equivalent(requested, use, shorter, longer, first, last, modulus);
 }
 
 }  // namespace kronpoly::core

@@ -9,17 +9,21 @@
 
 namespace kronpoly::core {
 
+/// The threshold of a method that was not the fastest at any size that was timed.
+inline constexpr std::uint32_t never = ~std::uint32_t{0};
+
 /// The base case runs below `kronecker_from`, and the NTT from `ntt_from` on.
 struct Ranges {
   std::uint32_t kronecker_from;
   std::uint32_t ntt_from;
 };
 
-/// For one instruction set and width of modulus, by the length of the shorter operand.
+/// For one instruction set and width of modulus, by the length of two equal operands.
 struct WordThresholds {
   Ranges product;
   Ranges square;
   Ranges reused;  ///< one operand's transform serves many products, or a much longer operand
+  std::uint32_t native_ntt_from;  ///< of a product whose modulus is a transform prime
 
   /// Among the substitutions: standard, then `two_point`, then four-point.
   std::uint32_t two_point_from;

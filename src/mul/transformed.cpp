@@ -43,7 +43,7 @@ void mul_in_one_transform(Span h, View shorter, View longer, size_t first, const
   Scratch scratch;
   const size_t top_start = last > points ? points : points + first;
   const Span top = scratch.take(length - top_start);
-  mul_slice(top, shorter, longer, top_start, modulus);
+  mul_slice(top, shorter, longer, top_start, modulus, Method::automatic);
   const View wrapped = top.from(points + first - top_start);
   add(h.first(wrapped.size()), h, wrapped, modulus);
   copy_padded(h.from(points - first), top);

@@ -62,4 +62,7 @@ class Convolution {
   Plan plan_;
 };
 
+/// Whether a Convolution of this length would now be able to use the modulus as its one prime.
+bool has_native_transform(size_t least_length, const Modulus& modulus);
+
 }  // namespace kronpoly::core

@@ -1,19 +1,16 @@
 #include "ntt/plan.h"
 
-#include <cstdlib>
 #include "arith/threads.h"
 #include "simd/rounding.h"
+
 namespace kronpoly::core {
 namespace {
-size_t E(const char* n, size_t d) {
-  auto e = getenv(n);
-  return e ? atol(e) : d;
-}
+
 // Two subtrees of this many words, or a strip, fit a level-2 cache.
-const size_t subtree_words = size_t{1} << E("SW", 15);
-const size_t strip_words = size_t{1} << E("ST", 15);
+constexpr size_t subtree_words = size_t{1} << 15;
+constexpr size_t strip_words = size_t{1} << 15;
 // More would cut a strip into pieces too short for the processor to fetch ahead.
-const unsigned most_outer_levels = E("OL", 5);
+constexpr unsigned most_outer_levels = 6;
 // These keep the same place in two subtrees, or two spectra, out of the same cache set.
 constexpr size_t subtree_gap = 520;
 constexpr size_t spectrum_gap = 72;

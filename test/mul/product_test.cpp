@@ -137,7 +137,8 @@ BOOST_AUTO_TEST_CASE(thresholds_at_their_extremes_change_nothing) {
     for (auto& table : threshold_table) {
       table.integer = {value, value, value, value};
       for (auto& row : table.by_width)
-        row = {{value, value}, {value, value}, {value, value}, value, value, Method::reciprocal};
+        row = {{value, value}, {value, value}, {value, value},    value,
+               value,          value,          Method::reciprocal};
     }
     for (size_t round = 0; round < rounds(8); ++round) {
       check_lengths(random_between(1, 8 << round % 8), random_between(1, 700), any_modulus());

@@ -1,0 +1,12 @@
+// The measurements behind each threshold, on the active instruction set.
+#pragma once
+
+#include "mul/thresholds.h"
+
+namespace kronpoly::tune {
+
+/// Each changes its part of the live table. The word products stand on the integer ones.
+void tune_integers(core::IntegerThresholds& thresholds);
+void tune_width(core::WordThresholds& thresholds, unsigned residue_bits);
+
+}  // namespace kronpoly::tune
