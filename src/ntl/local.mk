@@ -2,6 +2,8 @@
 ntl_sources += src/ntl/arithmetic.cpp src/ntl/calls.h src/ntl/checked.cpp src/ntl/compare.h \
   src/ntl/conversions.cpp src/ntl/products.cpp src/ntl/words.h
 
+ntl_sources += src/ntl/extension_products.cpp src/ntl/integer_products.cpp
+
 if HAVE_NTL
 noinst_LTLIBRARIES += src/libadapter.la
 src_libadapter_la_SOURCES = $(ntl_sources)
@@ -14,5 +16,6 @@ libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION) $(export_flags)
 libkronpoly_ntl_la_LIBTOOLFLAGS =
 
 pkginclude_HEADERS += include/kronpoly/ntl.h
+detail_HEADERS += include/kronpoly/detail/ntl_products.h
 pkgconfig_DATA += src/ntl/kronpoly-ntl.pc
 endif

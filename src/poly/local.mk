@@ -11,3 +11,11 @@ core_sources += src/poly/characteristic.cpp src/poly/composition.cpp src/poly/co
   src/poly/sums.h
 kernel_sources += src/poly/euclid_kernels.cpp src/poly/matrix_kernels.cpp \
   src/poly/point_kernels.cpp
+
+# Products over other rings: (Z/nZ)[y], its quotients, and Z.
+core_sources += src/poly/bivariate.cpp src/poly/bivariate.h src/poly/extension.cpp \
+  src/poly/extension.h src/poly/integer_choice.cpp src/poly/integer_choice.h \
+  src/poly/integer_product.cpp src/poly/integer_product.h src/poly/integer_schoolbook.cpp \
+  src/poly/integer_schoolbook.h src/poly/multimodular.cpp src/poly/multimodular.h \
+  src/poly/residue_system.cpp src/poly/residue_system.h
+kernel_sources += src/poly/residue_kernels.cpp

@@ -1,0 +1,31 @@
+// Products of polynomials over an extension of Z/nZ, for faces that keep each coefficient apart.
+// The adapter is linked to this, but it is no part of the installed interface.
+#pragma once
+
+#include <kronpoly/kronecker.h>
+
+#include "arith/word.h"
+
+namespace kronpoly::core {
+
+/// How a face hands over its operands and takes the product. Coefficients are rows of words.
+class ElementExchange {
+ public:
+  /// Writes the rows of operand 0 or 1, one after another, in the shape that was announced.
+  virtual void read(size_t operand, Word* rows, kronecker::Shape shape) const = 0;
+
+  /// Takes the product, whose rows are `stride` words apart. Called once, after every `read`.
+  virtual void write(const Word* rows, kronecker::Shape shape, size_t stride) const = 0;
+
+ protected:
+  ~ElementExchange() = default;
+};
+
+/// The product of operands that are no wider than the degree, cut to at most `limit` rows. For a
+/// square, `g_shape` is null. Throws, naming `operation`, as `kronecker::mul_extension` does.
+KRONPOLY_API void mul_elements(const char* operation, const ElementExchange& exchange,
+                               kronecker::Shape f_shape, const kronecker::Shape* g_shape,
+                               size_t limit, const kronecker::Extension& extension,
+                               kronecker::Variant variant);
+
+}  // namespace kronpoly::core
