@@ -10,6 +10,7 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "poly/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
@@ -57,7 +58,7 @@ PolyArgument::Shape PolyArgument::shape_for(size_t count, size_t length, size_t 
   const size_t steps = excess(ceil_div(length, count), 1);
   const size_t balanced = rounded_root(static_cast<double>(steps) * static_cast<double>(uses));
   const size_t wanted = std::min({balanced, steps, count});
-  if (wanted < least_giant_steps) return {count, 0};
+  if (wanted < least_giant_steps || f.is_short()) return {count, 0};
   const size_t even = ceil_div(steps, ceil_div(steps, wanted));
   const size_t giant_steps = FixedFactors::cheap_count(even, f.degree(), f.modulus());
   return {count, giant_steps < least_giant_steps ? 0 : giant_steps};
@@ -156,7 +157,17 @@ void PolyArgument::project_powers(Span out, View form, const PolyModulus& f) con
 void compose_mod(Span out, View g, View h, const PolyModulus& f) {
   g = normalised(g);
   Scratch scratch;
-  PolyArgument::for_uses(h, g.size(), 1, f, &scratch).compose(out, g, f);
+  if (g.size() >= cutoff::tabulated_composition_length) {
+    return PolyArgument::for_uses(h, g.size(), 1, f, &scratch).compose(out, g, f);
+  }
+  h = f.reduced(h, scratch);
+  const Span value = scratch.take(f.degree());
+  copy_padded(value, g.from(excess(g.size(), 1)));
+  for (size_t i = excess(g.size(), 1); i-- > 0;) {
+    f.mul(value, normalised(value), h);
+    value[0] = f.modulus().add(value[0], g[i]);
+  }
+  copy_padded(out, value);
 }
 
 void project_powers(Span out, View form, View h, const PolyModulus& f) {

@@ -6,46 +6,45 @@
 #include "arith/errors.h"
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/cutoffs.h"
 #include "poly/divisor.h"
-#include "poly/long_sum.h"
+#include "poly/scalar_sums.h"
 
 namespace kronpoly::core {
 namespace {
 
-/// A quotient goes one coefficient at a time if it is shorter than this, which spares a reciprocal.
-constexpr size_t reciprocal_from = 20;
-
-/// A remainder of fewer products than this is not worth the call of a vector product.
-constexpr size_t vector_remainder_from = 32;
-
-/// Blocks of a long quotient are at least this long, so that the calls cost less than the work.
-constexpr size_t least_block = 32;
-
-void quotient_by_recurrence(Span q, View a, View b, const Modulus& modulus) {
+/// Scaling b first leaves one reduction in the chain from each coefficient to the next.
+template <class Sum>
+void quotient_by_recurrence(Span q, View a, View b, Word inverse, const Modulus& modulus) {
   const size_t degree = b.size() - 1;
-  const Word inverse = b.back() == 1 ? 1 : invert(b.back(), modulus, "division");
+  const size_t reach = std::min(degree, q.size() - 1);
+  Word scaled[cutoff::reciprocal_length];
+  for (size_t i = 1; i <= reach; ++i) {
+    Sum term;
+    term.add(b[degree - i], modulus.value() - inverse);
+    scaled[i] = term.reduce(modulus);
+  }
   for (size_t j = q.size(); j-- > 0;) {
-    LongSum known(modulus.negate(a[j + degree]));
-    for (size_t i = std::min(degree, q.size() - 1 - j); i > 0; --i)
-      known.add(q[j + i], b[degree - i]);
-    const Word top = modulus.negate(known.reduce(modulus));
-    q[j] = inverse == 1 ? top : modulus.mul(top, inverse);
+    Sum total;
+    total.add(a[j + degree], inverse);
+    for (size_t i = std::min(reach, q.size() - 1 - j); i > 0; --i) total.add(q[j + i], scaled[i]);
+    q[j] = total.reduce(modulus);
   }
 }
 
-void divide_short(Span q, Span r, View a, View b, const Modulus& modulus) {
-  Word unwanted[reciprocal_from];
-  if (q.empty()) q = {unwanted, quotient_length(a.size(), b.size())};
-  quotient_by_recurrence(q, a, b, modulus);
-  if (q.size() * r.size() >= vector_remainder_from) {
+template <class Sum>
+void divide_short(Span q, Span r, View a, View b, const Modulus modulus) {
+  const Word inverse = b.back() == 1 ? 1 : invert(b.back(), modulus, "division");
+  quotient_by_recurrence<Sum>(q, a, b, inverse, modulus);
+  if (q.size() * r.size() >= cutoff::vector_product_terms) {
     Scratch scratch;
     const Span multiple = scratch.take(r.size());
     mul(multiple, b, q, modulus);
     return sub(r, a, multiple, modulus);
   }
   for (size_t j = 0; j < r.size(); ++j) {
-    LongSum multiple;
-    for (size_t i = 0; i <= j && i < q.size(); ++i) multiple.add(q[i], b[j - i]);
+    Sum multiple;
+    for (size_t i = std::min(j + 1, q.size()); i-- > 0;) multiple.add(q[i], b[j - i]);
     r[j] = modulus.sub(a[j], multiple.reduce(modulus));
   }
 }
@@ -55,7 +54,7 @@ size_t best_block(size_t length, size_t degree) {
   const double ratio = static_cast<double>(length) / static_cast<double>(degree);
   const size_t count = std::max<size_t>(static_cast<size_t>(std::sqrt(6 * ratio) + 0.5), 1);
   const size_t block = std::min(ceil_div(length, count), degree);
-  return std::min(std::max(block, least_block), length);
+  return std::min(std::max(block, cutoff::least_quotient_block), length);
 }
 
 }  // namespace
@@ -72,12 +71,17 @@ void div_rem(Span q, Span r, View a, View b, const Modulus& modulus) {
     a = a.from(ignored);
     b = b.from(ignored);
   }
-  if (length < reciprocal_from) return divide_short(q, r, a, b, modulus);
+  if (length < cutoff::reciprocal_length) {
+    Word unwanted[cutoff::reciprocal_length];
+    return with_scalar_sum(std::min(length, b.size()), modulus, [&](auto zero) {
+      divide_short<decltype(zero)>(q.empty() ? Span(unwanted, length) : q, r, a, b, modulus);
+    });
+  }
   if (b.size() == 1) return scale(q, a, invert(b[0], modulus, "division"), modulus);
   Scratch scratch;
   Storage storage(&scratch);
-  const size_t block = best_block(length, b.size() - 1);
-  const Divisor divisor(b, block, block < length, modulus, storage);
+  const size_t block = best_block(trimmed_to_transform(length, modulus), b.size() - 1);
+  const Divisor divisor(b, block, 2 * length > 3 * block, modulus, storage);
   divisor.div_rem(q, r, scratch.take_copy(a));
 }
 

@@ -15,6 +15,9 @@ class Divisor {
   [[nodiscard]] const FixedOperand& operand() const { return b_; }
   [[nodiscard]] const Modulus& modulus() const { return modulus_; }
 
+  /// The inverse of b's leading coefficient.
+  [[nodiscard]] Word lead_inverse() const { return reciprocal_.polynomial().back(); }
+
   /// q = floor(top * x^n / b), for q.size() == top.size() <= block.
   void quotient_block(Span q, View top) const;
 

@@ -1,27 +1,11 @@
 #include "poly/euclid.h"
 
 #include "arith/vector.h"
+#include "poly/cutoffs.h"
 #include "poly/division.h"
 
 namespace kronpoly::core {
 namespace {
-
-/// The sizes from which halving beats the kernel, by the measured cost of the kernel's step.
-struct Limits {
-  size_t drop;    ///< in degree, of a transition
-  size_t length;  ///< of a gcd without cofactors; with them, the kernel's work is three times that
-};
-
-Limits limits_for(const Modulus& modulus) {
-  switch (kernel_set(modulus)) {
-    case InstructionSet::avx512:
-      return {160, 1000};
-    case InstructionSet::avx2:
-      return {100, 600};
-    default:
-      return {60, 300};
-  }
-}
 
 /// A long first quotient is left to `div_rem`.
 bool is_base_case(View u, View v, size_t length_limit) {
@@ -135,7 +119,7 @@ Euclid::Transition Euclid::transition(View u, View v, size_t goal, Scratch& scra
   v = v.from(ignored);
   goal -= ignored;
   const size_t drop = u.size() - goal;
-  if (drop < limits_for(modulus_).drop) return base_transition(u, v, goal, scratch);
+  if (drop < cutoffs(modulus_).halving_drop) return base_transition(u, v, goal, scratch);
 
   Span entries[4];
   for (Span& entry : entries) entry = scratch.take(drop);
@@ -159,7 +143,8 @@ Euclid::Transition Euclid::transition(View u, View v, size_t goal, Scratch& scra
 
 Euclid::Bezout Euclid::bezout(View u, View v, std::array<bool, 2> wanted, Scratch& scratch) {
   const bool cofactors = wanted[0] || wanted[1];
-  if (v.empty() || is_base_case(u, v, limits_for(modulus_).length / (cofactors ? 3 : 1))) {
+  // Cofactors triple the work of the kernel.
+  if (v.empty() || is_base_case(u, v, cutoffs(modulus_).halving_length / (cofactors ? 3 : 1))) {
     const EuclidState state = run_kernel(u, v, 0, true, wanted, scratch);
     const EuclidRow& last = state.u;
     const Word scales = modulus_.mul(last.scale, state.v.scale);
@@ -195,7 +180,7 @@ Euclid::Bezout Euclid::bezout(View u, View v, std::array<bool, 2> wanted, Scratc
 Word Euclid::resultant(View u, View v) {
   size_t degree = u.size() - 1;
   Scratch scratch;
-  while (v.size() > 1 && !is_base_case(u, v, limits_for(modulus_).length)) {
+  while (v.size() > 1 && !is_base_case(u, v, cutoffs(modulus_).halving_length)) {
     const Stage stage = partial_stage(u, v, u.size() / 4, 0, scratch);
     u = stage.u;
     v = stage.v;

@@ -6,34 +6,31 @@
 #include "arith/errors.h"
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/cutoffs.h"
 #include "poly/kernels.h"
 #include "poly/product_tree.h"
+#include "poly/scalar_sums.h"
 
 namespace kronpoly::core {
 namespace {
 
-/// One point: from this length a table of powers and dot products beat Horner's serial chain.
-constexpr size_t blocked_horner_from = 24;
-
-/// Fewer points than this leave most lanes empty, and are cheaper one at a time.
-constexpr size_t vector_points_from = 3;
-
-/// A tree must first be built and divided by, so it pays only from this many leaves.
-constexpr size_t tree_from_leaves = 4;
-
-/// Fewer numbers than this are inverted together by scalar products.
-constexpr size_t vector_inversion_from = 32;
-
-/// Multiplies out a few roots, a linear factor at a time.
-void from_few_roots(Span out, View roots, const Modulus& modulus) {
-  for (size_t degree = 0; degree < roots.size(); ++degree) {
-    const Word constant = modulus.negate(roots[degree]);
-    out[degree] = degree == 0 ? constant : modulus.add(out[degree - 1], constant);
-    for (size_t k = degree; k-- > 0;) {
-      out[k] = modulus.add(modulus.mul(out[k], constant), k == 0 ? 0 : out[k - 1]);
-    }
+/// The monic out[0..degree] becomes its product by x + constant. Its top is not stored.
+template <class Sum>
+void mul_by_linear(Word* out, size_t degree, Word constant, const Modulus& modulus) {
+  out[degree] = degree == 0 ? constant : modulus.add(out[degree - 1], constant);
+  for (size_t k = degree; k-- > 0;) {
+    Sum term;
+    term.add(out[k], constant);
+    if (k != 0) term.add(out[k - 1], 1);
+    out[k] = term.reduce(modulus);
   }
-  out.back() = 1;
+}
+
+Word horner(View f, Word point, const Modulus& modulus) {
+  if (f.empty()) return 0;
+  Word value = f.back();
+  for (size_t i = f.size() - 1; i-- > 0;) value = modulus.add(modulus.mul(value, point), f[i]);
+  return value;
 }
 
 /// The product of the monic polynomials whose low coefficients are the runs of `root_group` words.
@@ -52,11 +49,11 @@ void merge_runs(Span out, View runs, const Modulus& modulus) {
   mul(out, left, right, modulus);
 }
 
-/// Inverts all of `a` with one inversion, or returns false and leaves it alone.
+/// Inverts all of a nonempty `a` with one inversion, or returns false and leaves it alone.
 bool invert_all(Span a, const Modulus& modulus) {
-  Scratch scratch;
-  const size_t half = a.size() / 2;
-  if (a.size() >= vector_inversion_from) {
+  if (a.size() >= cutoff::vector_inversions) {
+    Scratch scratch;
+    const size_t half = a.size() / 2;
     const auto multiply = point_kernels(kernel_set(modulus)).multiply;
     const Span old = scratch.take_copy(a);
     const Span pairs = scratch.take(a.size() - half);
@@ -68,15 +65,16 @@ bool invert_all(Span a, const Modulus& modulus) {
     multiply(a.data() + half, pairs.data(), old.data(), half, modulus);
     return true;
   }
-  Word before[vector_inversion_from];
-  Word total = 1;
-  for (size_t i = 0; i < a.size(); ++i) before[i] = std::exchange(total, modulus.mul(total, a[i]));
+  Word before[cutoff::vector_inversions];
+  Word total = a[0];
+  for (size_t i = 1; i < a.size(); ++i) before[i] = std::exchange(total, modulus.mul(total, a[i]));
   const std::optional<Word> inverse = try_invert(total, modulus);
   if (!inverse) return false;
   total = *inverse;
-  for (size_t i = a.size(); i-- > 0;) {
+  for (size_t i = a.size(); i-- > 1;) {
     total = modulus.mul(total, std::exchange(a[i], modulus.mul(total, before[i])));
   }
+  a[0] = total;
   return true;
 }
 
@@ -97,14 +95,46 @@ bool invert_all(Span a, const Modulus& modulus) {
                                                std::to_string(modulus.value()));
 }
 
+/// Lagrange's formula in scalar code, which adds the fractions weight / (x - point) one by one.
+template <class Sum>
+void interpolate_few(Span out, View points, View values, const Modulus modulus) {
+  const size_t count = points.size();
+  Word constants[cutoff::vector_interpolation_points];
+  Word weights[cutoff::vector_interpolation_points];
+  for (size_t i = 0; i < count; ++i) {
+    constants[i] = modulus.negate(points[i]);
+    weights[i] = modulus.sub(points[i], points[i + 1 == count ? 0 : i + 1]);
+  }
+  for (size_t distance = 2; distance < count; ++distance) {
+    for (size_t i = 0, j = distance; i < count; ++i, j = j + 1 == count ? 0 : j + 1) {
+      Sum term;
+      term.add(weights[i], modulus.sub(points[i], points[j]));
+      weights[i] = term.reduce(modulus);
+    }
+  }
+  if (!invert_all({weights, count}, modulus)) fail_close_points(points, {weights, count}, modulus);
+  for (size_t i = 0; i < count; ++i) weights[i] = modulus.mul(weights[i], values[i]);
+
+  Word denominator[cutoff::vector_interpolation_points];
+  out[0] = weights[0];
+  for (size_t i = 1; i < count; ++i) {
+    mul_by_linear<Sum>(denominator, i - 1, constants[i - 1], modulus);
+    out[i] = modulus.add(out[i - 1], weights[i]);
+    for (size_t k = i; k-- > 0;) {
+      Sum term;
+      term.add(out[k], constants[i]);
+      term.add(denominator[k], weights[i]);
+      if (k != 0) term.add(out[k - 1], 1);
+      out[k] = term.reduce(modulus);
+    }
+  }
+}
+
 }  // namespace
 
 Word evaluate(View f, Word point, const Modulus& modulus) {
+  if (f.size() < cutoff::blocked_horner_length) return horner(f, point, modulus);
   Word value = 0;
-  if (f.size() < blocked_horner_from) {
-    for (size_t i = f.size(); i-- > 0;) value = modulus.add(modulus.mul(value, point), f[i]);
-    return value;
-  }
   const size_t stride = size_t{1} << std::min(bit_length(f.size()) / 2 + 1, 10U);
   Scratch scratch;
   const Span powers = scratch.take(stride + 1);
@@ -120,7 +150,7 @@ Word evaluate(View f, Word point, const Modulus& modulus) {
 
 void evaluate(Span values, View f, View points, const Modulus& modulus) {
   f = normalised(f);
-  if (points.size() < vector_points_from) {
+  if (points.size() < cutoff::vector_points) {
     for (size_t i = 0; i < points.size(); ++i) values[i] = evaluate(f, points[i], modulus);
     return;
   }
@@ -132,7 +162,7 @@ void evaluate(Span values, View f, View points, const Modulus& modulus) {
     for (size_t i = 0; i < points.size(); ++i) values[i] = table[points[i]];
     return;
   }
-  if (std::min(f.size(), points.size()) <= tree_from_leaves * leaf_limit(modulus)) {
+  if (std::min(f.size(), points.size()) <= cutoffs(modulus).tree_points) {
     return evaluate_directly(values, f, points, modulus);
   }
   const size_t batch = ceil_div(points.size(), std::max<size_t>(points.size() / f.size(), 1));
@@ -144,7 +174,14 @@ void evaluate(Span values, View f, View points, const Modulus& modulus) {
 }
 
 void from_roots(Span out, View roots, const Modulus& modulus) {
-  if (roots.size() <= root_group + 2) return from_few_roots(out, roots, modulus);
+  if (roots.size() < cutoff::vector_roots) {
+    out.back() = 1;
+    return with_scalar_sum(2, modulus, [&](auto zero) {
+      for (size_t i = 0; i < roots.size(); ++i) {
+        mul_by_linear<decltype(zero)>(out.data(), i, modulus.negate(roots[i]), modulus);
+      }
+    });
+  }
   // Zeros fill the last run. They only shift the product.
   Scratch scratch;
   const Span runs = scratch.take(round_up(roots.size(), root_group));
@@ -160,6 +197,11 @@ void interpolate(Span out, View points, View values, const Modulus& modulus) {
   if (points.size() <= 1) {
     if (!out.empty()) out[0] = values[0];
     return;
+  }
+  if (points.size() < cutoff::vector_interpolation_points) {
+    return with_scalar_sum(3, modulus, [&](auto zero) {
+      interpolate_few<decltype(zero)>(out, points, values, modulus);
+    });
   }
   Scratch scratch;
   const ProductTree tree(points, modulus, scratch);

@@ -2,6 +2,7 @@
 
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/cutoffs.h"
 
 namespace kronpoly::core {
 
@@ -16,6 +17,14 @@ void forward_wrapped(const Convolution& convolution, Span spectrum, View f,
     (turn % 2 == 1 ? sub : add)(wrapped.first(part.size()), wrapped, part, modulus);
   }
   convolution.forward(spectrum, wrapped);
+}
+
+size_t trimmed_to_transform(size_t length, const Modulus& modulus) {
+  // Below this, the lengths of transforms are too close together to save anything.
+  if (length <= 16 * cutoff::most_trimmed || !shared_transforms_pay(length / 2, modulus)) {
+    return length;
+  }
+  return std::min(length, transform_length(length - cutoff::most_trimmed));
 }
 
 void FixedOperand::transform(const Convolution& convolution, const Modulus& modulus,

@@ -11,6 +11,9 @@ namespace kronpoly::core {
 /// The spectrum of f modulo x^N + 1, for f of any length.
 void forward_wrapped(const Convolution& convolution, Span spectrum, View f, const Modulus& modulus);
 
+/// A length of transform just below `length`, if transforms pay and there is one; else `length`.
+size_t trimmed_to_transform(size_t length, const Modulus& modulus);
+
 /// Borrows its polynomial g. Its products are either exact or taken modulo x^N + 1, for some N of
 /// at least the length that `transform` was given. Callers arrange for both to be right.
 class FixedOperand {

@@ -28,6 +28,11 @@ size_t write(Span out, View f) {
 size_t gcd(Span out, View a, View b, const Modulus& modulus) {
   order(a, b);
   if (a.empty()) return 0;
+  if (b.size() == 1) {
+    invert(b[0], modulus, "gcd");
+    out[0] = 1;
+    return 1;
+  }
   Scratch scratch;
   return write(out, Euclid(b.size(), modulus, "gcd", scratch).bezout(a, b, {}, scratch).gcd);
 }

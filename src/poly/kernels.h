@@ -26,6 +26,14 @@ struct MatrixKernels {
 };
 KRONPOLY_KERNEL_TABLE(MatrixKernels, matrix_kernels)
 
+inline constexpr size_t most_table_degree = 32;
+
+struct RingKernels {
+  /// As `ShortRing::mul`. Row i of the table is x^(n + i) modulo f, and runs on to a whole vector.
+  void (*mul)(Word* out, View a, View b, const MatrixView& table, const Modulus& modulus);
+};
+KRONPOLY_KERNEL_TABLE(RingKernels, ring_kernels)
+
 /// A remainder of Euclid's algorithm and its cofactors, all `scale` times their true values. Each
 /// array is zero from its length on, and runs on to a multiple of eight words.
 struct EuclidRow {

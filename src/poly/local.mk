@@ -3,12 +3,15 @@ core_sources += src/poly/characteristic.cpp src/poly/composition.cpp src/poly/co
   src/poly/euclid.cpp src/poly/euclid.h src/poly/evaluation.cpp src/poly/evaluation.h \
   src/poly/fixed_factors.cpp src/poly/fixed_factors.h src/poly/fixed_operand.cpp \
   src/poly/fixed_operand.h src/poly/gcd.cpp src/poly/gcd.h src/poly/invariants.cpp \
-  src/poly/invariants.h src/poly/kernels.h src/poly/long_sum.h src/poly/matrix.cpp \
+  src/poly/invariants.h src/poly/kernels.h src/poly/matrix.cpp \
   src/poly/matrix.h src/poly/pair_product.cpp src/poly/pair_product.h src/poly/poly_modulus.cpp \
   src/poly/poly_modulus.h src/poly/poly_multiplier.cpp src/poly/polynomial.cpp \
   src/poly/polynomial.h src/poly/power.cpp src/poly/power.h src/poly/product_tree.cpp \
   src/poly/product_tree.h src/poly/series.cpp src/poly/series.h src/poly/storage.h \
   src/poly/sums.h
+core_sources += src/poly/cutoffs.cpp src/poly/cutoffs.h src/poly/scalar_sums.h \
+  src/poly/short_ring.cpp src/poly/short_ring.h
+kernel_sources += src/poly/ring_kernels.cpp
 kernel_sources += src/poly/euclid_kernels.cpp src/poly/matrix_kernels.cpp \
   src/poly/point_kernels.cpp
 

@@ -1,19 +1,14 @@
 #include "poly/matrix.h"
 
+#include "poly/cutoffs.h"
 #include "poly/kernels.h"
-#include "poly/long_sum.h"
+#include "poly/scalar_sums.h"
 
 namespace kronpoly::core {
-namespace {
-
-/// Below this length, a scalar loop ends before the vectors would be reduced and summed.
-constexpr size_t vector_dot_from = 32;
-
-}  // namespace
 
 Word dot(View a, View b, const Modulus& modulus) {
   const size_t count = std::min(a.size(), b.size());
-  if (count >= vector_dot_from) {
+  if (count >= cutoff::vector_dot_length) {
     return matrix_kernels(kernel_set(modulus)).dot(a.data(), b.data(), count, modulus);
   }
   LongSum total;

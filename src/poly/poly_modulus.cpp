@@ -1,18 +1,17 @@
 #include "poly/poly_modulus.h"
 
+#include <cstring>
 #include <stdexcept>
 
 #include "arith/errors.h"
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/cutoffs.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
 
 namespace kronpoly::core {
 namespace {
-
-/// Below this degree, scalar division beats the two products by a reciprocal.
-constexpr size_t reciprocal_from = 5;
 
 Divisor make_divisor(View f, const Modulus& modulus, Storage& storage) {
   f = checked_modulus("polynomial modulus", f);
@@ -23,7 +22,8 @@ Divisor make_divisor(View f, const Modulus& modulus, Storage& storage) {
 
 /// Destroys `a`.
 void divide(Span q, Span r, Span a, const PolyModulus& f) {
-  if (f.degree() < reciprocal_from) return div_rem(q, r, a, f.polynomial(), f.modulus());
+  if (a.size() * f.degree() < cutoff::vector_product_terms && f.polynomial().back() == 1)
+    return div_rem(q, r, a, f.polynomial(), f.modulus());
   f.divisor().div_rem(q, r, a);
 }
 
@@ -54,14 +54,22 @@ View checked_form(const char* operation, View form, const PolyModulus& f) {
 }
 
 PolyModulus::PolyModulus(View f, const Modulus& modulus, Scratch* frame)
-    : storage_(frame), divisor_(make_divisor(f, modulus, storage_)) {}
+    : storage_(frame), divisor_(make_divisor(f, modulus, storage_)) {
+  if (degree() > cutoffs(modulus).table_degree) return;
+  short_ring_ = ShortRing(polynomial(), divisor_.lead_inverse(), modulus, storage_);
+}
 
 void PolyModulus::div_rem(Span q, Span r, View a) const {
   Scratch scratch;
   divide(q, r, scratch.take_copy(a), *this);
 }
 
-void PolyModulus::reduce(Span out, View a) const { div_rem({}, out, normalised(a)); }
+void PolyModulus::reduce(Span out, View a) const {
+  a = normalised(a);
+  if (a.size() > degree()) return div_rem({}, out, a);
+  if (!a.empty()) std::memmove(out.data(), a.data(), a.size() * sizeof(Word));
+  fill_zero(out.from(a.size()));
+}
 
 View PolyModulus::reduced(View a, Scratch& scratch) const {
   a = normalised(a);
@@ -71,7 +79,7 @@ View PolyModulus::reduced(View a, Scratch& scratch) const {
   return normalised(rest);
 }
 
-void PolyModulus::mul(Span out, View a, View b) const {
+void PolyModulus::mul_by_reciprocal(Span out, View a, View b) const {
   Scratch scratch;
   divide({}, out, product_in(scratch, a, b, modulus()), *this);
 }

@@ -4,6 +4,7 @@
 
 #include "poly/divisor.h"
 #include "poly/polynomial.h"
+#include "poly/short_ring.h"
 
 namespace kronpoly::core {
 
@@ -29,11 +30,22 @@ class PolyModulus {
   View reduced(View a, Scratch& scratch) const;
 
   /// Identical operands are squared.
-  void mul(Span out, View a, View b) const;
+  void mul(Span out, View a, View b) const {
+    if (short_ring_.serves(a, b)) return short_ring_.mul(out, a, b, modulus());
+    mul_by_reciprocal(out, a, b);
+  }
+
+  /// Whether products go by a table, which no work on one operand can speed up.
+  [[nodiscard]] bool is_short() const {
+    return short_ring_.serves(polynomial().from(1), polynomial().from(1));
+  }
 
  private:
+  void mul_by_reciprocal(Span out, View a, View b) const;
+
   Storage storage_;
   Divisor divisor_;
+  ShortRing short_ring_;
 };
 
 /// b modulo f, with the work done that all products by b share. Immutable, and movable. Its

@@ -26,6 +26,7 @@ PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : s
 }
 
 void PolyMultiplier::mul(Span out, View a, const PolyModulus& f) const {
+  if (f.is_short()) return f.mul(out, a, value());
   const Modulus& modulus = f.modulus();
   const size_t n = f.degree();
   Scratch scratch;

@@ -2,6 +2,7 @@
 
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/cutoffs.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/kernels.h"
@@ -40,17 +41,6 @@ void power_sums(Span out, View weights, View points, const Modulus& modulus) {
 
 }  // namespace
 
-size_t leaf_limit(const Modulus& modulus) {
-  switch (kernel_set(modulus)) {
-    case InstructionSet::avx512:
-      return 256;
-    case InstructionSet::avx2:
-      return 128;
-    default:
-      return 64;
-  }
-}
-
 void evaluate_directly(Span values, View f, View points, const Modulus& modulus) {
   if (f.empty()) return fill_zero(values);
   point_kernels(kernel_set(modulus))
@@ -60,7 +50,7 @@ void evaluate_directly(Span values, View f, View points, const Modulus& modulus)
 ProductTree::ProductTree(View points, const Modulus& modulus, Scratch& scratch)
     : points_(points), modulus_(modulus), root_{0, points.size(), nullptr, {}} {
   // No leaf of a tree that branches has a quarter of the limit or less, so no node will move.
-  const size_t limit = leaf_limit(modulus);
+  const size_t limit = cutoffs(modulus).leaf_points;
   if (points.size() > limit) nodes_.reserve(8 * ceil_div(points.size(), limit));
   Storage storage(&scratch);
   build(root_, storage);
@@ -70,7 +60,7 @@ void ProductTree::build(Node& node, Storage& storage) {
   const Span whole = storage.take(node.count + 1);
   node.product = FixedOperand(whole);
   // The room is checked too, since another thread may change the instruction set and the limit.
-  if (node.count <= leaf_limit(modulus_) || nodes_.size() + 2 > nodes_.capacity()) {
+  if (node.count <= cutoffs(modulus_).leaf_points || nodes_.size() + 2 > nodes_.capacity()) {
     return from_roots(whole, points_.slice(node.first, node.count), modulus_);
   }
   const size_t half = left_count(node.count);

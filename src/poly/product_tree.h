@@ -46,7 +46,4 @@ class ProductTree {
 /// values[i] = f(points[i]) with no tree, in quadratic time. `values` may be `points`.
 void evaluate_directly(Span values, View f, View points, const Modulus& modulus);
 
-/// Up to this many points, quadratic work beats a tree's.
-size_t leaf_limit(const Modulus& modulus);
-
 }  // namespace kronpoly::core

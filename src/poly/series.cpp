@@ -2,27 +2,27 @@
 
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/cutoffs.h"
 #include "poly/fixed_operand.h"
-#include "poly/long_sum.h"
+#include "poly/scalar_sums.h"
 
 namespace kronpoly::core {
 namespace {
-
-/// Below this length the recurrence, one coefficient at a time, beats a Newton step's two products.
-constexpr size_t newton_from = 13;
 
 void invert_by_recurrence(Span out, View f, Word first_inverse, const Modulus& modulus) {
   // Scaling f first takes a reduction out of the chain from each coefficient to the next.
   f = f.first(out.size());
   const Word factor = modulus.negate(first_inverse);
-  Word scaled[newton_from];
+  Word scaled[cutoff::newton_length];
   for (size_t i = 1; i < f.size(); ++i) scaled[i] = modulus.mul(f[i], factor);
   out[0] = first_inverse;
-  for (size_t k = 1; k < out.size(); ++k) {
-    LongSum total;
-    for (size_t i = std::min(k, f.size() - 1); i > 0; --i) total.add(scaled[i], out[k - i]);
-    out[k] = total.reduce(modulus);
-  }
+  with_scalar_sum(f.size(), modulus, [&](auto zero) {
+    for (size_t k = 1; k < out.size(); ++k) {
+      auto total = zero;
+      for (size_t i = std::min(k, f.size() - 1); i > 0; --i) total.add(scaled[i], out[k - i]);
+      out[k] = total.reduce(modulus);
+    }
+  });
 }
 
 /// From g = out[0..known) to the rest: if f g = 1 + x^known e, then 1 / f = g - x^known g e.
@@ -33,7 +33,7 @@ void newton_step(Span out, size_t known, View f, const Modulus& modulus) {
   const Span error = scratch.take(rest.size());
   f = f.first(out.size());
   FixedOperand g(out.first(known));
-  if (shared_transforms_pay(std::min(known, f.size()), modulus)) {
+  if (shared_transforms_pay(std::min(rest.size(), f.size()), modulus)) {
     Storage storage(&scratch);
     g.transform(Convolution(out.size(), known, modulus), modulus, storage);
   }
@@ -45,8 +45,10 @@ void newton_step(Span out, size_t known, View f, const Modulus& modulus) {
 }  // namespace
 
 void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus) {
-  if (out.size() < newton_from) return invert_by_recurrence(out, f, first_inverse, modulus);
-  const size_t known = ceil_div(out.size(), 2);
+  if (out.size() < cutoff::newton_length)
+    return invert_by_recurrence(out, f, first_inverse, modulus);
+  const size_t trimmed = trimmed_to_transform(out.size(), modulus);
+  const size_t known = trimmed < out.size() ? trimmed : ceil_div(out.size(), 2);
   invert_series(out.first(known), f, first_inverse, modulus);
   newton_step(out, known, f, modulus);
 }

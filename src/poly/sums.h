@@ -2,13 +2,14 @@
 //
 // Each width of modulus has a class that offers the same things:
 // - `start(residues)` is a Sum, `add(sum, a, b)` adds a product to it, and `reduce(sum)` ends it.
+// - `merge(sum, other)` is the total of two Sums, only one of which had residues to start from.
 // - `capacity()` is how many products one Sum can take.
 // - `tile_rows` by `tile_vectors` Sums fit the registers, and `chains` of them hide the latency.
 #pragma once
 
 #include "arith/reducer.h"
 #include "poly/kernels.h"
-#include "poly/long_sum.h"
+#include "poly/scalar_sums.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
@@ -37,6 +38,7 @@ class NarrowSums {
   [[nodiscard]] KRONPOLY_INLINE size_t capacity() const { return capacity_; }
   KRONPOLY_INLINE static Sum start(Words residues) { return residues; }
   KRONPOLY_INLINE static void add(Sum& sum, Words a, Words b) { sum = add_low_52(sum, a, b); }
+  KRONPOLY_INLINE static Sum merge(Sum sum, Sum other) { return sum + other; }
 
   /// The quotient is short by less than 2.
   [[nodiscard]] KRONPOLY_INLINE Words reduce(Sum sum) const {
@@ -70,6 +72,9 @@ class MediumSums {
   KRONPOLY_INLINE static Sum start(Words residues) { return {residues, Words{}}; }
   KRONPOLY_INLINE static void add(Sum& sum, Words a, Words b) {
     sum = {add_low_52(sum.low, a, b), add_high_52(sum.high, a, b)};
+  }
+  KRONPOLY_INLINE static Sum merge(const Sum& sum, const Sum& other) {
+    return {sum.low + other.low, sum.high + other.high};
   }
 
   /// The quotient of each of the two digits is short by less than 2, so the remainder is below 4n
@@ -108,8 +113,12 @@ class WideSums {
   }
   KRONPOLY_INLINE static void add(Sum& sum, Words a, Words b) {
     sum.low = add_low_52(sum.low, a, b);
-    sum.middle = add_low_52(add_low_52(add_high_52(sum.middle, a, b), a, b >> 52), a >> 52, b);
+    // Starting from zero keeps these three out of the chain from one product to the next.
+    sum.middle += add_low_52(add_low_52(add_high_52(Words{}, a, b), a, b >> 52), a >> 52, b);
     sum.rough = add_high_52(sum.rough, a >> 12, b >> 12);
+  }
+  KRONPOLY_INLINE static Sum merge(const Sum& sum, const Sum& other) {
+    return {sum.low + other.low, sum.middle + other.middle, sum.rough + other.rough};
   }
 
   /// floor(S / 2^76) is digits[2] * 2^28 + (digits[1] >> 24). `rough` is short of it by at most 3
@@ -135,6 +144,7 @@ class NarrowSums {
   static constexpr size_t tile_rows = lane_count == 1 ? 2 : 4, tile_vectors = 2, chains = 4;
 
   KRONPOLY_INLINE static Sum start(Words residues) { return residues; }
+  KRONPOLY_INLINE static Sum merge(Sum sum, Sum other) { return sum + other; }
   [[nodiscard]] KRONPOLY_INLINE size_t capacity() const { return capacity_; }
 
 #if defined(KRONPOLY_TARGET_AVX2)
@@ -172,6 +182,10 @@ class WideSums {
   static size_t capacity() { return arrays::max_length; }
   static Sum start(Word residue) { return Sum(residue); }
   static void add(Sum& sum, Word a, Word b) { sum.add(a, b); }
+  static Sum merge(Sum sum, const Sum& other) {
+    sum.add(other);
+    return sum;
+  }
   [[nodiscard]] Word reduce(const Sum& sum) const { return sum.reduce(modulus_); }
 
  private:

@@ -1,0 +1,85 @@
+// Where one algorithm above the product hands over to another. The values are measured, and decide
+// only speed: each algorithm is right at every size that a cut-off can give it.
+//
+// Whether transforms are shared is not decided here, but by the thresholds of the product.
+#pragma once
+
+#include "arith/modulus.h"
+#include "simd/dispatch.h"
+
+namespace kronpoly::core {
+
+/// What depends on the cost of a lane's product, and so on the instruction set and the modulus.
+struct Cutoffs {
+  unsigned most_bits;  ///< of the residues that this row is for
+
+  /// Up to this degree, at most `most_table_degree`, a table of the powers of x reduces a product
+  /// in one step, where the reciprocal takes two.
+  size_t table_degree;
+
+  /// Half-gcd does twice the work of Euclid's kernel but in fast products. It takes over from this
+  /// drop in degree, and from this length of a gcd without cofactors.
+  size_t halving_drop;
+  size_t halving_length;
+
+  /// Up to this many points, a node of a product tree does its work in quadratic time.
+  size_t leaf_points;
+
+  /// Evaluation must first build the tree and divide by its root, so it starts later.
+  size_t tree_points;
+};
+
+inline constexpr size_t cutoff_rows = 6;
+
+/// By instruction set, with the rows ascending to 64 bits. Only tests write to it.
+extern Cutoffs cutoff_table[3][cutoff_rows];
+
+inline const Cutoffs& cutoffs(const Modulus& modulus) {
+  const Cutoffs* row = cutoff_table[static_cast<size_t>(active_instruction_set.get())];
+  while (residue_bits(modulus) > row->most_bits) ++row;
+  return *row;
+}
+
+/// The rest weigh scalar work against the fixed cost of a call, and hold for every processor.
+namespace cutoff {
+
+/// From this length, a Newton step's two products beat the recurrence for a series.
+inline constexpr size_t newton_length = 13;
+
+/// From this length of a quotient, a reciprocal beats the recurrence.
+inline constexpr size_t reciprocal_length = 20;
+
+/// From this many terms, the multiple of a divisor is worth the call of a vector product.
+inline constexpr size_t vector_product_terms = 64;
+
+/// Blocks of a long quotient are at least this long, so that the calls cost less than the work.
+inline constexpr size_t least_quotient_block = 32;
+
+/// Up to this many coefficients past a length of transform are found apart, in quadratic time. That
+/// costs under half of what the next length would.
+inline constexpr size_t most_trimmed = 16;
+
+/// From this degree, a product by a table fills enough lanes to beat scalar code.
+inline constexpr size_t vector_table_degree = 6;
+
+/// From this length, a dot product outlasts the reduction and the sum of its lanes.
+inline constexpr size_t vector_dot_length = 32;
+
+/// From this length, a composition repays its tables; below it, Horner's rule needs none.
+inline constexpr size_t tabulated_composition_length = 5;
+
+/// At one point: from this length, powers and dot products beat Horner's serial chain.
+inline constexpr size_t blocked_horner_length = 24;
+
+/// Fewer points than this leave most lanes empty, and are cheaper one at a time.
+inline constexpr size_t vector_points = 4;
+
+/// From this many points, vectors beat scalar code at multiplying out, and at interpolation.
+inline constexpr size_t vector_roots = 11;
+inline constexpr size_t vector_interpolation_points = 10;
+
+/// From this many numbers, their joint inversion goes by vector products.
+inline constexpr size_t vector_inversions = 32;
+
+}  // namespace cutoff
+}  // namespace kronpoly::core
