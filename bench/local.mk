@@ -5,6 +5,7 @@ bench_sources += bench/main.cpp bench/measure.cpp bench/measure.h bench/options.
 # The suites.
 bench_sources += bench/products.cpp
 bench_sources += bench/algorithms.cpp
+bench_sources += bench/extensions.cpp bench/integers.cpp bench/variants.h
 
 .PHONY: bench
 if HAVE_NTL
