@@ -33,7 +33,8 @@ class Buffer {
 class Scratch {
  public:
   Scratch() noexcept : mark_(stack.used), spills_(stack.spills) { ++stack.frames; }
-  ~Scratch() {
+  // Always inline: a copy of it compiled for vector kernels could be linked into portable code.
+  [[gnu::always_inline]] ~Scratch() {
     stack.used = mark_;
     --stack.frames;
     if (stack.spills != spills_ || (stack.frames == 0 && stack.wanted != 0)) tidy(spills_);
