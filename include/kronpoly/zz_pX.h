@@ -1,7 +1,7 @@
 // Polynomials over zz_p: NTL's lzz_pX.h.
 //
-// Any output may be one of the inputs. Leading zeros in an operand are ignored. A coefficient that
-// is no residue of the current modulus throws std::invalid_argument.
+// Any output may be one of the inputs. Leading zeros in an operand are ignored. Arithmetic on a
+// coefficient that is no residue of the current modulus throws std::invalid_argument.
 #pragma once
 
 #include <kronpoly/detail/composition.h>

@@ -28,6 +28,18 @@ inline View words(const zz_pX& a) { return core::normalised(words(a.rep)); }
 
 inline View words(const BigInteger& a) { return a.magnitude(); }
 
+/// Up to this many words, a loop is faster than a call of a vector kernel or of memmove.
+inline constexpr size_t short_length = 4;
+
+/// to[i] = from[i] for all of `from`, which may overlap `to` if it starts no lower.
+inline void copy_down(Word* to, View from) {
+  if (from.size() > short_length) {
+    if (to != from.data()) std::memmove(to, from.data(), from.size() * sizeof(Word));
+    return;
+  }
+  for (size_t i = 0; i < short_length && i < from.size(); ++i) to[i] = from[i];
+}
+
 /// One call of a public function: the name that its errors bear, and the modulus. Throws if there
 /// is none.
 class Call {
@@ -35,11 +47,19 @@ class Call {
   explicit Call(const char* operation) : name(operation), modulus(current_modulus.get(operation)) {}
 
   /// The words of an operand, once they are known to be residues.
-  [[nodiscard]] View read(const zz_pX& a) const { return checked(words(a)); }
-  [[nodiscard]] View read(const vec_zz_p& a) const { return checked(words(a)); }
-  [[nodiscard]] Word read(zz_p a) const {
-    if (word(a) >= modulus.value()) fail_residue(name, rep(a));
-    return word(a);
+  [[nodiscard]] View read(const zz_pX& a) const { return read(words(a)); }
+  [[nodiscard]] View read(const vec_zz_p& a) const { return read(words(a)); }
+  [[nodiscard]] Word read(zz_p a) const { return checked(name, a); }
+
+  [[nodiscard, gnu::always_inline]] View read(View a) const {
+    if (a.size() > 2 * short_length) {
+      core::check_residues(name, a, modulus);
+      return a;
+    }
+    for (const Word coefficient : a) {
+      if (coefficient >= modulus.value()) core::fail_unreduced(name, a, modulus);
+    }
+    return a;
   }
 
   /// A length or a count, which is neither negative nor absurd.
@@ -54,69 +74,69 @@ class Call {
 
   const char* const name;
   const Modulus& modulus;
-
- private:
-  [[nodiscard]] View checked(View a) const {
-    // Up to here a loop is faster than the call of a vector kernel.
-    constexpr size_t short_length = 6;
-    if (a.size() > short_length) {
-      core::check_residues(name, a, modulus);
-      return a;
-    }
-    for (const Word coefficient : a) {
-      if (coefficient >= modulus.value()) core::fail_unreduced(name, a, modulus);
-    }
-    return a;
-  }
 };
 
 /// Room for a result, not initialised: the target's own storage if that is large enough, and else
 /// new storage. The target keeps its length, and views of it stay valid, until a `commit`.
 class Output {
  public:
-  Output(const char* operation, vec_zz_p& target, size_t size) : target_(target), size_(size) {
-    if (target.fixed_ && static_cast<long>(size) != target.length_) {
-      fail_argument(operation, "the length is fixed");
+  [[gnu::always_inline]] Output(const char* operation, vec_zz_p& target, size_t size)
+      : target_(target), size_(size), room_{target.data_, 0} {
+    if (!fits(target, size)) room_ = find_room(operation, target, size);
+  }
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+  [[gnu::always_inline]] ~Output() {
+    if (!in_place()) release(room_);
+  }
+
+  /// Whether the target can take this size as it is.
+  static bool fits(const vec_zz_p& target, size_t size) {
+    return size <= static_cast<size_t>(target.capacity_) && !target.fixed_;
+  }
+
+  [[nodiscard]] bool in_place() const { return room_.owned == 0; }
+  [[nodiscard]] Span words() const { return {reinterpret_cast<Word*>(room_.data), size_}; }
+
+  [[gnu::always_inline]] void commit() noexcept {
+    if (!in_place()) {
+      if (target_.data_ != nullptr) release({target_.data_, target_.capacity_});
+      target_.data_ = room_.data;
+      target_.capacity_ = std::exchange(room_.owned, 0);
     }
-    if (size > static_cast<size_t>(target.capacity_)) allocate(operation);
-  }
-
-  [[nodiscard]] bool in_place() const { return fresh_.data_ == nullptr; }
-
-  [[nodiscard]] Span words() const {
-    return {reinterpret_cast<Word*>(in_place() ? target_.data_ : fresh_.data_), size_};
-  }
-
-  void commit() noexcept {
-    if (!in_place()) target_.swap_storage(fresh_);
     target_.set_built_length(static_cast<long>(size_));
   }
 
   /// Strips leading zeros too.
-  void commit_polynomial() noexcept {
-    const size_t length = core::normalised(words()).size();
+  [[gnu::always_inline]] void commit_polynomial() noexcept {
     commit();
-    target_.length_ = static_cast<long>(length);
+    target_.length_ = static_cast<long>(core::normalised(words()).size());
   }
 
-  /// `from` has the size of the output, and may overlap it.
-  void commit_copy(View from) noexcept {
-    if (size_ != 0) std::memmove(words().data(), from.data(), size_ * sizeof(Word));
+  /// `from` has the size of the output, and may be a part of the target.
+  [[gnu::always_inline]] void commit_copy(View from) noexcept {
+    copy_down(words().data(), from);
     commit();
   }
 
  private:
-  void allocate(const char* operation) {
-    core::check_length(operation, size_);
-    fresh_.allocate(std::max(static_cast<long>(size_), target_.capacity_ + target_.capacity_ / 2));
+  struct Room {
+    zz_p* data;
+    long owned;  ///< the capacity of new storage, or 0 for the target's
+  };
+
+  static Room find_room(const char* operation, const vec_zz_p& target, size_t size);
+
+  static void release(Room room) noexcept {
+    std::allocator<zz_p>().deallocate(room.data, static_cast<size_t>(room.owned));
   }
 
   vec_zz_p& target_;
-  vec_zz_p fresh_;
   size_t size_;
+  Room room_;
 };
 
-inline void assign(vec_zz_p& x, View value) {
+[[gnu::always_inline]] inline void assign(vec_zz_p& x, View value) {
   Output("assign", x, value.size()).commit_copy(value);
 }
 inline void assign(zz_pX& x, View value) { assign(x.rep, core::normalised(value)); }

@@ -16,12 +16,27 @@ void shift(const char* operation, zz_pX& x, View a, size_t places, bool up) {
   if (!up || a.empty()) return detail::assign(x, a.from(places));
   Output output(operation, x.rep, a.size() + places);
   const Span out = output.words();
-  std::copy_backward(a.begin(), a.end(), out.end());
-  core::fill_zero(out.first(places));
+  if (out.size() > 2 * detail::short_length) {
+    std::copy_backward(a.begin(), a.end(), out.end());
+    core::fill_zero(out.first(places));
+  } else {
+    for (size_t i = out.size(); i-- > 0;) out[i] = i < places ? 0 : a[i - places];
+  }
   output.commit();
 }
 
 }  // namespace
+
+Output::Room Output::find_room(const char* operation, const vec_zz_p& target, size_t size) {
+  core::check_length(operation, size);
+  const auto length = static_cast<long>(size);
+  if (target.fixed_) {
+    if (length != target.length_) fail_argument(operation, "the length is fixed");
+    return {target.data_, 0};
+  }
+  const long capacity = target.grown_capacity(length);
+  return {std::allocator<zz_p>().allocate(static_cast<size_t>(capacity)), capacity};
+}
 
 const zz_pX& zz_pX::zero() noexcept {
   static const zz_pX zero;
@@ -31,20 +46,26 @@ const zz_pX& zz_pX::zero() noexcept {
 void SetCoeff(zz_pX& x, long i, detail::Scalar a) {
   const long length = x.rep.length();
   if (i < 0) detail::fail_index("SetCoeff", i, length);
-  if (i >= length) {
-    if (IsZero(a) != 0) return;
-    core::check_length("SetCoeff", static_cast<size_t>(i) + 1);
-    x.SetLength(i + 1);
-    std::fill(x.rep.begin() + length, x.rep.end(), zz_p());
+  if (i < length) {
+    x.rep.RawGet(i) = a;
+    if (IsZero(x.rep.RawGet(length - 1)) != 0) x.normalize();
+    return;
   }
-  x.rep.RawGet(i) = a;
-  x.normalize();
+  if (IsZero(a) != 0) return;
+  Output output("SetCoeff", x.rep, static_cast<size_t>(i) + 1);
+  const Span out = output.words();
+  if (!output.in_place()) detail::copy_down(out.data(), words(x.rep));
+  if (i > length) core::fill_zero(out.from(words(x.rep).size()));
+  out.back() = detail::word(a);
+  output.commit();
 }
 
 long operator==(const zz_pX& a, const zz_pX& b) noexcept {
   const View f = words(a);
   const View g = words(b);
-  return std::equal(f.begin(), f.end(), g.begin(), g.end()) ? 1 : 0;
+  if (f.size() != g.size()) return 0;
+  if (f.size() > 2 * detail::short_length) return std::equal(f.begin(), f.end(), g.begin()) ? 1 : 0;
+  return std::mismatch(f.begin(), f.end(), g.begin()).first == f.end() ? 1 : 0;
 }
 
 void LeftShift(zz_pX& x, const zz_pX& a, long n) {
@@ -66,11 +87,17 @@ void CopyReverse(zz_pX& x, const zz_pX& a, long low, long high) {
   const size_t count = static_cast<size_t>(high) + 1 - first;
   const View present = words(a).slice(first, count);
   if (core::normalised(present).empty()) return clear(x);
-  core::check_length("reverse", count);
-  detail::compute(x, count, [&](Span out) {
+  Output output("reverse", x.rep, count);
+  const Span out = output.words();
+  if (core::overlap(out, present)) {
+    detail::copy_down(out.data(), present);
+    core::fill_zero(out.from(present.size()));
+    std::reverse(out.begin(), out.end());
+  } else {
     core::fill_zero(out.first(count - present.size()));
-    core::copy_reversed(out.from(count - present.size()), present);
-  });
+    std::reverse_copy(present.begin(), present.end(), out.end() - present.size());
+  }
+  output.commit_polynomial();
 }
 
 void reverse(zz_pX& x, const zz_pX& a, long high) {
@@ -82,11 +109,8 @@ void VectorCopy(vec_zz_p& x, const vec_zz_p& a, long n) {
   detail::check_length("VectorCopy", n);
   Output output("VectorCopy", x, static_cast<size_t>(n));
   const Span out = output.words();
-  if (out.data() == words(a).data()) {
-    core::fill_zero(out.from(words(a).size()));
-  } else {
-    core::copy_padded(out, words(a));
-  }
+  detail::copy_down(out.data(), words(a).first(out.size()));
+  core::fill_zero(out.from(words(a).size()));
   output.commit();
 }
 

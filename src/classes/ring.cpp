@@ -14,45 +14,84 @@ using std::size_t;
 
 namespace {
 
-/// `to` has the size of `from`, and is the same array or does not overlap it.
-void copy_unless_same(Span to, View from) {
-  if (to.data() != from.data()) std::copy(from.begin(), from.end(), to.begin());
+/// out[i] = step(modulus, inputs[i]...), which `kernel` does on vectors. Each input has at least
+/// the size of `out`, and is `out` itself or does not overlap it. Checks before it writes.
+template <class Step, class Kernel, class... Views>
+[[gnu::always_inline]] inline void map(const Call& call, Span out, Step step, Kernel kernel,
+                                       Views... inputs) {
+  if (out.size() > 2 * detail::short_length) {
+    return kernel(out, call.read(View(inputs.data(), out.size()))..., call.modulus);
+  }
+  const detail::PreparedModulus modulus = detail::current_modulus;
+  for (size_t i = 0; i < out.size(); ++i) {
+    ((inputs[i] < modulus.value() ? void() : core::fail_unreduced(call.name, inputs, call.modulus)),
+     ...);
+  }
+  for (size_t i = 0; i < out.size(); ++i) out[i] = step(modulus, inputs[i]...);
 }
 
-void add_words(const Call& call, zz_pX& x, View a, View b) {
+[[gnu::always_inline]] inline void add_elements(const Call& call, Span out, View a, View b) {
+  map(
+      call, out, [](const auto& modulus, Word x, Word y) { return modulus.add(x, y); }, core::add,
+      a, b);
+}
+
+[[gnu::always_inline]] inline void sub_elements(const Call& call, Span out, View a, View b) {
+  map(
+      call, out, [](const auto& modulus, Word x, Word y) { return modulus.sub(x, y); }, core::sub,
+      a, b);
+}
+
+[[gnu::always_inline]] inline void negate_elements(const Call& call, Span out, View a) {
+  map(
+      call, out, [](const auto& modulus, Word x) { return modulus.sub(0, x); }, core::negate, a);
+}
+
+[[gnu::always_inline]] inline void scale_elements(const Call& call, Span out, View a, Word factor) {
+  const auto step = [factor](const auto& modulus, Word x) { return modulus.mul(x, factor); };
+  const auto kernel = [factor](Span to, View from, const core::Modulus& modulus) {
+    core::scale(to, from, factor, modulus);
+  };
+  map(call, out, step, kernel, a);
+}
+
+// Sums check only the coefficients that they compute with, so that adding a short polynomial to a
+// long one in place takes a short time.
+
+[[gnu::always_inline]] inline void add_words(const Call& call, zz_pX& x, View a, View b) {
   if (a.size() < b.size()) std::swap(a, b);
   Output output(call.name, x.rep, a.size());
   const Span out = output.words();
-  core::add(out.first(b.size()), a, b, call.modulus);
-  copy_unless_same(out.from(b.size()), a.from(b.size()));
+  add_elements(call, {out.data(), b.size()}, a, b);
+  if (a.size() > b.size()) detail::copy_down(out.data() + b.size(), a.from(b.size()));
   output.commit_polynomial();
 }
 
-void sub_words(const Call& call, zz_pX& x, View a, View b) {
+[[gnu::always_inline]] inline void sub_words(const Call& call, zz_pX& x, View a, View b) {
   const size_t shared = std::min(a.size(), b.size());
   Output output(call.name, x.rep, std::max(a.size(), b.size()));
   const Span out = output.words();
-  core::sub(out.first(shared), a, b, call.modulus);
-  if (b.size() > shared) {
-    core::negate(out.from(shared), b.from(shared), call.modulus);
-  } else {
-    copy_unless_same(out.from(shared), a.from(shared));
-  }
+  sub_elements(call, {out.data(), shared}, a, b);
+  if (a.size() > shared) detail::copy_down(out.data() + shared, a.from(shared));
+  if (b.size() > shared) negate_elements(call, out.from(shared), b.from(shared));
   output.commit_polynomial();
 }
 
 /// x = a + constant
 void add_constant(const Call& call, zz_pX& x, View a, Word constant) {
-  if (a.empty()) return detail::assign(x, View(&constant, 1));
-  Output output(call.name, x.rep, a.size());
-  const Span out = output.words();
-  copy_unless_same(out, a);
-  out[0] = call.modulus.add(out[0], constant);
+  const Word sum = a.empty() ? constant : call.modulus.add(call.read(a.first(1))[0], constant);
+  Output output(call.name, x.rep, std::max(a.size(), size_t{1}));
+  detail::copy_down(output.words().data(), a);
+  output.words()[0] = sum;
   output.commit_polynomial();
 }
 
 /// x = a * b modulo X^limit.
-void mul_words(const Call& call, zz_pX& x, View a, View b, size_t limit) {
+[[gnu::noinline]] void mul_polynomials(const char* operation, zz_pX& x, const zz_pX& f,
+                                       const zz_pX& g, size_t limit) {
+  const Call call(operation);
+  const View a = words(f).first(limit);
+  const View b = words(g).first(limit);
   Output output(call.name, x.rep, std::min(core::product_length(a.size(), b.size()), limit));
   try {
     core::checked_mul_slice(call.name, output.words(), a, b, 0, call.modulus);
@@ -65,21 +104,33 @@ void mul_words(const Call& call, zz_pX& x, View a, View b, size_t limit) {
   output.commit_polynomial();
 }
 
-constexpr size_t no_limit = ~size_t{0};
+/// x = a * b. A tiny product that fits x skips all that the others need.
+[[gnu::always_inline]] inline void mul_whole(const char* operation, zz_pX& x, const zz_pX& a,
+                                             const zz_pX& b) {
+  const View f = words(a.rep);
+  const View g = words(b.rep);
+  const size_t length = f.size() + g.size() - 1;
+  if (std::max(f.size(), g.size()) <= core::longest_tiny && Output::fits(x.rep, length) &&
+      core::requested_method.get() == arrays::Method::automatic) {
+    Output output(operation, x.rep, length);
+    if (core::try_mul_tiny(output.words(), f, g, detail::current_modulus.get(operation))) {
+      return output.commit_polynomial();
+    }
+  }
+  mul_polynomials(operation, x, a, b, ~size_t{0});
+}
 
 template <class Write>
-void write_vector(const Call& call, vec_zz_p& x, size_t size, const Write& write) {
+[[gnu::always_inline]] inline void write_vector(const Call& call, vec_zz_p& x, size_t size,
+                                                const Write& write) {
   Output output(call.name, x, size);
   write(output.words());
   output.commit();
 }
 
-template <class Kernel>
-void combine_vectors(const Call& call, vec_zz_p& x, const vec_zz_p& a, const vec_zz_p& b,
-                     Kernel kernel) {
+size_t common_length(const Call& call, const vec_zz_p& a, const vec_zz_p& b) {
   call.require(a.length() == b.length(), "the vectors differ in length");
-  write_vector(call, x, words(a).size(),
-               [&](Span out) { kernel(out, call.read(a), call.read(b), call.modulus); });
+  return words(a).size();
 }
 
 }  // namespace
@@ -87,78 +138,75 @@ void combine_vectors(const Call& call, vec_zz_p& x, const vec_zz_p& a, const vec
 // ---- Polynomials
 
 void add(zz_pX& x, const zz_pX& a, const zz_pX& b) {
-  const Call call("add");
-  add_words(call, x, call.read(a), call.read(b));
+  add_words(Call("add"), x, words(a), words(b));
 }
 
 void add(zz_pX& x, const zz_pX& a, detail::Scalar b) {
   const Call call("add");
-  add_constant(call, x, call.read(a), call.read(b));
+  add_constant(call, x, words(a), call.read(b));
 }
 
 void sub(zz_pX& x, const zz_pX& a, const zz_pX& b) {
-  const Call call("sub");
-  sub_words(call, x, call.read(a), call.read(b));
+  sub_words(Call("sub"), x, words(a), words(b));
 }
 
 void sub(zz_pX& x, const zz_pX& a, detail::Scalar b) {
   const Call call("sub");
-  add_constant(call, x, call.read(a), call.modulus.negate(call.read(b)));
+  add_constant(call, x, words(a), call.modulus.negate(call.read(b)));
 }
 
 void sub(zz_pX& x, detail::Scalar a, const zz_pX& b) {
   const Call call("sub");
   const Word constant = call.read(a);
-  sub_words(call, x, View(&constant, 1), call.read(b));
+  sub_words(call, x, View(&constant, 1), words(b));
 }
 
 void negate(zz_pX& x, const zz_pX& a) {
   const Call call("negate");
-  const View f = call.read(a);
-  write_vector(call, x.rep, f.size(), [&](Span out) { core::negate(out, f, call.modulus); });
+  const View f = words(a);
+  write_vector(call, x.rep, f.size(), [&](Span out) { negate_elements(call, out, f); });
 }
 
 void mul(zz_pX& x, const zz_pX& a, detail::Scalar b) {
   const Call call("mul");
-  const View f = call.read(a);
+  const View f = words(a);
   Output output(call.name, x.rep, f.size());
-  core::scale(output.words(), f, call.read(b), call.modulus);
+  scale_elements(call, output.words(), f, call.read(b));
   output.commit_polynomial();
 }
 
-void mul(zz_pX& x, const zz_pX& a, const zz_pX& b) {
-  mul_words(Call("mul"), x, words(a), words(b), no_limit);
-}
+void mul(zz_pX& x, const zz_pX& a, const zz_pX& b) { mul_whole("mul", x, a, b); }
 
-void sqr(zz_pX& x, const zz_pX& a) { mul_words(Call("sqr"), x, words(a), words(a), no_limit); }
+void sqr(zz_pX& x, const zz_pX& a) { mul_whole("sqr", x, a, a); }
 
 void MulTrunc(zz_pX& x, const zz_pX& a, const zz_pX& b, long n) {
-  const Call call("MulTrunc");
-  if (n < 0) detail::fail_length(call.name, n);
-  const auto limit = static_cast<size_t>(n);
-  mul_words(call, x, words(a).first(limit), words(b).first(limit), limit);
+  if (n < 0) detail::fail_length("MulTrunc", n);
+  mul_polynomials("MulTrunc", x, a, b, static_cast<size_t>(n));
 }
 
 // ---- Vectors
 
 void add(vec_zz_p& x, const vec_zz_p& a, const vec_zz_p& b) {
-  combine_vectors(Call("add"), x, a, b, core::add);
+  const Call call("add");
+  write_vector(call, x, common_length(call, a, b),
+               [&](Span out) { add_elements(call, out, words(a), words(b)); });
 }
 
 void sub(vec_zz_p& x, const vec_zz_p& a, const vec_zz_p& b) {
-  combine_vectors(Call("sub"), x, a, b, core::sub);
+  const Call call("sub");
+  write_vector(call, x, common_length(call, a, b),
+               [&](Span out) { sub_elements(call, out, words(a), words(b)); });
 }
 
 void negate(vec_zz_p& x, const vec_zz_p& a) {
   const Call call("negate");
-  write_vector(call, x, words(a).size(),
-               [&](Span out) { core::negate(out, call.read(a), call.modulus); });
+  write_vector(call, x, words(a).size(), [&](Span out) { negate_elements(call, out, words(a)); });
 }
 
 void mul(vec_zz_p& x, const vec_zz_p& a, detail::Scalar b) {
   const Call call("mul");
   write_vector(call, x, words(a).size(),
-               [&](Span out) { core::scale(out, call.read(a), call.read(b), call.modulus); });
+               [&](Span out) { scale_elements(call, out, words(a), call.read(b)); });
 }
 
 }  // namespace kronpoly

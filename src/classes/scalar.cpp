@@ -7,13 +7,16 @@
 namespace kronpoly::detail {
 namespace {
 
-Word signed_power(Word base, View exponent, bool negative, const Modulus& modulus,
+Word signed_power(Word base, View exponent, bool negative, PreparedModulus modulus,
                   const char* operation) {
-  if (negative) base = core::invert(base, modulus, operation);
+  if (negative) base = core::invert(base, modulus.get(operation), operation);
   Word result = 1;
   for (size_t i = 0; i < exponent.size(); ++i) {
-    for (unsigned square = 0; i != 0 && square < 64; ++square) base = modulus.mul(base, base);
-    result = modulus.mul(result, core::power(base, exponent[i], modulus));
+    const unsigned bits = i + 1 < exponent.size() ? 64 : core::bit_length(exponent[i]);
+    for (unsigned bit = 0; bit < bits; ++bit) {
+      result = modulus.mul(result, (exponent[i] >> bit & 1) != 0 ? base : 1);
+      base = modulus.mul(base, base);
+    }
   }
   return result;
 }
@@ -40,8 +43,8 @@ long inverse_mod(long a, long n) { return power_mod(a, -1, n); }
 
 long power_mod(long a, long e, long n) {
   const char* const operation = e == -1 ? "InvMod" : "PowerMod";
-  const Modulus modulus = prepare_modulus(operation, n).get(operation);
-  const auto base = static_cast<Word>(reduce(a, modulus));
+  const PreparedModulus modulus = prepare_modulus(operation, n);
+  const auto base = static_cast<Word>(reduce(a, modulus.get(operation)));
   const Word exponent = magnitude(e);
   return static_cast<long>(signed_power(base, View(&exponent, 1), e < 0, modulus, operation));
 }
@@ -72,6 +75,7 @@ namespace kronpoly {
 
 using detail::Call;
 using detail::residue;
+using detail::signed_power;
 using detail::Word;
 
 zz_p operator/(zz_p a, zz_p b) {
@@ -86,15 +90,14 @@ zz_p inv(zz_p a) {
 }
 
 zz_p power(zz_p a, long e) {
-  const Call call("power");
-  const Word base = detail::word(e < 0 ? inv(a) : residue(call.read(a)));
-  return residue(core::power(base, detail::magnitude(e), call.modulus));
+  const Word limb = detail::magnitude(e);
+  return residue(signed_power(detail::checked("power", a), {&limb, 1}, e < 0,
+                              detail::current_modulus, "power"));
 }
 
 zz_p power(zz_p a, const detail::BigInteger& e) {
-  const Call call("power");
-  return residue(
-      detail::signed_power(call.read(a), words(e), e.negative(), call.modulus, call.name));
+  return residue(signed_power(detail::checked("power", a), words(e), e.negative(),
+                              detail::current_modulus, "power"));
 }
 
 zz_p to_zz_p(const detail::BigInteger& a) {

@@ -12,6 +12,8 @@ using detail::compute;
 using detail::residue;
 using detail::Span;
 using detail::View;
+using detail::words;
+using std::size_t;
 
 zz_pX power(const zz_pX& a, long e) {
   const Call call("power");
@@ -29,14 +31,16 @@ void diff(zz_pX& x, const zz_pX& a) {
 
 void InvTrunc(zz_pX& x, const zz_pX& a, long n) {
   const Call call("InvTrunc");
-  const View f = call.read(a);
-  compute(x, call.length(n), [&](Span out) { core::invert_series(out, f, call.modulus); });
+  const size_t length = call.length(n);
+  const View f = call.read(words(a).first(length));
+  compute(x, length, [&](Span out) { core::invert_series(out, f, call.modulus); });
 }
 
 void InnerProduct(zz_p& x, const vec_zz_p& a, const vec_zz_p& b, long offset) {
   const Call call("InnerProduct");
   call.require(offset >= 0, "the offset is negative");
-  x = residue(core::dot(call.read(a).from(detail::magnitude(offset)), call.read(b), call.modulus));
+  const View f = call.read(words(a).slice(detail::magnitude(offset), words(b).size()));
+  x = residue(core::dot(f, call.read(words(b).first(f.size())), call.modulus));
 }
 
 zz_p eval(const zz_pX& f, zz_p point) {

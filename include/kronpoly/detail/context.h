@@ -9,12 +9,17 @@ namespace kronpoly::detail {
 
 using arrays::Word;
 
-/// A modulus or none. It needs no code to start or end, so a thread-local one costs no guard.
+/// A modulus n < 2^63, or none. It needs no code to start or end, so a thread-local one costs no
+/// guard.
 class PreparedModulus {
  public:
   constexpr PreparedModulus() noexcept = default;
   explicit PreparedModulus(const arrays::Modulus& modulus, bool for_fft = false) noexcept
-      : modulus_(modulus), for_fft_(for_fft) {}
+      : modulus_(modulus), for_fft_(for_fft) {
+    const auto [quotient, remainder] = modulus.divide(1, 0);
+    reciprocal_high_ = quotient;
+    reciprocal_low_ = modulus.divide(remainder, 0).quotient;
+  }
 
   /// 0 for none, so that one comparison tells that there is a modulus and a word is below it.
   [[nodiscard]] Word value() const noexcept { return modulus_.value(); }
@@ -25,11 +30,22 @@ class PreparedModulus {
     return modulus_;
   }
 
-  /// The modulus, if `a` and `b` are residues of it.
-  [[nodiscard]] const arrays::Modulus& get_for(const char* operation, long a, long b = 0) const {
+  /// `a`, if it is a residue.
+  [[nodiscard]] Word checked(const char* operation, long a) const {
     if (static_cast<Word>(a) >= value()) fail_residue(operation, a);
-    if (static_cast<Word>(b) >= value()) fail_residue(operation, b);
-    return modulus_;
+    return static_cast<Word>(a);
+  }
+
+  // On residues. With a bit to spare, these are shorter than those of arrays::Modulus.
+
+  [[nodiscard]] Word add(Word a, Word b) const noexcept { return lifted(a + b - value()); }
+  [[nodiscard]] Word sub(Word a, Word b) const noexcept { return lifted(a - b); }
+
+  /// `ratio` is below b 2^64 / n by less than 3/2, and a < 2^63. So the quotient falls short of
+  /// a b / n by less than 7/4, and one subtraction is enough.
+  [[nodiscard]] Word mul(Word a, Word b) const noexcept {
+    const Word ratio = b * reciprocal_high_ + high_product(b, reciprocal_low_);
+    return sub(a * b - high_product(a, ratio) * value(), value());
   }
 
   /// To NTL's mulmod_t.
@@ -39,7 +55,16 @@ class PreparedModulus {
   }
 
  private:
+  __extension__ using Wide = unsigned __int128;
+
+  /// From [-n, n) to [0, n).
+  [[nodiscard]] Word lifted(Word a) const noexcept { return a + (-(a >> 63) & value()); }
+
+  static Word high_product(Word a, Word b) noexcept { return static_cast<Word>(Wide{a} * b >> 64); }
+
   arrays::Modulus modulus_;
+  Word reciprocal_high_ = 0;  // the two words of floor(2^128 / n)
+  Word reciprocal_low_ = 0;
   bool for_fft_ = false;
 };
 

@@ -57,8 +57,9 @@ namespace detail {
 constexpr zz_p residue(Word a) noexcept { return {static_cast<long>(a), LoopHoleTag{}}; }
 constexpr Word word(zz_p a) noexcept { return static_cast<Word>(rep(a)); }
 
-inline const arrays::Modulus& modulus_for(const char* operation, zz_p a, zz_p b = {}) {
-  return current_modulus.get_for(operation, rep(a), rep(b));
+/// Throws unless `a` is a residue of the current modulus.
+inline Word checked(const char* operation, zz_p a) {
+  return current_modulus.checked(operation, rep(a));
 }
 
 /// An argument that may be a zz_p or a long.
@@ -93,16 +94,19 @@ inline long operator!=(long a, zz_p b) { return zz_p(a) != b; }
 // ---- Arithmetic
 
 inline zz_p operator+(zz_p a, zz_p b) {
-  return detail::residue(detail::modulus_for("add", a, b).add(detail::word(a), detail::word(b)));
+  return detail::residue(
+      detail::current_modulus.add(detail::checked("add", a), detail::checked("add", b)));
 }
 inline zz_p operator-(zz_p a, zz_p b) {
-  return detail::residue(detail::modulus_for("sub", a, b).sub(detail::word(a), detail::word(b)));
+  return detail::residue(
+      detail::current_modulus.sub(detail::checked("sub", a), detail::checked("sub", b)));
 }
 inline zz_p operator*(zz_p a, zz_p b) {
-  return detail::residue(detail::modulus_for("mul", a, b).mul(detail::word(a), detail::word(b)));
+  return detail::residue(
+      detail::current_modulus.mul(detail::checked("mul", a), detail::checked("mul", b)));
 }
 inline zz_p operator-(zz_p a) {
-  return detail::residue(detail::modulus_for("negate", a).negate(detail::word(a)));
+  return detail::residue(detail::current_modulus.sub(0, detail::checked("negate", a)));
 }
 inline zz_p sqr(zz_p a) { return a * a; }
 

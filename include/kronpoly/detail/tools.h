@@ -136,13 +136,15 @@ detail::PreparedModulus PrepMulMod(long n) {
 
 template <class = void>
 long MulMod(long a, long b, long /*n*/, const detail::PreparedModulus& prepared) {
-  const arrays::Modulus& modulus = prepared.get_for("MulMod", a, b);
-  return static_cast<long>(modulus.mul(static_cast<detail::Word>(a), static_cast<detail::Word>(b)));
+  return static_cast<long>(
+      prepared.mul(prepared.checked("MulMod", a), prepared.checked("MulMod", b)));
 }
 
 template <class = void>
 long MulMod(long a, long b, long n) {
-  return MulMod(a, b, n, detail::prepare_modulus("MulMod", n));
+  if (a < 0 || b < 0 || a >= n || b >= n)
+    detail::fail_argument("MulMod", "an operand is no residue");
+  return static_cast<long>(__extension__ static_cast<__int128>(a) * b % n);
 }
 
 template <class = void>

@@ -40,7 +40,7 @@ class Vec {
     if (this == &other) return *this;
     const long n = other.length_;
     make_room("Vec::operator=", n);
-    const long assigned = std::min(n, built_);
+    const long assigned = std::is_trivially_copyable_v<T> ? n : std::min(n, built_);
     std::copy_n(other.data_, assigned, data_);
     std::uninitialized_copy_n(other.data_ + assigned, n - assigned, data_ + assigned);
     set_built_length(n);
@@ -190,20 +190,19 @@ class Vec {
   }
 
   /// Grows by half at least, so that appending takes linear time.
+  [[nodiscard]] long grown_capacity(long n) const noexcept {
+    return std::max(n, capacity_ + capacity_ / 2);
+  }
+
   [[gnu::noinline]] void grow(const char* operation, long n) {
     check_length(operation, n);
     Vec larger;
-    larger.allocate(std::max(n, capacity_ + capacity_ / 2));
+    larger.capacity_ = grown_capacity(n);
+    larger.data_ = std::allocator<T>().allocate(static_cast<std::size_t>(larger.capacity_));
     std::uninitialized_move_n(data_, built_, larger.data_);
     larger.built_ = built_;
     larger.length_ = length_;
     swap_storage(larger);
-  }
-
-  /// For a vector without storage.
-  void allocate(long capacity) {
-    data_ = std::allocator<T>().allocate(static_cast<std::size_t>(capacity));
-    capacity_ = capacity;
   }
 
   void release() noexcept {

@@ -102,7 +102,7 @@ long CRT(Vector& a, Zz& product, const vec_zz_p& residues) {
   if (a.length() != residues.length()) detail::fail_argument("CRT", "the lengths differ");
   // NTL would abort on a product that is no unit, so find that out first.
   static_cast<void>(inv(to_zz_p(product)));
-  for (const zz_p residue : residues) static_cast<void>(detail::modulus_for("CRT", residue));
+  for (const zz_p residue : residues) static_cast<void>(detail::checked("CRT", residue));
   const Zz p(zz_p::modulus());
   long changed = 0;
   for (long i = 0; i < a.length(); ++i) {
