@@ -6,3 +6,10 @@ doc_examples_factor_LDFLAGS = -no-install
 doc_examples_partitions_SOURCES = doc/examples/partitions.cpp
 doc_examples_partitions_LDADD = libkronpoly.la $(GMP_LIBS)
 doc_examples_partitions_LDFLAGS = -no-install
+
+if HAVE_NTL
+check_PROGRAMS += doc/examples/extension_field
+doc_examples_extension_field_SOURCES = doc/examples/extension_field.cpp
+doc_examples_extension_field_LDADD = libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) $(GMP_LIBS)
+doc_examples_extension_field_LDFLAGS = -no-install
+endif
