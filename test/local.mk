@@ -7,6 +7,7 @@ include test/mul/local.mk
 include test/poly/local.mk
 include test/factor/local.mk
 include test/classes/local.mk
+include test/fuzz/local.mk
 include test/bridge/local.mk
 include test/ntl/local.mk
 include test/accel/local.mk
@@ -48,9 +49,9 @@ endif
 check_PROGRAMS += test/face_test
 test_face_test_SOURCES = $(face_tests)
 test_face_test_CPPFLAGS = $(test_cppflags)
-test_face_test_LDADD = $(test_libs) libkronpoly.la $(GMP_LIBS)
+test_face_test_LDADD = $(test_libs) $(operations_libs)
 test_face_test_LDFLAGS = -no-install
-nodist_EXTRA_test_face_test_SOURCES = link_as_cxx.cpp
+$(test_face_test_OBJECTS): override CXXFLAGS += -O0
 TESTS += test/face_test
 
 if HAVE_NTL

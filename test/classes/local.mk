@@ -1,3 +1,20 @@
+check_LTLIBRARIES += test/liboperations.la
+test_liboperations_la_SOURCES = test/classes/operations.cpp test/classes/operations.h
+operations_libs = test/liboperations.la libkronpoly.la $(GMP_LIBS)
+$(test_liboperations_la_OBJECTS): override CXXFLAGS += -O0
+
+face_tests += test/classes/checks.h test/classes/errors_test.cpp \
+  test/classes/hard_inputs_test.cpp test/classes/text_test.cpp
+
+check_PROGRAMS += test/memory_test test/threads_test
+TESTS += test/memory_test test/threads_test
+test_memory_test_SOURCES = test/classes/memory_test.cpp test/classes/require.h
+test_memory_test_LDADD = $(operations_libs)
+test_memory_test_LDFLAGS = -no-install
+test_threads_test_SOURCES = test/classes/threads_test.cpp
+test_threads_test_LDADD = $(operations_libs)
+test_threads_test_LDFLAGS = -no-install
+
 TESTS += test/classes/examples.sh
 EXTRA_DIST += test/classes/examples.sh
 
