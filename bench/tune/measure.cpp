@@ -4,6 +4,8 @@
 #include <random>
 
 #include "crossover.h"
+#include "mul/tiny.h"
+#include "ntt/convolution.h"
 
 namespace kronpoly::tune {
 namespace {
@@ -60,7 +62,7 @@ class WordRace {
   }
 
   core::Ranges ranges(Use use) {
-    const std::vector<size_t> sizes = ladder(6, longest);
+    const std::vector<size_t> sizes = ladder(core::longest_tiny + 1, longest);
     const Timings seconds = time_ways(
         {way(Method::basecase, use), way(Method::kronecker, use), way(Method::ntt, use)}, sizes);
     const Division division = divide(seconds, sizes);
@@ -129,6 +131,8 @@ void tune_width(core::WordThresholds& thresholds, unsigned residue_bits) {
   thresholds.square = race.ranges(Use::square);
   thresholds.reused = race.ranges(Use::reused);
   const Word prime = transform_prime(residue_bits);
+  // A thread builds a prime's tables only once it has asked for enough points without them.
+  for (int i = 0; prime != 0 && i < 100; ++i) core::has_native_transform(4096, Modulus(prime));
   thresholds.native_ntt_from = prime == 0 ? never : WordRace(prime).ranges(Use::product).ntt_from;
 }
 

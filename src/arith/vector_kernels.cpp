@@ -69,9 +69,11 @@ void reverse(Span out, const Word* a) {
 
 bool all_below(View a, Word bound) {
   if (lane_count == 1 || a.size() < lane_count) {
-    Word greatest = 0;
-    for (const Word x : a) greatest = x > greatest ? x : greatest;
-    return greatest < bound;
+#pragma GCC unroll 4
+    for (const Word x : a) {
+      if (x >= bound) return false;
+    }
+    return true;
   }
   // x passes `last` if its top bit alone is set, or if the two agree and last - x is negative.
   const Words last = broadcast(bound - 1);

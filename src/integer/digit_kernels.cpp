@@ -93,22 +93,44 @@ void add_middle(Span product, size_t half, const Word* middle, bool subtract) {
   carry(product);
 }
 
-void from_mixed_radix(Span columns, const Word* second, const Word* third, Word p0, Word p1) {
+/// Each coefficient becomes three digits and then three limbs, which fall in neighbouring places.
+void limbs_from_mixed_radix(Span limbs, const Word* second, const Word* third, Word p0, Word p1) {
   const Wide both = Wide{p0} * p1;
   const Words both_low = broadcast(low_word(both));
   const Words both_high = broadcast(low_word(both >> digit_bits));
+  const Words one = broadcast(1);
   Words middle_below{};
   Words top_below{};
-  for (size_t i = 0; i < columns.size(); i += block_digits) {
-    const Words y = load(second + i);
-    const Words z = load(third + i);
-    const Words low = add_low_52(add_low_52(load(&columns[i]), y, broadcast(p0)), z, both_low);
-    const Words middle =
+  Words carries_below{};
+  for (size_t i = 0; i < limbs.size(); i += lane_count) {
+    const size_t rest = limbs.size() - i;
+    const Words x = load_at_most(&limbs[i], rest);
+    const Words y = load_at_most(second + i, rest);
+    const Words z = load_at_most(third + i, rest);
+    const Words digit_0 = add_low_52(add_low_52(x, y, broadcast(p0)), z, both_low);
+    const Words digit_1 =
+        (digit_0 >> digit_bits) +
         add_low_52(add_high_52(add_high_52(Words{}, y, broadcast(p0)), z, both_low), z, both_high);
-    const Words top = add_high_52(Words{}, z, both_high);
-    store(&columns[i], low + shift_in<1>(middle, middle_below) + shift_in<2>(top, top_below));
+    const Words digit_2 = add_high_52(digit_1 >> digit_bits, z, both_high);
+    const Words low = (digit_0 & digit_mask) | digit_1 << digit_bits;
+    const Words middle = (digit_1 & digit_mask) >> 12 | digit_2 << 40;
+    const Words top = digit_2 >> 24;
+
+    Words sum = low + shift_in<1>(middle, middle_below);
+    Words carries = add_where_less(Words{}, sum, low, one);
+    // A top limb has room for the carry, and their sum seldom makes another.
+    Words addend = shift_in<2>(top, top_below) + shift_in<1>(carries, carries_below);
+    while (true) {
+      sum += addend;
+      const Words more = add_where_less(Words{}, sum, addend, one);
+      if (__builtin_expect(!any_nonzero(more), 1)) break;
+      carries += more;
+      addend = shift_in<1>(more, Words{});
+    }
+    store_at_most(&limbs[i], sum, rest);
     middle_below = middle;
     top_below = top;
+    carries_below = carries;
   }
 }
 
@@ -149,7 +171,7 @@ void to_limbs(Span limbs, View digits) {
 }  // namespace
 
 const DigitKernels digit_kernels_table = {schoolbook, carry,      sum_and_difference,
-                                          difference, add_middle, from_mixed_radix,
+                                          difference, add_middle, limbs_from_mixed_radix,
                                           from_limbs, to_limbs};
 
 }  // namespace kronpoly::core::avx512

@@ -35,8 +35,9 @@ struct DigitKernels {
   /// Karatsuba's last step. `product` holds the columns of the low product in 2 * half places and
   /// then those of the high one; `middle` is added to, or taken from, their sum. Gives digits.
   void (*add_middle)(Span product, size_t half, const Word* middle, bool subtract);
-  /// Columns from the mixed-radix digits of a convolution over three primes, the first in place.
-  void (*from_mixed_radix)(Span columns, const Word* second, const Word* third, Word p0, Word p1);
+  /// A number from the mixed-radix digits of its convolution over three primes, the first in place.
+  void (*limbs_from_mixed_radix)(Span limbs, const Word* second, const Word* third, Word p0,
+                                 Word p1);
   void (*from_limbs)(Span digits, View limbs);
   void (*to_limbs)(Span limbs, View digits);
 };

@@ -1,5 +1,6 @@
 #include "mul/basecase.h"
 
+#include "arith/reducer.h"
 #include "arith/scratch.h"
 #include "arith/vector.h"
 
@@ -71,15 +72,39 @@ void sum_terms(Span h, View a, View b, size_t first, const Modulus modulus) {
   }
 }
 
-}  // namespace
-
-void mul_by_words(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
+void sum_any_terms(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
   const unsigned bits = residue_bits(modulus);
   const unsigned term_bits = bit_length(shorter.size() - 1);
   if (2 * bits + term_bits <= 64) return sum_terms<OneWord>(h, shorter, longer, first, modulus);
   if (bits + term_bits <= 64) return sum_terms<TwoSmallWords>(h, shorter, longer, first, modulus);
   if (2 * bits + term_bits <= 128) return sum_terms<TwoWords>(h, shorter, longer, first, modulus);
   sum_terms<ThreeWords>(h, shorter, longer, first, modulus);
+}
+
+/// Where all of its terms count, a very short operand serves as the weights of a Reducer.
+template <size_t Terms>
+void weigh_terms(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
+  const size_t begin = std::min(excess(Terms - 1, first), h.size());
+  const size_t end = std::clamp(excess(longer.size(), first), begin, h.size());
+  const portable::Reducer<Terms> reducer(shorter.data(), modulus);
+  for (size_t i = begin; i < end; ++i) {
+    Word window[Terms];
+    portable::unroll<Terms>([&](size_t j) KRONPOLY_INLINE { window[j] = longer[first + i - j]; });
+    h[i] = reducer.of_words(window);
+  }
+  sum_any_terms(h.first(begin), shorter, longer, first, modulus);
+  sum_any_terms(h.from(end), shorter, longer, first + end, modulus);
+}
+
+}  // namespace
+
+void mul_by_words(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
+  static constexpr decltype(&weigh_terms<1>) by_terms[most_weighed_terms] = {
+      weigh_terms<1>, weigh_terms<2>, weigh_terms<3>, weigh_terms<4>};
+  // The weights take a division each.
+  const bool weigh = shorter.size() <= most_weighed_terms && h.size() >= 4 * shorter.size() + 2 &&
+                     residue_bits(modulus) <= portable::reducer_digit_bits;
+  (weigh ? by_terms[shorter.size() - 1] : sum_any_terms)(h, shorter, longer, first, modulus);
 }
 
 void mul_basecase(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {

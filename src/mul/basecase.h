@@ -10,6 +10,9 @@ namespace kronpoly::core {
 /// Sums of this many terms leave every accumulator its headroom.
 inline constexpr size_t most_basecase_terms = 1024;
 
+/// Up to this many terms, `mul_by_words` runs without an inner loop.
+inline constexpr size_t most_weighed_terms = 4;
+
 struct BasecaseKernels {
   /// As `mul_basecase`, for shorter.size() <= most_basecase_terms.
   void (*mul)(Span h, View shorter, View longer, size_t first, const Modulus& modulus);

@@ -5,6 +5,8 @@
 
 namespace kronpoly::core::avx2 {
 
+inline constexpr unsigned widest_with_few_terms = 29;
+
 /// For sums that fit a word.
 template <size_t Digits>
 struct WholeWords {

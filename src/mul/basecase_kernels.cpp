@@ -1,5 +1,6 @@
 #include "arith/lane_slice.h"
 #include "arith/reducer.h"
+#include "arith/vector.h"
 #include "mul/basecase.h"
 
 #if defined(KRONPOLY_HAS_IFMA)
@@ -107,6 +108,10 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
 void mul(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
   const unsigned bits = residue_bits(modulus);
   const unsigned sum_bits = 2 * bits + bit_length(shorter.size() - 1);
+  if (shorter.size() <= most_weighed_terms && bits > widest_with_few_terms)
+    return mul_by_words(h, shorter, longer, first, modulus);
+  if (shorter.size() == 1)
+    return vector_kernels_table.scale(h, &longer[first], shorter[0], modulus);
   if (Quarters::holds(bits, sum_bits))
     return mul_by_vectors<Quarters>(h, shorter, longer, first, modulus);
   const bool done = with_summation(bits, sum_bits, [&](auto* summation) KRONPOLY_INLINE {

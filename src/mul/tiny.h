@@ -8,9 +8,9 @@
 
 namespace kronpoly::core {
 
-inline constexpr size_t longest_tiny = 5;
+inline constexpr size_t longest_tiny = 8;
 
-/// Sums of up to eight products of residues fit one word below the first of these moduli, and have
+/// Sums of that many products of residues fit one word below the first of these moduli, and have
 /// a residue for their high word below the second.
 inline constexpr Word tiny_one_word_bound = Word{1} << 30;
 inline constexpr Word tiny_two_word_bound = Word{1} << 61;

@@ -8,16 +8,6 @@
 namespace kronpoly::core {
 namespace {
 
-/// The greatest transform length below `length`, if the few coefficients that then wrap around are
-/// cheaper to compute apart than a longer transform is; otherwise `length`.
-size_t trimmed_length(size_t length, size_t longer) {
-  // Shorter transforms save less than a second product costs to start.
-  if (length <= 128) return length;
-  const size_t step = size_t{1} << (bit_length(length - 1) - 3);
-  const size_t below = transform_length(length) - step;
-  return length - below <= step / 4 && below >= longer ? below : length;
-}
-
 /// The length that costs least for each coefficient of a long product: a piece of N gives
 /// N - g_length + 1 of them, for about N (log N + overhead).
 size_t piece_length(size_t g_length) {

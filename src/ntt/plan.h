@@ -13,6 +13,16 @@ constexpr size_t transform_length(size_t length) {
   return (((length - 1) >> low_bits) + 1) << low_bits;
 }
 
+/// The greatest transform length below `length`, if the few coefficients that then wrap around are
+/// cheaper to compute apart than a longer transform is; otherwise `length`.
+constexpr size_t trimmed_length(size_t length, size_t longer) {
+  // Shorter transforms save less than a second product costs to start.
+  if (length <= 128) return length;
+  const size_t step = size_t{1} << (bit_length(length - 1) - 3);
+  const size_t below = transform_length(length) - step;
+  return length - below <= step / 4 && below >= longer ? below : length;
+}
+
 /// A long transform passes through memory three times. Its outer levels are done in strips, which
 /// take the same columns from every subtree, as the strips are loaded and stored. In between, each
 /// subtree is finished while it is in cache. Threads share the strips and the subtrees.

@@ -52,7 +52,6 @@ BOOST_AUTO_TEST_CASE(every_method_agrees_with_gmp) {
     IntegerThresholds& thresholds =
         threshold_table[static_cast<size_t>(kronpoly::arrays::instruction_set())].integer;
     const IntegerThresholds tuned = thresholds;
-    constexpr size_t never = 1U << 30;
     for (const IntegerThresholds forced : {IntegerThresholds{0, never, never, never},
                                            {0, 0, never, never},
                                            {0, 0, 0, never},
@@ -61,6 +60,8 @@ BOOST_AUTO_TEST_CASE(every_method_agrees_with_gmp) {
       thresholds = forced;
       check_sizes(150, 40);
       check_sizes(20, 900);
+      // The top of such a product wraps around a shorter transform.
+      check_product(hard_number(256 + random_below(9)), hard_number(257 + random_below(9)));
     }
     check_sizes(2, 20000);
   });

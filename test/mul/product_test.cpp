@@ -62,12 +62,6 @@ void check_lengths(size_t f_length, size_t g_length, Word n) {
   for_each_method([&] { check_products(f, g, expected, n); });
 }
 
-Word evaluate(const Poly& f, Word x, const Modulus& modulus) {
-  Word value = 0;
-  for (size_t i = f.size(); i-- > 0;) value = modulus.add(modulus.mul(value, x), f[i]);
-  return value;
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(word_product)

@@ -37,6 +37,13 @@ Poly hard_poly(std::size_t length, Word n);
 /// The product by the definition, with the compiler's own 128-bit remainder.
 Poly schoolbook(const Poly& f, const Poly& g, Word n);
 
+/// f(x), by Horner's rule.
+inline Word evaluate(const Poly& f, Word x, const arrays::Modulus& modulus) {
+  Word value = 0;
+  for (std::size_t i = f.size(); i-- > 0;) value = modulus.add(modulus.mul(value, x), f[i]);
+  return value;
+}
+
 /// Runs `body` on each instruction set that this processor has, named in any failure.
 void for_each_instruction_set(const std::function<void()>& body);
 
