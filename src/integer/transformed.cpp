@@ -10,13 +10,13 @@ namespace {
 class ExactConvolution {
  public:
   /// The lowest digits go to `out`, which also gives the length, and the others to `scratch`.
-  ExactConvolution(Span out, View a, View b, Scratch& scratch) {
+  ExactConvolution(Span out, View a, View b, InstructionSet instruction_set, Scratch& scratch) {
     a = normalised(a);
     b = normalised(b);
     const size_t length = product_length(a.size(), b.size());
     // Numbers up to m need the primes that tell apart those of magnitude m / 2.
     const double greatest = 0x1p128 * static_cast<double>(std::min(a.size(), b.size()));
-    choice_ = basis_for(active_instruction_set.get(), greatest / 2);
+    choice_ = basis_for(instruction_set, greatest / 2);
     choice_.primes = std::max<size_t>(choice_.primes, 3);
     Destination to{Destination::Form::mixed_radix, {}, 0, length, nullptr, 0};
     for (size_t i = 0; i < choice_.primes; ++i) {
@@ -79,11 +79,12 @@ void carry_into_limbs(Span product, const ExactConvolution convolution) {
 }  // namespace
 
 void mul_limbs_by_ntt(Span product, View a, View b) {
+  // Read once: the primes must suit the kernel below, and another thread may change the setting.
+  const InstructionSet instruction_set = active_instruction_set.get();
   Scratch scratch;
-  const ExactConvolution convolution(product, a, b, scratch);
+  const ExactConvolution convolution(product, a, b, instruction_set, scratch);
   if (convolution.primes() == 4) return carry_into_limbs<4>(product, convolution);
-  if (active_instruction_set.get() != InstructionSet::avx512)
-    return carry_into_limbs<3>(product, convolution);
+  if (instruction_set != InstructionSet::avx512) return carry_into_limbs<3>(product, convolution);
   digit_kernels(InstructionSet::avx512)
       .limbs_from_mixed_radix(product, convolution.digits(1), convolution.digits(2),
                               convolution.prime(0), convolution.prime(1));
