@@ -9,6 +9,8 @@ AM_SILENT_RULES([yes])
 
 # Libtool's current:revision:age, shared by the three libraries.
 AC_SUBST([LIBRARY_VERSION], [0:0:0])
+# The adapter as the accelerator loads it. The number is current less age.
+AC_SUBST([ENGINE_SONAME], [libkronpoly-ntl.so.0])
 
 : "${CXXFLAGS=-O2}"
 AC_PROG_CXX
@@ -17,8 +19,6 @@ AM_PROG_AR
 : "${AR_FLAGS=cr}"
 AC_SUBST([ARFLAGS], [$AR_FLAGS])
 LT_INIT
-AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
-AM_CONDITIONAL([STATIC], [test "$enable_static" = yes])
 
 KRONPOLY_COMPILER
 KRONPOLY_OPENMP
@@ -39,6 +39,7 @@ KRONPOLY_PACKAGE([NTL], [ntl], [libntl-dev], [the adapter, accelerator and bench
     static_assert(NTL_MAJOR_VERSION >= 11, "NTL is too old");]],
   [[NTL::zz_p::init(5); NTL::zz_pX f; NTL::mul(f, f, f); NTL::GF2X g; NTL::mul(g, g, g);]])
 KRONPOLY_NTL_LINKAGE
+KRONPOLY_ACCELERATOR
 
 KRONPOLY_PACKAGE([BOOST_TEST], [boost-test], [libboost-test-dev], [make check],
   [-lboost_unit_test_framework],

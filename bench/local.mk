@@ -3,15 +3,24 @@ bench_sources += bench/main.cpp bench/measure.cpp bench/measure.h bench/options.
   bench/suite.cpp bench/suite.h
 
 # The suites.
-bench_sources += bench/products.cpp
-bench_sources += bench/algorithms.cpp
-bench_sources += bench/extensions.cpp bench/integers.cpp bench/variants.h
+bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp bench/products.cpp \
+  bench/variants.h
+
+if PRELOADABLE
+bench_sources += bench/accelerator.cpp
+EXTRA_PROGRAMS += bench/ntl_worker
+bench_ntl_worker_SOURCES = bench/ntl_worker.cpp bench/ntl_worker.h bench/rings.cpp
+bench_ntl_worker_LDADD = $(NTL_LIBS) $(GMP_LIBS)
+EXTRA_bench_bench_DEPENDENCIES = bench/ntl_worker$(EXEEXT) libkronpoly-ntl-accel.la
+CLEANFILES += bench/ntl_worker$(EXEEXT)
+endif
 
 .PHONY: bench
 if HAVE_NTL
 EXTRA_PROGRAMS += bench/bench
 bench_bench_SOURCES = $(bench_sources)
-bench_bench_CPPFLAGS = $(AM_CPPFLAGS) $(ZN_POLY_CPPFLAGS) $(FLINT_CPPFLAGS)
+bench_bench_CPPFLAGS = $(AM_CPPFLAGS) $(ZN_POLY_CPPFLAGS) $(FLINT_CPPFLAGS) \
+  -DBUILD_DIRECTORY='"$(abs_builddir)"'
 bench_bench_LDADD = libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) $(ZN_POLY_LIBS) $(FLINT_LIBS) \
   $(GMP_LIBS)
 bench_bench_LDFLAGS = -no-install

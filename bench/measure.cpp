@@ -1,7 +1,6 @@
 #include "measure.h"
 
 #include <algorithm>
-#include <chrono>
 #include <stdexcept>
 
 #include "rings.h"
@@ -22,12 +21,9 @@ struct Runner {
 };
 
 double time_batch(const Job& job, const Contender& contender, size_t repeats) {
-  using Clock = std::chrono::steady_clock;
   apply(job.settings);
   if (contender.before) contender.before();
-  const auto start = Clock::now();
-  contender.run(repeats);
-  return std::chrono::duration<double>(Clock::now() - start).count();
+  return contender.run(repeats);
 }
 
 /// Warms the contender up, and finds how many runs fill a batch.

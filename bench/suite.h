@@ -4,6 +4,7 @@
 
 #include <kronpoly/arrays.h>
 
+#include <chrono>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -39,7 +40,7 @@ struct Cell {
 
 struct Contender {
   std::string name;
-  std::function<void(size_t repeats)> run;
+  std::function<double(size_t repeats)> run;  ///< returns the seconds that it took
   std::function<Words()> result;  ///< of the last run, in a form that all contenders share
   std::function<void()> before;   ///< untimed, ahead of each batch of runs; may be empty
 };
@@ -52,10 +53,15 @@ class Race {
   void add(std::string name, Run run, std::function<Words()> result,
            std::function<void()> before = {}) {
     const auto repeat = [run](size_t repeats) mutable {
+      using Clock = std::chrono::steady_clock;
+      const auto start = Clock::now();
       for (size_t i = 0; i < repeats; ++i) run();
+      return std::chrono::duration<double>(Clock::now() - start).count();
     };
-    contenders_.push_back({std::move(name), repeat, std::move(result), std::move(before)});
+    add({std::move(name), repeat, std::move(result), std::move(before)});
   }
+
+  void add(Contender contender) { contenders_.push_back(std::move(contender)); }
 
   /// Makes an object that lives as long as the race, for the contenders to capture by reference.
   template <class Object, class... Argument>

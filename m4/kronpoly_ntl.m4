@@ -1,16 +1,47 @@
 # KRONPOLY_NTL_LINKAGE
 # NTL's default build is a libntl.a that cannot go into a shared library. Our shared libraries then
-# leave NTL's symbols to the program. Sets NTL_LIBADD and the conditional NTL_SHARED.
+# leave NTL's symbols to the program. Sets NTL_LIBADD, and ntl_file if NTL is shared.
 AC_DEFUN([KRONPOLY_NTL_LINKAGE], [
-  ntl_shared=no NTL_LIBADD=
+  ntl_file= NTL_LIBADD=
   AS_IF([test "$have_NTL" = yes], [
-    AC_MSG_CHECKING([whether NTL is a shared library])
-    KRONPOLY_TRY_LINK([$NTL_CPPFLAGS], [$NTL_LIBS],
-      [[#include <NTL/lzz_p.h>]], [[NTL::zz_p::init(5);]], [], [],
-      [$OBJDUMP -p conftest$EXEEXT | grep 'NEEDED.*libntl' >/dev/null && ntl_shared=yes])
-    AC_MSG_RESULT([$ntl_shared])
+    AC_MSG_CHECKING([for NTL as a shared library])
+    KRONPOLY_TRY_LINK([$NTL_CPPFLAGS], [$NTL_LIBS -Wl,-Map=conftest.map],
+      [[#include <NTL/lzz_p.h>]], [[NTL::zz_p::init(5);]],
+      [NTL_LIBADD=$NTL_LIBS], [],
+      [$OBJDUMP -p conftest$EXEEXT | grep 'NEEDED.*libntl' >/dev/null &&
+         ntl_file=`sed -n 's/^LOAD \(.*libntl\.so\)$/\1/p' conftest.map | sed 1q`])
+    AS_IF([test -z "$ntl_file"], [NTL_LIBADD=])
+    AC_MSG_RESULT([${ntl_file:-no}])
   ])
-  AS_IF([test $ntl_shared = yes], [NTL_LIBADD=$NTL_LIBS])
   AC_SUBST([NTL_LIBADD])
-  AM_CONDITIONAL([NTL_SHARED], [test $ntl_shared = yes])
+  AC_SUBST([NTL_FILE], [$ntl_file])
+])
+
+# KRONPOLY_ACCELERATOR
+# Sets the flags that link the accelerator's two fronts, NTL_IDENTITY (see src/accel/loaded_ntl.h)
+# and the conditional PRELOADABLE.
+AC_DEFUN([KRONPOLY_ACCELERATOR], [
+  AC_CHECK_TOOL([READELF], [readelf], [false])
+  WRAP_FLAGS=-Wl`sed -n 's/.*\(_ZN3NTL@<:@_0-9A-Za-z@:>@*\).*/,--wrap=\1/p' \
+    "$srcdir/src/accel/functions.inc" | tr -d '\n'`
+  AC_SUBST([CONFIG_STATUS_DEPENDENCIES], ['$(top_srcdir)/src/accel/functions.inc'])
+  ACCEL_STATIC_LIBS="$WRAP_FLAGS -l:libkronpoly-ntl-accel.a -lkronpoly-ntl -lkronpoly $NTL_LIBS"
+  ACCEL_STATIC_LIBS="$ACCEL_STATIC_LIBS $GMP_LIBS $OPENMP_CXXFLAGS"
+
+  AS_IF([test -n "$ntl_file" && test "$enable_shared" = yes], [
+    preloadable=yes finding="by LD_PRELOAD or by relinking"
+    NTL_IDENTITY=`LC_ALL=C $READELF -n "$ntl_file" | sed -n 's/.*Build ID: *//p'`
+    : "${NTL_IDENTITY:=size`wc -c <"$ntl_file"`}"
+    # The program itself may use none of the library's symbols, and the linker would drop it.
+    ACCEL_LIBS="-Wl,--push-state,--no-as-needed,-lkronpoly-ntl-accel,--pop-state $NTL_LIBS"
+  ], [
+    preloadable=no finding="by relinking only; LD_PRELOAD needs a shared NTL and --enable-shared"
+    ACCEL_LIBS=$ACCEL_STATIC_LIBS ACCEL_STATIC_LIBS=
+  ])
+  AS_IF([test "$have_NTL" = yes], [KRONPOLY_REPORT([accelerator], [$finding])])
+  AM_CONDITIONAL([PRELOADABLE], [test $preloadable = yes])
+  AC_SUBST([WRAP_FLAGS])
+  AC_SUBST([NTL_IDENTITY])
+  AC_SUBST([ACCEL_LIBS])
+  AC_SUBST([ACCEL_STATIC_LIBS])
 ])

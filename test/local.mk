@@ -13,7 +13,7 @@ include test/ntl/local.mk
 include test/accel/local.mk
 
 TEST_EXTENSIONS = .sh
-AM_TESTS_ENVIRONMENT = NM='$(NM)'; export NM;
+AM_TESTS_ENVIRONMENT = export NM='$(NM)' OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)';
 
 EXTRA_DIST += test/simd/no_leaks.sh
 if X86

@@ -1,0 +1,22 @@
+# libkronpoly-ntl-accel has two fronts, a shared and a static one. Its engine is in the adapter.
+ntl_sources += src/accel/algorithms.cpp src/accel/engine.cpp src/accel/functions.inc \
+  src/accel/products.cpp src/accel/replacements.h src/accel/routines.h
+
+if HAVE_NTL
+lib_LIBRARIES = libkronpoly-ntl-accel.a
+libkronpoly_ntl_accel_a_SOURCES = src/accel/wrapped.cpp
+libkronpoly_ntl_accel_a_CXXFLAGS = $(AM_CXXFLAGS) -fPIC
+pkgconfig_DATA += src/accel/kronpoly-ntl-accel.pc
+endif
+
+if PRELOADABLE
+lib_LTLIBRARIES += libkronpoly-ntl-accel.la
+libkronpoly_ntl_accel_la_SOURCES = src/accel/loaded_ntl.cpp src/accel/loaded_ntl.h \
+  src/accel/preloaded.cpp
+libkronpoly_ntl_accel_la_CPPFLAGS = $(AM_CPPFLAGS) -DKRONPOLY_NTL_IDENTITY='"$(NTL_IDENTITY)"' \
+  -DKRONPOLY_ENGINE='"$(ENGINE_SONAME)"'
+libkronpoly_ntl_accel_la_CXXFLAGS = $(language_flags)
+libkronpoly_ntl_accel_la_LIBADD = -ldl
+libkronpoly_ntl_accel_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -shared -Wl,--as-needed
+EXTRA_libkronpoly_ntl_accel_la_DEPENDENCIES = libkronpoly-ntl.la
+endif

@@ -1,0 +1,120 @@
+// One NTL program, ntl_worker.cpp, run as it is ("NTL") and with the accelerator preloaded
+// ("kronpoly"). The tasks are those of algorithms.cpp and extensions.cpp.
+#include <spawn.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <stdexcept>
+
+#include "ntl_worker.h"
+#include "suite.h"
+
+namespace kronpoly::bench {
+namespace {
+
+constexpr const char* worker_path = BUILD_DIRECTORY "/bench/ntl_worker";
+
+/// The strings, as `posix_spawn` takes them.
+std::vector<char*> pointers_to(Names& strings) {
+  std::vector<char*> pointers;
+  for (std::string& string : strings) pointers.push_back(string.data());
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+class Worker {
+ public:
+  /// `environment` is all that the worker gets.
+  Worker(const Cell& cell, Names environment) {
+    Names arguments = {worker_path, cell.operation.substr(cell.operation.find('_') + 1),
+                       cell.ring.label, std::to_string(cell.length),
+                       std::to_string(cell.parameter)};
+    if (const char* path = std::getenv("LD_LIBRARY_PATH")) {
+      environment.push_back(std::string("LD_LIBRARY_PATH=") + path);
+    }
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) fail();
+    socket_ = ends[0];
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, ends[1], worker_descriptor);
+    const int error = posix_spawn(&process_, worker_path, &actions, nullptr,
+                                  pointers_to(arguments).data(), pointers_to(environment).data());
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[1]);
+    if (error != 0) fail();
+    ask(0);  // so that no set-up runs beside a timing
+  }
+  ~Worker() {
+    close(socket_);
+    waitpid(process_, nullptr, 0);
+  }
+  Worker(const Worker&) = delete;
+  Worker& operator=(const Worker&) = delete;
+
+  WorkerReply ask(size_t repeats) const {
+    WorkerReply reply{};
+    if (send(socket_, &repeats, sizeof repeats, MSG_NOSIGNAL) != sizeof repeats ||
+        recv(socket_, &reply, sizeof reply, MSG_WAITALL) != sizeof reply) {
+      fail();
+    }
+    return reply;
+  }
+
+ private:
+  [[noreturn]] static void fail() {
+    throw std::runtime_error(std::string("cannot run ") + worker_path);
+  }
+
+  int socket_ = -1;
+  pid_t process_ = 0;
+};
+
+void enter(const Cell& cell, Race& race) {
+  if (!cell.ring.is_prime || cell.length != cell.other_length) return;
+  if (cell.operation == "ntl_gf_mul" && cell.parameter == 0) return;
+  const auto add = [&](const char* name, const Names& environment) {
+    const Worker& worker = race.keep<Worker>(cell, environment);
+    race.add({name,
+              [&worker](size_t repeats) { return worker.ask(repeats).seconds; },
+              [&worker] { return Words{worker.ask(0).checksum}; },
+              {}});
+  };
+  add("kronpoly", {"LD_PRELOAD=" BUILD_DIRECTORY "/.libs/libkronpoly-ntl-accel.so",
+                   std::string("KRONPOLY_ISA=") + name(arrays::instruction_set()),
+                   std::string("KRONPOLY_MUL=") + name(arrays::method()),
+                   "KRONPOLY_THREADS=" + std::to_string(arrays::thread_count())});
+  add("NTL", {});
+}
+
+const std::string primes = " --moduli=4,30,60";
+const std::string quick = "--ops=ntl_DivRem,ntl_InvTrunc,ntl_MulMod,ntl_GCD,ntl_CompMod" + primes;
+
+const Registration registration({
+    "accelerator",
+    {"ntl_mul", "ntl_DivRem", "ntl_InvTrunc", "ntl_MulMod", "ntl_GCD", "ntl_XGCD", "ntl_CompMod",
+     "ntl_CanZass", "ntl_gf_mul", "ntl_zx_factor"},
+    {},
+    primes + " --lengths=16,64,256,1000",
+    {{"default",
+      "a sample of the presets below",
+      {quick + " --lengths=64,1000", "--ops=ntl_CanZass --lengths=200" + primes,
+       "--ops=ntl_gf_mul --lengths=256 --parameters=8" + primes}},
+     {"accelerator",
+      "an unchanged NTL program on division, series, gcd, composition and factoring",
+      {quick + " --lengths=64,128,256,500,1000,2048,4096,10000",
+       "--ops=ntl_CanZass --lengths=64,128,256,500,1000,2048" + primes}},
+     {"accelerator_extensions",
+      "the same on products over GF(p^n)",
+      {"--ops=ntl_gf_mul --lengths=16,256,4096 --parameters=2,8,32" + primes}},
+     {"accelerator_low_degrees",
+      "the same below degree 16",
+      {"--ops=ntl_mul,ntl_DivRem,ntl_InvTrunc,ntl_MulMod,ntl_GCD,ntl_XGCD,ntl_CompMod,ntl_CanZass "
+       "--lengths=1,2,3,5,8,11,15 --time=10" +
+       primes}}},
+    enter,
+});
+
+}  // namespace
+}  // namespace kronpoly::bench

@@ -1,0 +1,44 @@
+// How the two halves of the accelerator meet. A front (preloaded.cpp or wrapped.cpp) receives calls
+// meant for NTL; the engine, which is part of libkronpoly-ntl, answers them.
+//
+// This header needs none of NTL's, so that the preloaded front depends on no library.
+#pragma once
+
+#include <kronpoly/detail/export.h>
+
+namespace NTL {
+template <class Element>
+class Vec;
+class ZZ;
+class ZZX;
+class zz_p;
+class zz_pEX;
+class zz_pX;
+class zz_pXModulus;
+class zz_pXMultiplier;
+struct zz_pXArgument;
+struct zz_pXNewArgument;
+}  // namespace NTL
+
+namespace kronpoly::accel {
+
+using NTL::Vec;
+using NTL::ZZ;
+using NTL::zz_p;
+using NTL::zz_pEX;
+using NTL::zz_pX;
+using NTL::zz_pXArgument;
+using NTL::zz_pXModulus;
+using NTL::zz_pXMultiplier;
+using NTL::zz_pXNewArgument;
+using NTL::ZZX;
+
+struct Routines {
+#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) void(*name) parameters;
+#include "accel/functions.inc"
+};
+
+/// Tells the engine of NTL's own routines, which must last, and returns those to call instead.
+extern "C" KRONPOLY_API const Routines* kronpoly_accel_attach(const Routines* own) noexcept;
+
+}  // namespace kronpoly::accel

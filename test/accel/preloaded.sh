@@ -1,0 +1,28 @@
+#!/bin/sh
+# The accelerator under LD_PRELOAD. Run it from the build directory, with NTL_FILE naming libntl.so.
+set -eu
+library=$PWD/.libs/libkronpoly-ntl-accel.so
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+"$(dirname "$0")/compare.sh" test/accel/plain env LD_PRELOAD="$library" test/accel/plain
+
+echo "A program that calls all of zz_pX prints the same."
+test/ported_ntl 1 40 300 >"$work/expected"
+LD_PRELOAD=$library test/ported_ntl 1 40 300 | cmp - "$work/expected"
+
+echo "A process without NTL gains no other library, and no message."
+libraries() { grep -o '[^/]*\.so[.0-9]*$' | sort -u; }
+cat /proc/self/maps | libraries >"$work/expected"
+KRONPOLY_ACCEL_STATS=1 LD_PRELOAD=$library cat /proc/self/maps 2>"$work/messages" | libraries |
+  grep -v '^libkronpoly-ntl-accel\|^libdl\|^libpthread' | cmp - "$work/expected"
+[ ! -s "$work/messages" ]
+
+echo "Another build of NTL is left alone, with a message."
+soname=$(${OBJDUMP:-objdump} -p "$NTL_FILE" | awk '$1 == "SONAME" { print $2 }')
+objcopy --remove-section=.note.gnu.build-id "$NTL_FILE" "$work/$soname"
+echo >>"$work/$soname"
+test/accel/plain tampered >"$work/expected"
+LD_PRELOAD="$library $work/$soname" test/accel/plain tampered 2>"$work/messages" |
+  cmp - "$work/expected"
+grep 'is not the NTL that it was built for' "$work/messages"
