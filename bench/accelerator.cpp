@@ -1,5 +1,6 @@
 // One NTL program, ntl_worker.cpp, run as it is ("NTL") and with the accelerator preloaded
 // ("kronpoly"). The tasks are those of algorithms.cpp and extensions.cpp.
+#include <sched.h>
 #include <spawn.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -44,6 +45,7 @@ class Worker {
     posix_spawn_file_actions_destroy(&actions);
     close(ends[1]);
     if (error != 0) fail();
+    share_a_processor();
     ask(0);  // so that no set-up runs beside a timing
   }
   ~Worker() {
@@ -63,6 +65,16 @@ class Worker {
   }
 
  private:
+  /// Processors of one machine may run at different speeds, so all workers take the same one.
+  void share_a_processor() const {
+    static const int processor = sched_getcpu();
+    if (processor < 0 || arrays::thread_count() > 1) return;
+    cpu_set_t only;
+    CPU_ZERO(&only);
+    CPU_SET(processor, &only);
+    sched_setaffinity(process_, sizeof only, &only);
+  }
+
   [[noreturn]] static void fail() {
     throw std::runtime_error(std::string("cannot run ") + worker_path);
   }

@@ -15,7 +15,7 @@ include test/accel/local.mk
 TEST_EXTENSIONS = .sh
 AM_TESTS_ENVIRONMENT = export NM='$(NM)' OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)';
 
-EXTRA_DIST += test/simd/no_leaks.sh
+EXTRA_DIST += test/install.sh test/simd/no_leaks.sh
 if X86
 TESTS += test/simd/no_leaks.sh
 endif
