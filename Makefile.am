@@ -45,5 +45,6 @@ include src/ntl/local.mk
 include src/accel/local.mk
 include test/local.mk
 include bench/local.mk
+include bench/figures/local.mk
 include bench/tune/local.mk
 include doc/local.mk

@@ -1,9 +1,8 @@
 // An NTL program that hands its products over GF(p^n) to kronpoly and keeps all of NTL's types.
 // It multiplies x - a over every a in GF(7^4), which must give x^2401 - x.
 //
-//   c++ -std=c++17 extension_field.cpp $(pkg-config --cflags --libs kronpoly-ntl) -o
-//   extension_field
-//   ./extension_field
+//   c++ -std=c++17 extension_field.cpp $(pkg-config --cflags --libs kronpoly-ntl) -o field
+//   ./field
 #include <NTL/lzz_pEX.h>
 #include <NTL/lzz_pXFactoring.h>
 #include <kronpoly/ntl.h>

@@ -1,0 +1,85 @@
+# Draws the manual's plots. Usage: gnuplot -c figures.gp SCRIPT_FOLDER CSV OUTPUT_FOLDER
+series(isa, modulus, contender, base) = sprintf( \
+  "< awk -v isa=%s -v modulus=%s -v contender=%s -v base=%s -f '%s/series.awk' '%s'", \
+  isa, modulus, contender, base, ARG1, ARG2)
+svg = 'set terminal svg noenhanced font "sans-serif,13" background "white" size 900,'
+
+colours = "#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9"
+set for [i = 1:6] linetype i linecolor rgb word(colours, i) linewidth 2
+set style data lines
+set grid linecolor rgb "#dddddd" linetype 1 linewidth 1
+set logscale x
+set format x "%.0f"
+set xlabel "length"
+set autoscale xfix
+set key below maxrows 2 samplen 2
+set arrow 1 from graph 0, first 1 to graph 1, first 1 nohead linecolor rgb "black"
+
+paths = "portable avx512"
+path_title(i) = i == 1 ? "portable path, on GMP" : "tuned path, on IFMA"
+
+do for [bits in "4 48"] {
+  eval svg . "380"
+  set output ARG3 . "/variants-" . bits . ".svg"
+  set multiplot layout 1, 2 title "The variants against the standard substitution, " . bits . " bits"
+  unset logscale y
+  set yrange [0:3]
+  set ytics autofreq
+  set ylabel "times faster than standard"
+  do for [i = 1:2] {
+    set title path_title(i)
+    plot for [variant in "four_point negated reciprocal"] \
+      series(word(paths, i), bits, variant, "standard") title variant
+  }
+  unset multiplot
+
+  eval svg . "420"
+  set output ARG3 . "/systems-" . bits . ".svg"
+  set multiplot layout 1, 2 title "Against other systems, " . bits . " bits"
+  set logscale y 2
+  set yrange [0.25:64]
+  set ylabel "times faster than NTL"
+  do for [i = 1:2] {
+    set title path_title(i)
+    plot for [contender in "four_point standard kronpoly zn_poly FLINT"] \
+      series(word(paths, i), bits, contender, "NTL") \
+      title contender eq "kronpoly" ? "default" : contender
+  }
+  unset multiplot
+}
+
+eval svg . "400"
+set output ARG3 . "/best-peer.svg"
+set title "Products on IFMA, against the fastest of NTL, zn_poly and FLINT 3"
+set ylabel "times faster"
+set yrange [0.8:32]
+set key below maxrows 1
+plot for [bits in "4 20 30 48 60"] \
+       series("avx512", bits, "kronpoly", "best") title bits . " bits", \
+     series("avx512", "f30", "kronpoly", "best") title "998244353"
+
+methods = "basecase standard reciprocal negated four_point ntt"
+fills = "#bbbbbb #e69f00 #009e73 #d55e00 #0072b2 #eeeeee"
+cells(isa) = sprintf("< awk -v isa=%s -v methods='%s' -f '%s/methods.awk' '%s'", \
+  isa, methods, ARG1, ARG2)
+half_step = 2 ** 0.125
+eval svg . "440"
+set output ARG3 . "/methods.svg"
+set multiplot layout 1, 3 title "The default method of a product" margins 0.07, 0.98, 0.22, 0.85 \
+  spacing 0.04
+unset arrow 1
+unset logscale y
+set yrange [1:61]
+set ylabel "bits of the modulus"
+set tics front
+set key at screen 0.5, 0.04 center center horizontal
+set style fill solid 1
+do for [isa in "portable avx2 avx512"] {
+  set title isa
+  plot for [i = 1:6] cells(isa) \
+    using 1:($3 == i ? $2 : NaN):($1 / half_step):($1 * half_step):($2 - 1):($2 + 1) \
+    with boxxyerror linewidth 1 linecolor rgb word(fills, i) title word(methods, i)
+  unset ylabel
+  unset key
+}
+unset multiplot
