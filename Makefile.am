@@ -7,6 +7,8 @@ AM_CXXFLAGS = $(language_flags) $(OPENMP_CXXFLAGS)
 # static, are linked from those objects, and clear this flag.
 AM_LIBTOOLFLAGS = --tag=disable-static
 
+@DEFAULT_JOBS@
+
 pkgconfigdir = $(libdir)/pkgconfig
 detaildir = $(pkgincludedir)/detail
 

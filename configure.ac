@@ -22,6 +22,7 @@ LT_INIT
 
 KRONPOLY_COMPILER
 KRONPOLY_OPENMP
+KRONPOLY_JOBS
 
 KRONPOLY_PACKAGE([GMP], [gmp], [libgmp-dev], [the library], [-lgmp],
   [[#include <gmp.h>

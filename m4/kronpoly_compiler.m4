@@ -27,6 +27,17 @@ AC_DEFUN([KRONPOLY_COMPILER], [
   AC_SUBST([WARNING_FLAGS])
 ])
 
+# KRONPOLY_JOBS
+# A plain `make check` or `make bench` spends most of its time compiling, so it takes up to eight
+# processors. A -j on the command line wins. Automake would object to this line in Makefile.am.
+AC_DEFUN([KRONPOLY_JOBS], [
+  jobs=`nproc 2>/dev/null` || jobs=1
+  AS_IF([test "$jobs" -gt 8], [jobs=8])
+  AC_SUBST([DEFAULT_JOBS],
+    ['MAKEFLAGS += $(if $(filter 0-check 0-bench,$(MAKELEVEL)-$(MAKECMDGOALS)),-j'$jobs')'])
+  AM_SUBST_NOTMAKE([DEFAULT_JOBS])
+])
+
 # KRONPOLY_OPENMP
 # Offers --disable-openmp and sets OPENMP_CXXFLAGS.
 AC_DEFUN([KRONPOLY_OPENMP], [

@@ -1,4 +1,3 @@
-include test/simd/local.mk
 include test/arith/local.mk
 include test/ntt/local.mk
 include test/integer/local.mk

@@ -24,7 +24,7 @@ constexpr size_t roomy_table = size_t{1} << 22;
 /// With fewer giant steps to a reduction, plain Horner steps are as cheap.
 constexpr size_t least_giant_steps = 3;
 
-size_t rounded_root(double x) { return static_cast<size_t>(std::sqrt(x) + 0.5); }
+size_t rounded_root(double x) { return static_cast<size_t>(std::lround(std::sqrt(x))); }
 
 /// Each row after the first is the one before it times the multiplier.
 void fill_powers(MatrixSpan rows, const PolyMultiplier& multiplier, const PolyModulus& f) {

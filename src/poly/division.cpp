@@ -52,7 +52,7 @@ void divide_short(Span q, Span r, View a, View b, const Modulus modulus) {
 /// In points of transforms, the reciprocal costs about 12 block, and each block 4 block + 2 degree.
 size_t best_block(size_t length, size_t degree) {
   const double ratio = static_cast<double>(length) / static_cast<double>(degree);
-  const size_t count = std::max<size_t>(static_cast<size_t>(std::sqrt(6 * ratio) + 0.5), 1);
+  const size_t count = std::max<size_t>(static_cast<size_t>(std::lround(std::sqrt(6 * ratio))), 1);
   const size_t block = std::min(ceil_div(length, count), degree);
   return std::min(std::max(block, cutoff::least_quotient_block), length);
 }

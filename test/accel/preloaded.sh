@@ -7,6 +7,9 @@ trap 'rm -rf "$work"' EXIT
 
 "$(dirname "$0")/compare.sh" test/accel/plain env LD_PRELOAD="$library" test/accel/plain
 
+# A sanitized library can be loaded only into a sanitized program.
+if ${NM:-nm} -D "$library" | grep -q '__[at]san_'; then exit 0; fi
+
 echo "A program that calls all of zz_pX prints the same."
 test/ported_ntl 1 40 300 >"$work/expected"
 LD_PRELOAD=$library test/ported_ntl 1 40 300 | cmp - "$work/expected"

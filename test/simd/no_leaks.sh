@@ -12,6 +12,9 @@ leaks() {
     END { if (!seen) print "no kernel at all" }' | sort -u
 }
 
+# A sanitizer keeps the compiler from inlining, and its build is not one to ship.
+if ${NM:-nm} src/.libs/libavx2.a | grep -q '__[at]san_'; then exit 77; fi
+
 status=0
 for namespace in avx2 avx512; do
   found=$(leaks $namespace src/.libs/lib$namespace.a)
