@@ -1,5 +1,7 @@
 #include "mul/choice.h"
 
+#include <cmath>
+
 #include "mul/product.h"
 
 namespace kronpoly::core {
@@ -30,6 +32,20 @@ Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_
   const Method method = choose(requested, use, std::max(shorter, equivalent), modulus);
   // Recovery must start from the constant term, so only separate slots can skip the low places.
   return method == Method::four_point && 2 * first >= shorter ? Method::negated : method;
+}
+
+// The threshold is where the NTT and its rival take the same time, so it gives the rival's too.
+double estimated_product_time(size_t f_length, size_t g_length, const Modulus& modulus) {
+  constexpr double per_point[3] = {12, 4.5, 2};  // of one prime, by instruction set
+  const size_t shorter = std::min(f_length, g_length);
+  const size_t ntt_from = word_thresholds(modulus).product.ntt_from;
+  const size_t terms = std::max(shorter, ntt_from);
+  const double time = per_point[static_cast<size_t>(active_instruction_set.get())] *
+                      spectrum_words_per_point(terms, modulus) *
+                      static_cast<double>(f_length + g_length);
+  if (shorter >= ntt_from) return time;
+  // Schoolbook and Karatsuba products, with their linear parts, grow like this.
+  return time * std::sqrt(static_cast<double>(shorter) / static_cast<double>(ntt_from));
 }
 
 bool shared_transforms_pay(size_t length, const Modulus& modulus) {

@@ -47,4 +47,7 @@ inline Method choose_for_slice(Method requested, size_t shorter, size_t longer, 
   return choose_by_equivalent(requested, use, shorter, longer, first, last, modulus);
 }
 
+/// Rough nanoseconds for a whole product by the default method, for comparing lengths.
+double estimated_product_time(size_t f_length, size_t g_length, const Modulus& modulus);
+
 }  // namespace kronpoly::core

@@ -65,4 +65,7 @@ class Convolution {
 /// Whether a Convolution of this length would now be able to use the modulus as its one prime.
 bool has_native_transform(size_t least_length, const Modulus& modulus);
 
+/// The number of listed primes that a Convolution of so many `terms` takes, or 1/2 if it folds.
+double spectrum_words_per_point(size_t terms, const Modulus& modulus);
+
 }  // namespace kronpoly::core

@@ -6,13 +6,10 @@
 #include "arith/scratch.h"
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/bivariate_choice.h"
 
 namespace kronpoly::core {
 namespace {
-
-Variant fastest_variant(BivariateView /*f*/, BivariateView /*g*/, const Modulus& /*modulus*/) {
-  return Variant::standard;
-}
 
 BivariateView checked_operand(const char* operation, const Word* data, kronecker::Shape shape) {
   check_area(operation, shape.x_length, shape.y_length);

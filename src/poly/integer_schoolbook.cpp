@@ -15,6 +15,53 @@ void for_each_term(size_t k, const IntegerPolynomial& f, const IntegerPolynomial
   for (size_t i = excess(k + 1, g.length); i < end; ++i) add(f[i], g[k - i], square && 2 * i != k);
 }
 
+const SignedWord* signed_words(const IntegerPolynomial& f, Scratch& scratch) {
+  auto* words = reinterpret_cast<SignedWord*>(scratch.take(f.length).data());
+  for (size_t i = 0; i < f.length; ++i) {
+    const Integer& a = f[i];
+    words[i] = a.signed_size == 0 ? 0 : a.signed_size * static_cast<SignedWord>(a.limbs[0]);
+  }
+  return words;
+}
+
+/// Needs `has_two_word_sums`. Two neighbouring coefficients share their loads and their loop.
+void mul_signed_words(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
+                      const IntegerPolynomial& g) {
+  constexpr size_t batch = 64;
+  Scratch scratch;
+  const SignedWord* a = signed_words(f, scratch);
+  const SignedWord* b = signed_words(g, scratch);
+  Word limbs[2][batch];
+  Word signed_sizes[batch];
+  const auto put = [&](size_t place, SignedWide sum) {
+    const Word sign = sign_mask(high_word(static_cast<Wide>(sum)));
+    const Wide flip = Wide{sign} << 64 | sign;
+    const Wide magnitude = (static_cast<Wide>(sum) ^ flip) - flip;
+    limbs[0][place] = low_word(magnitude);
+    limbs[1][place] = high_word(magnitude);
+    const Word size = static_cast<Word>(sum != 0) + static_cast<Word>(high_word(magnitude) != 0);
+    signed_sizes[place] = (size ^ sign) - sign;
+  };
+  for (size_t first = 0; first < count; first += batch) {
+    const size_t size = std::min(batch, count - first);
+    for (size_t k = first; k < first + size; k += 2) {
+      size_t i = excess(k + 1, g.length);
+      SignedWide even = 0;
+      SignedWide odd = 0;
+      SignedWord above = k + 1 - i < g.length ? b[k + 1 - i] : 0;
+      for (const size_t end = std::min(k + 1, f.length); i < end; ++i) {
+        odd += SignedWide{a[i]} * above;
+        above = b[k - i];
+        even += SignedWide{a[i]} * above;
+      }
+      if (i < f.length) odd += SignedWide{a[i]} * above;
+      put(k - first, even);
+      put(k - first + 1, odd);
+    }
+    h.write({first, size, reinterpret_cast<const Word*>(limbs), batch, signed_sizes});
+  }
+}
+
 /// For coefficients of one limb, a sum stays in three registers.
 void mul_single_limbs(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
                       const IntegerPolynomial& g) {
@@ -43,6 +90,7 @@ void mul_single_limbs(const IntegerSink& h, size_t count, const IntegerPolynomia
 
 void mul_by_schoolbook(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
                        const IntegerPolynomial& g) {
+  if (has_two_word_sums(f, g)) return mul_signed_words(h, count, f, g);
   if (f.limbs() == 1 && g.limbs() == 1) return mul_single_limbs(h, count, f, g);
   Scratch scratch;
   const size_t most_limbs = f.limbs() + g.limbs() + 1;

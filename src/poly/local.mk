@@ -1,8 +1,9 @@
-core_sources += src/poly/bivariate.cpp src/poly/bivariate.h src/poly/characteristic.cpp \
-  src/poly/composition.cpp src/poly/composition.h src/poly/cutoffs.cpp src/poly/cutoffs.h \
-  src/poly/division.cpp src/poly/division.h src/poly/divisor.cpp src/poly/divisor.h \
-  src/poly/euclid.cpp src/poly/euclid.h src/poly/evaluation.cpp src/poly/evaluation.h \
-  src/poly/extension.cpp src/poly/extension.h src/poly/fixed_factors.cpp src/poly/fixed_factors.h \
+core_sources += src/poly/bivariate.cpp src/poly/bivariate.h src/poly/bivariate_choice.cpp \
+  src/poly/bivariate_choice.h src/poly/characteristic.cpp src/poly/composition.cpp \
+  src/poly/composition.h src/poly/cutoffs.cpp src/poly/cutoffs.h src/poly/division.cpp \
+  src/poly/division.h src/poly/divisor.cpp src/poly/divisor.h src/poly/euclid.cpp \
+  src/poly/euclid.h src/poly/evaluation.cpp src/poly/evaluation.h src/poly/extension.cpp \
+  src/poly/extension.h src/poly/fixed_factors.cpp src/poly/fixed_factors.h \
   src/poly/fixed_operand.cpp src/poly/fixed_operand.h src/poly/gcd.cpp src/poly/gcd.h \
   src/poly/integer_choice.cpp src/poly/integer_choice.h src/poly/integer_product.cpp \
   src/poly/integer_product.h src/poly/integer_schoolbook.cpp src/poly/integer_schoolbook.h \
