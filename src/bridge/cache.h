@@ -11,7 +11,7 @@
 
 namespace kronpoly::bridge {
 
-/// The bounds on a thread's moduli, and again on its multipliers. An entry takes up to about 25
+/// The bounds on a thread's moduli, and again on its multipliers. An entry takes up to about 40
 /// words for each unit of the degree of f.
 inline constexpr size_t most_cached_entries = 8;
 inline constexpr size_t most_cached_degrees = size_t{1} << 18;

@@ -113,7 +113,12 @@ void add_constant(const Call& call, zz_pX& x, View a, Word constant) {
   if (std::max(f.size(), g.size()) <= core::longest_tiny && Output::fits(x.rep, length) &&
       core::requested_method.get() == arrays::Method::automatic) {
     Output output(operation, x.rep, length);
-    if (core::try_mul_tiny(output.words(), f, g, detail::current_modulus.get(operation))) {
+    const detail::PreparedModulus& modulus = detail::current_modulus;
+    if (f.size() == 1 && g.size() == 1 && std::max(f[0], g[0]) < modulus.value()) {
+      output.words()[0] = modulus.mul(f[0], g[0]);
+      return output.commit_polynomial();
+    }
+    if (core::try_mul_tiny(output.words(), f, g, modulus.get(operation))) {
       return output.commit_polynomial();
     }
   }

@@ -51,6 +51,13 @@ zz_p eval(const zz_pX& f, zz_p point) {
 void eval(vec_zz_p& values, const zz_pX& f, const vec_zz_p& points) {
   const Call call("eval");
   const View at = call.read(points);
+  if (at.size() == 1) {  // scratch memory would cost more than a short polynomial does
+    const View coefficients = call.read(f);
+    const detail::Word value = coefficients.size() == 1
+                                   ? coefficients[0]
+                                   : core::evaluate(coefficients, at[0], call.modulus);
+    return detail::assign(values, View(&value, 1));
+  }
   compute(values, at.size(),
           [&](Span out) { core::evaluate(out, call.read(f), at, call.modulus); });
 }

@@ -74,8 +74,12 @@ void read(Span h, size_t first, const Slots& slots, const Modulus& modulus) {
 
 void recover(Span h, size_t first, size_t length, const Slots& forward, const Slots& backward,
              const Modulus& modulus) {
-  auto* recover_all = forward.width() <= piece_bits ? recover_pieces<1, 2> : recover_pieces<2, 4>;
-  if (2 * forward.width() < 62) recover_all = recover_pieces<1, 1>;
+  const unsigned width = forward.width();
+  auto* recover_all = width <= 32 ? recover_words<32> : recover_words<piece_bits>;
+  if (width > piece_bits) {
+    const bool fits = width <= 64 && modulus.value() <= greatest_word_recovery_modulus;
+    recover_all = fits ? recover_words<64> : recover_pieces;
+  }
   recover_all(h, first, length, forward, backward, modulus);
 }
 
