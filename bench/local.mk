@@ -1,6 +1,6 @@
-bench_sources += bench/main.cpp bench/measure.cpp bench/measure.h bench/options.cpp bench/options.h \
-  bench/polynomials.h bench/report.cpp bench/report.h bench/rings.cpp bench/rings.h \
-  bench/suite.cpp bench/suite.h
+bench_sources += bench/heap.h bench/main.cpp bench/measure.cpp bench/measure.h bench/options.cpp \
+  bench/options.h bench/polynomials.h bench/report.cpp bench/report.h bench/rings.cpp \
+  bench/rings.h bench/suite.cpp bench/suite.h
 
 # The suites.
 bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp bench/products.cpp \

@@ -2,6 +2,7 @@
 #include <iostream>
 #include <stdexcept>
 
+#include "heap.h"
 #include "report.h"
 
 namespace kronpoly::bench {
@@ -37,6 +38,7 @@ void run(const Plan& plan) {
 
 int main(int count, char** words) {
   using namespace kronpoly::bench;
+  keep_freed_memory();
   try {
     const Names arguments(words + 1, words + count);
     if (contains(arguments, "--help")) {

@@ -12,6 +12,7 @@
 #include <set>
 #include <sstream>
 
+#include "heap.h"
 #include "rings.h"
 
 namespace kronpoly::bench {
@@ -100,6 +101,7 @@ void serve_task(const std::string& operation, long n, long parameter) {
 int main(int count, char** words) {
   using namespace kronpoly::bench;
   if (count != 5) return 2;
+  keep_freed_memory();
   set_ntl_modulus(parse_ring(words[2]));
   NTL::SetSeed(NTL::ZZ(1));
   serve_task(words[1], std::stol(words[3]), std::stol(words[4]));

@@ -69,6 +69,11 @@ void free_words(Word* words, size_t count) noexcept {
 struct Scratch::Spill {
   Buffer words;
   Spill* older;
+
+  /// Under a sanitizer, none does.
+  [[nodiscard]] bool suits(size_t count) const {
+    return count >= mapped_from && words.size() >= count && words.size() - count <= count / 16;
+  }
 };
 
 /// Frees the block when its thread ends. Later destructors may still multiply: they only spill.
@@ -81,6 +86,10 @@ struct Scratch::Owner {
     stack.closed = true;
   }
 
+  static void free_idle() noexcept {
+    while (stack.idle != nullptr) delete std::exchange(stack.idle, stack.idle->older);
+  }
+
   static void replace_block(size_t capacity) noexcept {
     if (stack.block != nullptr) free_words(stack.block, stack.capacity);
     stack.block = capacity == 0 ? nullptr : try_allocate(capacity);
@@ -91,9 +100,18 @@ struct Scratch::Owner {
 [[gnu::tls_model("initial-exec")]] __thread Scratch::Stack Scratch::stack{};
 
 Word* Scratch::spill(size_t count) {
-  Buffer words(count);
-  stack.spills = new Spill{std::move(words), stack.spills};
-  stack.spilled += round_up(count, 8);
+  Spill** link = &stack.idle;
+  while (*link != nullptr && !(*link)->suits(count)) link = &(*link)->older;
+  Spill* taken = *link;
+  if (taken != nullptr) {
+    *link = std::exchange(taken->older, stack.spills);
+  } else {
+    Owner::free_idle();  // first, so that they never add to the peak
+    Buffer words(count);
+    taken = new Spill{std::move(words), stack.spills};
+  }
+  stack.spills = taken;
+  stack.spilled += round_up(taken->words.size(), 8);
   stack.wanted = std::max(stack.wanted, stack.used + stack.spilled + 8);
   return stack.spills->words.data();
 }
@@ -101,9 +119,11 @@ Word* Scratch::spill(size_t count) {
 void Scratch::tidy(const Spill* keep) noexcept {
   while (stack.spills != keep) {
     stack.spilled -= round_up(stack.spills->words.size(), 8);
-    delete std::exchange(stack.spills, stack.spills->older);
+    Spill* done = std::exchange(stack.spills, stack.spills->older);
+    done->older = std::exchange(stack.idle, done);
   }
   if (stack.frames != 0) return;
+  Owner::free_idle();
   const size_t wanted = std::exchange(stack.wanted, 0);
   if (stack.closed || wanted > kept_words) return;
   static thread_local const Owner owner;

@@ -73,6 +73,7 @@ class Scratch {
     size_t wanted;   ///< the capacity that would have avoided the spills, or 0
     size_t frames;
     Spill* spills;
+    Spill* idle;  ///< released, but kept while a frame lives: fresh pages are slow
     bool closed;  ///< the thread is ending, and keeps no block
   };
 
