@@ -2,7 +2,7 @@
 # faster `contender` is than `base`. A base of "best" is the fastest peer.
 # Variables: isa, modulus, contender, base.
 function finish_cell(    peers, i) {
-  split("NTL zn_poly FLINT", peers)
+  split("NTL,zn_poly,FLINT", peers)
   for (i in peers) {
     if (peers[i] in seconds && (!("best" in seconds) || seconds[peers[i]] < seconds["best"]))
       seconds["best"] = seconds[peers[i]]

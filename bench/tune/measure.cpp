@@ -121,7 +121,7 @@ void tune_integers(core::IntegerThresholds& thresholds) {
     tune_threshold(thresholds.ntt_from_digits, ladder(8 * block, longest, block), digits);
     tune_threshold(thresholds.digits_from_limbs, ladder(2, 100), limbs);
   }
-  tune_threshold(thresholds.ntt_from_limbs, ladder(32, core::longest_for_gmp), limbs);
+  tune_threshold(thresholds.ntt_from_limbs, ladder(32, core::longest_equal_for_gmp), limbs);
 }
 
 void tune_width(core::WordThresholds& thresholds, unsigned residue_bits) {

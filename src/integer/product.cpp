@@ -41,7 +41,8 @@ void mul_limbs(Span product, View a, View b) {
   if (a.size() < b.size()) std::swap(a, b);
   if (b.empty()) return fill_zero(product);
   const IntegerThresholds& thresholds = integer_thresholds();
-  if (b.size() >= thresholds.ntt_from_limbs || b.size() > longest_for_gmp)
+  const size_t gmp_limit = a.size() == b.size() ? longest_equal_for_gmp : longest_for_gmp;
+  if (b.size() >= thresholds.ntt_from_limbs || b.size() > gmp_limit)
     return mul_limbs_by_ntt(product, a, b);
   if (b.size() >= thresholds.digits_from_limbs &&
       active_instruction_set.get() == InstructionSet::avx512) {

@@ -8,6 +8,7 @@ namespace kronpoly::core {
 
 /// Up to here GMP keeps its temporaries on the stack. On the heap it would abort if memory ran out.
 inline constexpr size_t longest_for_gmp = 800;
+inline constexpr size_t longest_equal_for_gmp = 1700;
 
 /// product = a * b, least limb first. Needs product.size() == a.size() + b.size() and no overlap
 /// with the operands, which may come in either order, be empty or have leading zeros. Identical
