@@ -7,7 +7,6 @@
 #include <NTL/lzz_pXFactoring.h>
 #include <unistd.h>
 
-#include <chrono>
 #include <numeric>
 #include <set>
 #include <sstream>
@@ -36,11 +35,8 @@ std::string in_order(const Vec<Pair<Poly, long>>& factors) {
 /// Answers requests until there are no more. `run` leaves its results in `outputs`.
 template <class Run, class... Output>
 void serve(const Run& run, const Output&... outputs) {
-  using Clock = std::chrono::steady_clock;
   for (size_t repeats = 0; read(worker_descriptor, &repeats, sizeof repeats) == sizeof repeats;) {
-    const auto start = Clock::now();
-    for (size_t i = 0; i < repeats; ++i) run();
-    WorkerReply reply{std::chrono::duration<double>(Clock::now() - start).count(), 0};
+    WorkerReply reply{seconds_for(repeats, run), 0};
     if (repeats == 0) {
       std::ostringstream text;
       (text << ... << in_order(outputs));

@@ -87,6 +87,23 @@ void add_kronpoly(Race& race, const Problem& problem, const std::string& name,
   });
 }
 
+/// The most that two threads can gain on this machine: each takes a whole product of its own.
+void add_two_callers([[maybe_unused]] Race& race, [[maybe_unused]] const Problem& problem) {
+#if defined(_OPENMP)
+  if (problem.operation != "mul") return;
+  auto& products = race.keep<std::vector<Words>>(2, Words(problem.count));
+  const auto run = [&] {
+#pragma omp parallel for num_threads(2)
+    for (Words& h : products) {
+      mul(h.data(), problem.f.data(), problem.f.size(), problem.g.data(), problem.g.size(),
+          arrays::Modulus(problem.n));
+    }
+  };
+  const auto time_each = [run](size_t repeats) { return seconds_for(repeats, run) / 2; };
+  race.add({"two_callers", time_each, [&] { return stripped(products[1]); }, {}});
+#endif
+}
+
 /// NTL has no middle or prepared product, but its users make both from its transforms.
 void add_ntl(Race& race, const Problem& problem) {
   const bool is_middle = problem.operation == "middle";
@@ -174,6 +191,8 @@ void enter(const Cell& cell, Race& race) {
   for (const std::string& variant : cell.variants) {
     if (variant == "two_threads") {
       add_kronpoly(race, problem, variant, [] { arrays::set_thread_count(2); });
+    } else if (variant == "two_callers") {
+      add_two_callers(race, problem);
     } else if (variant != "basecase" || products <= most_basecase_products) {
       const arrays::Method method = arrays::parse_method(variant);
       add_kronpoly(race, problem, variant, [method] { arrays::set_method(method); });
@@ -203,7 +222,7 @@ const Registration registration({
     "products",
     {"mul", "sqr", "low", "middle", "prepared"},
     {"standard", "reciprocal", "negated", "four_point", "kronecker", "basecase", "ntt",
-     "two_threads"},
+     "two_threads", "two_callers"},
     "--moduli=4,30,60 --lengths=16,64,256,1000,4096,20000",
     {{"default",
       "a sample of the presets below",
@@ -235,9 +254,9 @@ const Registration registration({
       {"--ops=mul --moduli=4,30,60 --peers=none --lengths=256,257,512,513,1024,1025,2048,2049,"
        "4096,4097,16384,16385,131072,131073,10000,100000,1000000"}},
      {"threads",
-      "two threads against one",
+      "two threads against one, and against a whole product on each",
       {"--ops=mul --moduli=4,30,f30,60 --lengths=100000,300000,1000000 --peers=none --time=200 "
-       "--variants=two_threads"}},
+       "--variants=two_threads,two_callers"}},
      {"figures", "what `make figures` draws", figure_grids()}},
     enter,
 });

@@ -38,6 +38,14 @@ struct Cell {
   Names variants;           ///< of --variants, those that the suite has
 };
 
+template <class Run>
+double seconds_for(size_t repeats, const Run& run) {
+  using Clock = std::chrono::steady_clock;
+  const auto start = Clock::now();
+  for (size_t i = 0; i < repeats; ++i) run();
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
 struct Contender {
   std::string name;
   std::function<double(size_t repeats)> run;  ///< returns the seconds that it took
@@ -52,12 +60,7 @@ class Race {
   template <class Run>
   void add(std::string name, Run run, std::function<Words()> result,
            std::function<void()> before = {}) {
-    const auto repeat = [run](size_t repeats) mutable {
-      using Clock = std::chrono::steady_clock;
-      const auto start = Clock::now();
-      for (size_t i = 0; i < repeats; ++i) run();
-      return std::chrono::duration<double>(Clock::now() - start).count();
-    };
+    const auto repeat = [run](size_t repeats) { return seconds_for(repeats, run); };
     add({std::move(name), repeat, std::move(result), std::move(before)});
   }
 
