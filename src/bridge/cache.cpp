@@ -8,6 +8,9 @@
 namespace kronpoly::bridge {
 namespace {
 
+constexpr size_t longest_short_modulus = 33;
+constexpr size_t misses_per_short_entry = 17;
+
 bool same(View a, View b) { return std::equal(a.begin(), a.end(), b.begin(), b.end()); }
 
 /// The entry that was used last comes first.
@@ -52,6 +55,7 @@ struct Prepared::Caches {
   RecentlyUsed<ModulusEntry> moduli;
   RecentlyUsed<MultiplierEntry> multipliers;
   std::uint64_t serials = 0;
+  size_t short_misses = 0;
 
   [[gnu::tls_model("initial-exec")]] static inline __thread Caches* current = nullptr;
   [[gnu::tls_model("initial-exec")]] static inline __thread bool destroyed = false;
@@ -70,7 +74,7 @@ struct Prepared::Caches {
   }
 };
 
-Prepared::Prepared(Call call, View f) : call_(call), caches_(Caches::of_this_thread()) {
+Prepared::Prepared(Call call, View f, Need need) : call_(call), caches_(Caches::of_this_thread()) {
   const arrays::InstructionSet instruction_set = core::active_instruction_set.get();
   const arrays::Method method = core::requested_method.get();
   if (caches_ != nullptr) {
@@ -80,6 +84,10 @@ Prepared::Prepared(Call call, View f) : call_(call), caches_(Caches::of_this_thr
              same(entry.value.polynomial(), f);
     });
     if (modulus_ != nullptr) return;
+    if (need == Need::single_step && f.size() <= longest_short_modulus &&
+        ++caches_->short_misses % misses_per_short_entry != 0) {
+      return;
+    }
   }
   check_operands(call, f);
   own_modulus_ = std::make_unique<ModulusEntry>(

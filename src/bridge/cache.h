@@ -19,8 +19,15 @@ inline constexpr size_t most_cached_degrees = size_t{1} << 18;
 /// Borrows from the caches, or owns what is too large for them. A thread may have one at a time.
 class Prepared {
  public:
+  /// Preparing a short f costs several products by it. So for a `single_step` it is prepared only
+  /// now and then, and a program that goes round many of them loses little.
+  enum class Need { many_steps, single_step };
+
   /// Throws as `core::PolyModulus` does, and if f does not consist of residues.
-  Prepared(Call call, View f);
+  Prepared(Call call, View f, Need need = Need::many_steps);
+
+  /// False if the caller must do without; then the functions below may not be called.
+  [[nodiscard]] bool ready() const { return modulus_ != nullptr; }
 
   [[nodiscard]] const core::PolyModulus& modulus() const { return modulus_->value; }
 

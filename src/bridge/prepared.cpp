@@ -25,7 +25,10 @@ void give_residue(Call call, Output x, View f, const Compute& compute) {
 
 void div_rem(Call call, Output q, Output r, View a, View f) {
   check_operands(call, a);
-  const Prepared prepared(call, f);
+  const Prepared prepared(call, f, Prepared::Need::single_step);
+  if (!prepared.ready()) {
+    return bridge::div_rem(call, q, r, a, core::checked_modulus(call.operation, f));
+  }
   Scratch scratch;
   const Span quotient = scratch.take(q.wanted() ? core::quotient_length(a.size(), f.size()) : 0);
   const Span rest = scratch.take(r.wanted() ? f.size() - 1 : 0);
@@ -37,8 +40,12 @@ void div_rem(Call call, Output q, Output r, View a, View f) {
 void mul(Call call, Output x, View a, View b, View f) {
   check_operands(call, a);
   if (!core::identical(a, b)) check_operands(call, b);
-  give_residue(call, x, f,
-               [&](Span result, Prepared& prepared) { prepared.modulus().mul(result, a, b); });
+  const Prepared prepared(call, f, Prepared::Need::single_step);
+  if (!prepared.ready()) return mul_mod(call, x, a, b, f);
+  Scratch scratch;
+  const Span result = scratch.take(f.size() - 1);
+  prepared.modulus().mul(result, a, b);
+  x.give(result);
 }
 
 void mul_by_fixed(Call call, Output x, View a, View b, View f) {

@@ -19,6 +19,9 @@ struct WholeWords {
     sums[chain] += mul_32(a[0], b[0]);
   }
   KRONPOLY_INLINE void end_block() {}
+  KRONPOLY_INLINE void twice() {
+    unroll<lane_count>([&](size_t i) KRONPOLY_INLINE { sums[i] += sums[i]; });
+  }
   KRONPOLY_INLINE void total(Words* out) const {
     const Words sum = (sums[0] + sums[1]) + (sums[2] + sums[3]);
     out[0] = Digits == 1 ? sum : sum & low_mask(radix_bits);
@@ -38,6 +41,10 @@ class LongSum {
     wrapped_ += block_;
     high_ += block_ >> cut;
     block_ = Words{};
+  }
+  KRONPOLY_INLINE void twice() {
+    wrapped_ += wrapped_;
+    high_ += high_;
   }
   [[nodiscard]] KRONPOLY_INLINE Words low() const { return wrapped_ - (high_ << cut); }
   [[nodiscard]] KRONPOLY_INLINE Words high() const { return high_; }
@@ -59,6 +66,7 @@ struct HalfWords {
     sum.add(a[0], b[0]);
   }
   KRONPOLY_INLINE void end_block() { sum.end_block(); }
+  KRONPOLY_INLINE void twice() { sum.twice(); }
   KRONPOLY_INLINE void total(Words* out) const {
     out[0] = sum.low();
     out[1] = sum.high();
@@ -84,6 +92,9 @@ struct SplitWords {
   }
   KRONPOLY_INLINE void end_block() {
     unroll<planes>([&](size_t i) KRONPOLY_INLINE { sums[i].end_block(); });
+  }
+  KRONPOLY_INLINE void twice() {
+    unroll<planes>([&](size_t i) KRONPOLY_INLINE { sums[i].twice(); });
   }
   /// Of the four columns in radix 2^30, all below 2^44, only the second can be negative. It is
   /// lifted by 2^45, which its carry into the third gives back.

@@ -1,7 +1,8 @@
 // How the base case sums its terms on IFMA. For kernel sources only.
 //
 // A summation cuts residues into `planes`, takes products by `add`, and gives their total as
-// `digits` digits of `radix_bits`. Terms go to `Chain`s in turn, so that none waits for the last.
+// `digits` digits of `radix_bits`. Terms go to chains in turn, so that none waits for the last.
+// `end_block` follows at most `lane_count` terms, and `twice` doubles the total after it.
 #pragma once
 
 #include "integer/carry.h"
@@ -23,6 +24,9 @@ struct LowHalves {
     sums[chain] = add_low_52(sums[chain], a[0], b[0]);
   }
   KRONPOLY_INLINE void end_block() {}
+  KRONPOLY_INLINE void twice() {
+    unroll<lane_count>([&](size_t i) KRONPOLY_INLINE { sums[i] += sums[i]; });
+  }
   KRONPOLY_INLINE void total(Words* out) const {
     const Words sum =
         ((sums[0] + sums[1]) + (sums[2] + sums[3])) + ((sums[4] + sums[5]) + (sums[6] + sums[7]));
@@ -46,6 +50,12 @@ struct BothHalves {
     highs[chain % 4] = add_high_52(highs[chain % 4], a[0], b[0]);
   }
   KRONPOLY_INLINE void end_block() {}
+  KRONPOLY_INLINE void twice() {
+    unroll<4>([&](size_t i) KRONPOLY_INLINE {
+      lows[i] += lows[i];
+      highs[i] += highs[i];
+    });
+  }
   KRONPOLY_INLINE void total(Words* out) const {
     const Words low = (lows[0] + lows[1]) + (lows[2] + lows[3]);
     const Words high = (highs[0] + highs[1]) + (highs[2] + highs[3]) + (low >> digit_bits);
@@ -78,6 +88,12 @@ struct SplitWords {
     });
   }
   KRONPOLY_INLINE void end_block() {}
+  KRONPOLY_INLINE void twice() {
+    unroll<2 * planes>([&](size_t i) KRONPOLY_INLINE {
+      lows[i / 2][i % 2] <<= 1;
+      highs[i / 2][i % 2] <<= 1;
+    });
+  }
   KRONPOLY_INLINE void total(Words* out) const {
     const Words bottom = lows[0][0] + lows[0][1];
     const Words top_low = lows[1][0] + lows[1][1];

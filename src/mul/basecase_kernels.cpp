@@ -19,6 +19,9 @@ namespace {
 // The longer operand is split this many coefficients at a time, so that its planes stay in cache.
 constexpr size_t window_outputs = 256;
 
+// In a shorter square, the terms near the diagonal cost what its symmetry saves.
+constexpr size_t least_halved_square = 2 * lane_count + 1;
+
 /// One array for each plane. The gaps keep them in different cache sets.
 template <class Summation, size_t Size>
 using Planes = Word[Summation::planes][Size + 2 * lane_count];
@@ -53,8 +56,39 @@ KRONPOLY_INLINE inline auto reducer_for(const Modulus& modulus) {
   }
 }
 
-/// A vector of coefficients is the sum, over the terms of `a`, of that term times a window of `b`.
+/// Finishes the coefficients of a square from x^2m on, given the terms a[i] a[j] with i < m. Adds
+/// the rest of those with i < j, doubles, and adds the a[i]^2. `middle` is a[m] in the first plane.
 template <class Summation>
+KRONPOLY_INLINE inline void finish_square(Summation& summation, const Word* middle, size_t stride) {
+  const auto add_lanes = [&](size_t chain, auto first_factor, auto second_factor) KRONPOLY_INLINE {
+    Words x[Summation::planes];
+    Words y[Summation::planes];
+    unroll<Summation::planes>([&](size_t plane) KRONPOLY_INLINE {
+      x[plane] = first_factor(middle + plane * stride);
+      y[plane] = second_factor(middle + plane * stride);
+    });
+    summation.add(chain, x, y);
+  };
+  unroll<lane_count / 2>([&](size_t t) KRONPOLY_INLINE {
+    const Words later =
+        from_lanes([t](size_t lane) KRONPOLY_INLINE { return -Word{lane > 2 * t}; });
+    add_lanes(
+        t, [&](const Word* a) KRONPOLY_INLINE { return broadcast(a[t]); },
+        [&](const Word* a) KRONPOLY_INLINE { return load(a - t) & later; });
+  });
+  summation.end_block();
+  summation.twice();
+  const auto diagonal = [](const Word* a) KRONPOLY_INLINE {
+    const Words terms = load(a);
+    return from_lanes([&](size_t lane)
+                          KRONPOLY_INLINE { return lane % 2 == 0 ? terms[lane / 2] : 0; });
+  };
+  add_lanes(0, diagonal, diagonal);
+  summation.end_block();
+}
+
+/// A vector of coefficients is the sum, over the terms of `a`, of that term times a window of `b`.
+template <class Summation, bool Square = false>
 void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus) {
   constexpr size_t step = by_quarters<Summation> ? Quarters::terms_per_add : 1;
   constexpr size_t short_block = std::max(lane_count / 2, step);
@@ -87,7 +121,7 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
         });
         summation.add(index, x, y);
       };
-      const size_t end = std::min(k + lane_count, a.size());
+      const size_t end = Square ? k / 2 : std::min(k + lane_count, a.size());
       size_t i = excess(k, round_up(b.size(), lane_count));
       for (; i + short_block < end; i += lane_count) {
         unroll<lane_count / step>([&](auto index) KRONPOLY_INLINE { add_terms(i, index); });
@@ -96,6 +130,10 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
       if (i < end) {
         unroll<short_block / step>([&](auto index) KRONPOLY_INLINE { add_terms(i, index); });
         summation.end_block();
+      }
+      if constexpr (Square) {
+        finish_square(summation, b_planes[0] + lane_count + (end - origin),
+                      sizeof b_planes[0] / sizeof(Word));
       }
 
       Words digits[Summation::digits];
@@ -115,7 +153,10 @@ void mul(Span h, View shorter, View longer, size_t first, const Modulus& modulus
   if (Quarters::holds(bits, sum_bits))
     return mul_by_vectors<Quarters>(h, shorter, longer, first, modulus);
   const bool done = with_summation(bits, sum_bits, [&](auto* summation) KRONPOLY_INLINE {
-    mul_by_vectors<std::remove_pointer_t<decltype(summation)>>(h, shorter, longer, first, modulus);
+    using Summation = std::remove_pointer_t<decltype(summation)>;
+    const bool halved = identical(shorter, longer) && shorter.size() >= least_halved_square;
+    (halved ? mul_by_vectors<Summation, true> : mul_by_vectors<Summation>)(h, shorter, longer,
+                                                                           first, modulus);
     return true;
   });
   if (!done) mul_by_words(h, shorter, longer, first, modulus);
