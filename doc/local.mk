@@ -1,3 +1,14 @@
+dist_doc_DATA = README.md
+manualdir = $(docdir)/doc
+dist_manual_DATA = doc/adapter.md doc/algorithms.md doc/development.md doc/interface.md \
+  doc/performance.md doc/porting.md
+figuresdir = $(manualdir)/figures
+dist_figures_DATA = doc/figures/best-peer.svg doc/figures/methods.svg doc/figures/systems-4.svg \
+  doc/figures/systems-48.svg doc/figures/variants-4.svg doc/figures/variants-48.svg
+examplesdir = $(manualdir)/examples
+examples_DATA = doc/examples/extension_field.cpp doc/examples/factor.cpp \
+  doc/examples/partitions.cpp
+
 # The examples. test/classes/examples.sh runs them.
 check_PROGRAMS += doc/examples/factor doc/examples/partitions
 doc_examples_factor_SOURCES = doc/examples/factor.cpp

@@ -41,6 +41,11 @@ install_as with-ntl "$@"
 echo "The examples run, shared and static."
 check_examples factor:kronpoly partitions:kronpoly extension_field:kronpoly-ntl
 
+echo "The README's example prints what its comments say."
+sed -n '/^```cpp$/,/^```$/p' "$sources/README.md" | grep -v '^```' >readme.cpp
+$compile -o readme readme.cpp $(pkg-config --cflags --libs kronpoly)
+[ "$(./readme)" = "$(sed -n 's|.*// \[|[|p' readme.cpp)" ]
+
 echo "Each header stands alone."
 for header in "$prefix"/include/kronpoly/*.h; do
   echo "#include <kronpoly/${header##*/}>" |
