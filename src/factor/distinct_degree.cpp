@@ -1,7 +1,6 @@
 // Baby steps and giant steps, as in Shoup, "A new polynomial factorization algorithm and its
 // implementation". An irreducible factor of degree d divides x^(p^i) - x^(p^j) just if d | i - j.
-// With k baby steps, the product over j < k for i = a k finds the degrees from (a - 1) k + 1 to a
-// k.
+// With k baby steps, the product over j < k for i = ak finds the degrees from ak - k + 1 to ak.
 #include <cmath>
 
 #include "arith/vector.h"

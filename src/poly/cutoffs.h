@@ -27,6 +27,11 @@ struct Cutoffs {
 
   /// Evaluation must first build the tree and divide by its root, so it starts later.
   size_t tree_points;
+
+  /// Up to these lengths, at most `most_short_series`, an inverse series and a quotient are found
+  /// in quadratic time, a vector at a time.
+  size_t inverse_length;
+  size_t quotient_length;
 };
 
 inline constexpr size_t cutoff_rows = 6;

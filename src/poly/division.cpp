@@ -9,6 +9,7 @@
 #include "poly/cutoffs.h"
 #include "poly/divisor.h"
 #include "poly/scalar_sums.h"
+#include "poly/series.h"
 
 namespace kronpoly::core {
 namespace {
@@ -32,15 +33,34 @@ void quotient_by_recurrence(Span q, View a, View b, Word inverse, const Modulus&
   }
 }
 
+/// r = a - b q, modulo x^r.size().
+void subtract_product(Span r, View a, View b, View q, const Modulus& modulus) {
+  Scratch scratch;
+  const Span multiple = scratch.take(r.size());
+  mul(multiple, b, q, modulus);
+  sub(r, a, multiple, modulus);
+}
+
+/// The quotient, reversed, is that of the reversed operands as series.
+void divide_as_series(Span q, Span r, View a, View b, const Modulus& modulus) {
+  const size_t length = quotient_length(a.size(), b.size());
+  Scratch scratch;
+  const Span series = scratch.take(length);
+  const Span divisor = scratch.take(std::min(length, b.size()));
+  if (q.empty()) q = scratch.take(length);
+  copy_reversed(series, a.from(a.size() - length));
+  copy_reversed(divisor, b.from(b.size() - divisor.size()));
+  divide_short_series(series, series, divisor, invert(b.back(), modulus, "division"), modulus);
+  copy_reversed(q, series);
+  subtract_product(r, a, b, q, modulus);
+}
+
 template <class Sum>
 void divide_short(Span q, Span r, View a, View b, const Modulus modulus) {
   const Word inverse = b.back() == 1 ? 1 : invert(b.back(), modulus, "division");
   quotient_by_recurrence<Sum>(q, a, b, inverse, modulus);
   if (q.size() * r.size() >= cutoff::vector_product_terms) {
-    Scratch scratch;
-    const Span multiple = scratch.take(r.size());
-    mul(multiple, b, q, modulus);
-    return sub(r, a, multiple, modulus);
+    return subtract_product(r, a, b, q, modulus);
   }
   for (size_t j = 0; j < r.size(); ++j) {
     Sum multiple;
@@ -78,6 +98,7 @@ void div_rem(Span q, Span r, View a, View b, const Modulus& modulus) {
     });
   }
   if (b.size() == 1) return scale(q, a, invert(b[0], modulus, "division"), modulus);
+  if (length <= cutoffs(modulus).quotient_length) return divide_as_series(q, r, a, b, modulus);
   Scratch scratch;
   Storage storage(&scratch);
   const size_t block = best_block(trimmed_to_transform(length, modulus), b.size() - 1);

@@ -27,10 +27,15 @@ struct MatrixKernels {
 KRONPOLY_KERNEL_TABLE(MatrixKernels, matrix_kernels)
 
 inline constexpr size_t most_table_degree = 32;
+inline constexpr size_t most_short_series = 256;
+inline constexpr size_t series_head = 8;
 
 struct RingKernels {
   /// As `ShortRing::mul`. Row i of the table is x^(n + i) modulo f, and runs on to a whole vector.
   void (*mul)(Word* out, View a, View b, const MatrixView& table, const Modulus& modulus);
+
+  /// As `divide_short_series`, given the first `series_head` terms of 1 / f.
+  void (*divide_series)(Span out, View a, View f, const Word* head, const Modulus& modulus);
 };
 KRONPOLY_KERNEL_TABLE(RingKernels, ring_kernels)
 

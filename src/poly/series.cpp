@@ -4,6 +4,7 @@
 #include "mul/product.h"
 #include "poly/cutoffs.h"
 #include "poly/fixed_operand.h"
+#include "poly/kernels.h"
 #include "poly/scalar_sums.h"
 
 namespace kronpoly::core {
@@ -44,9 +45,20 @@ void newton_step(Span out, size_t known, View f, const Modulus& modulus) {
 
 }  // namespace
 
+void divide_short_series(Span out, View a, View f, Word first_inverse, const Modulus& modulus) {
+  static_assert(series_head < cutoff::newton_length);
+  Word head[series_head];
+  invert_by_recurrence({head, series_head}, f, first_inverse, modulus);
+  ring_kernels(kernel_set(modulus)).divide_series(out, a, f, head, modulus);
+}
+
 void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus) {
   if (out.size() < cutoff::newton_length)
     return invert_by_recurrence(out, f, first_inverse, modulus);
+  if (out.size() <= cutoffs(modulus).inverse_length) {
+    const Word one = 1;
+    return divide_short_series(out, {&one, 1}, f, first_inverse, modulus);
+  }
   const size_t trimmed = trimmed_to_transform(out.size(), modulus);
   const size_t known = trimmed < out.size() ? trimmed : ceil_div(out.size(), 2);
   invert_series(out.first(known), f, first_inverse, modulus);

@@ -4,6 +4,9 @@
 #include <numeric>
 #include <utility>
 
+#include "poly/cutoffs.h"
+#include "poly/kernels.h"
+
 namespace kronpoly::test::naive {
 namespace {
 
@@ -30,6 +33,27 @@ void run_everywhere(const std::vector<Word>& moduli,
     for (const Word n : moduli) run(n, body);
   });
 }
+
+constexpr core::Cutoffs least_cutoffs = {64, 0, 4, 0, 16, 0, 0, 0};
+constexpr core::Cutoffs greatest_cutoffs = {64,
+                                            core::most_table_degree,
+                                            5000,
+                                            5000,
+                                            5000,
+                                            5000,
+                                            core::most_short_series,
+                                            core::most_short_series};
+
+/// One row of cut-offs for all moduli, until the end of the scope.
+class HeldCutoffs {
+ public:
+  explicit HeldCutoffs(const core::Cutoffs& cutoffs) : saved_(std::exchange(row_, cutoffs)) {}
+  ~HeldCutoffs() { row_ = saved_; }
+
+ private:
+  core::Cutoffs& row_ = core::cutoff_table[static_cast<size_t>(arrays::instruction_set())][0];
+  core::Cutoffs saved_;
+};
 
 }  // namespace
 
@@ -128,6 +152,10 @@ void for_some_moduli(size_t count, const std::function<void(const Modulus&)>& bo
   for_each_instruction_set([&] {
     for (size_t round = rounds(count); round-- > 0;) {
       with_method(arrays::Method::ntt, [&] { run(moduli[random_below(moduli.size())], body); });
+      run(moduli[random_below(moduli.size())], body);
+    }
+    for (size_t round = rounds(count); round-- > 0;) {
+      const HeldCutoffs held(round % 2 == 0 ? least_cutoffs : greatest_cutoffs);
       run(moduli[random_below(moduli.size())], body);
     }
   });

@@ -56,7 +56,8 @@ inline const std::vector<Word> primes = {2,
 void for_each_prime(const std::function<void(const core::Modulus&)>& body);
 void for_each_modulus(const std::function<void(const core::Modulus&)>& body);
 
-/// Runs `body` for a random one of the primes or composites, under the NTT and then by default.
+/// Runs `body` for a random one of the primes or composites, under the NTT and by default, and then
+/// with the cut-offs at their extremes.
 void for_some_moduli(std::size_t count, const std::function<void(const core::Modulus&)>& body);
 
 /// Fails the test, naming `what`, unless the two are equal but for leading zeros.
