@@ -39,6 +39,22 @@ long gcd(long a, long b) {
   return divisor;
 }
 
+void extended_gcd(long& d, long& s, long& t, long a, long b) {
+  d = gcd(a, b);
+  // The cofactors of the magnitudes. Only the last pair, which is not wanted, can pass a long.
+  Word remainders[2] = {magnitude(a), magnitude(b)};
+  Word of_a[2] = {1, 0};
+  Word of_b[2] = {0, 1};
+  while (remainders[1] != 0) {
+    const Word quotient = remainders[0] / remainders[1];
+    for (Word* pair : {remainders, of_a, of_b}) {
+      pair[0] = std::exchange(pair[1], pair[0] - quotient * pair[1]);
+    }
+  }
+  s = static_cast<long>(a < 0 ? -of_a[0] : of_a[0]);
+  t = static_cast<long>(b < 0 ? -of_b[0] : of_b[0]);
+}
+
 long inverse_mod(long a, long n) { return power_mod(a, -1, n); }
 
 long power_mod(long a, long e, long n) {

@@ -12,6 +12,7 @@
 namespace kronpoly::detail {
 
 KRONPOLY_API long gcd(long a, long b);
+KRONPOLY_API void extended_gcd(long& d, long& s, long& t, long a, long b);
 KRONPOLY_API long inverse_mod(long a, long n);
 KRONPOLY_API long power_mod(long a, long e, long n);
 KRONPOLY_API long square_root(long a);
@@ -36,6 +37,7 @@ namespace kronpoly {
 /// As in NTL's default build. The modulus here may have up to 63 bits.
 inline constexpr long NTL_SP_NBITS = 60;
 inline constexpr long NTL_SP_BOUND = 1L << NTL_SP_NBITS;
+inline constexpr long NTL_BITS_PER_LONG = 64;
 #endif
 
 /// Unlike the standard ones, these mix int and long.
@@ -84,6 +86,12 @@ long GCD(long a, long b) {
   return detail::gcd(a, b);
 }
 
+/// d = GCD(a, b) = a s + b t, with Euclid's cofactors.
+template <class = void>
+void XGCD(long& d, long& s, long& t, long a, long b) {
+  detail::extended_gcd(d, s, t, a, b);
+}
+
 template <class = void>
 long SqrRoot(long a) {
   return detail::square_root(a);
@@ -111,6 +119,24 @@ template <class = void>
 long NextPrime(long least, long /*trials*/ = 0) {
   return detail::next_prime(least);
 }
+
+#if !defined(NTL_tools__H)
+/// The primes in order. Unlike NTL's, it does not end near 2^30.
+class PrimeSeq {
+ public:
+  long next() {
+    const long prime = detail::next_prime(least_);
+    least_ = prime + 1;
+    return prime;
+  }
+
+  /// The next prime is the least from `least` on.
+  void reset(long least) noexcept { least_ = least; }
+
+ private:
+  long least_ = 2;
+};
+#endif
 
 // ---- Arithmetic modulo n, on 0 <= a, b < n
 
@@ -146,6 +172,19 @@ long MulMod(long a, long b, long n) {
     detail::fail_argument("MulMod", "an operand is no residue");
   return static_cast<long>(__extension__ static_cast<__int128>(a) * b % n);
 }
+
+#if !defined(NTL_tools__H)
+/// For many products by one b. Here it is only the prepared modulus.
+using mulmod_precon_t = detail::PreparedModulus;
+
+inline mulmod_precon_t PrepMulModPrecon(long /*b*/, long n) { return PrepMulMod(n); }
+inline mulmod_precon_t PrepMulModPrecon(long /*b*/, long /*n*/, const mulmod_precon_t& prepared) {
+  return prepared;
+}
+inline long MulModPrecon(long a, long b, long n, const mulmod_precon_t& prepared) {
+  return MulMod(a, b, n, prepared);
+}
+#endif
 
 template <class = void>
 long InvMod(long a, long n) {

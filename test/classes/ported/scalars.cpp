@@ -122,7 +122,14 @@ void integers() {
   SHOW(NumBits(a)), SHOW(bit(a, between(-1, 70))), SHOW(weight(a)), SHOW(NextPowerOfTwo(a));
   SHOW(GCD(a, b)), SHOW(SqrRoot(std::labs(a))), SHOW(power_long(a % 100, below(9)));
   SHOW(ProbPrime(a)), SHOW(min(a, 1)), SHOW(max(1, b)), SHOW(conv<int>(a));
-  SHOW(NTL_SP_NBITS), SHOW(NTL_SP_BOUND);
+  SHOW(NTL_SP_NBITS), SHOW(NTL_SP_BOUND), SHOW(NTL_BITS_PER_LONG);
+  long bezout[3];
+  XGCD(bezout[0], bezout[1], bezout[2], a, b);
+  SHOW(bezout[0]), SHOW(bezout[1]), SHOW(bezout[2]);
+  PrimeSeq primes;
+  SHOW(primes.next()), SHOW(primes.next());
+  primes.reset(below(100000));
+  SHOW(primes.next());
 
   const long p = NextPrime(a);
   const long x = between(1, p - 1);
@@ -130,6 +137,8 @@ void integers() {
   const mulmod_t inverse = PrepMulMod(p);
   SHOW(p), SHOW(AddMod(x, y, p)), SHOW(SubMod(x, y, p)), SHOW(NegateMod(y, p));
   SHOW(MulMod(x, y, p)), SHOW(MulMod(x, y, p, inverse));
+  const mulmod_precon_t by_y = PrepMulModPrecon(y, p, inverse);
+  SHOW(MulModPrecon(x, y, p, by_y)), SHOW(MulModPrecon(x, y, p, PrepMulModPrecon(y, p)));
   SHOW(InvMod(x, p)), SHOW(PowerMod(x, b, p));
 
   // The streams differ, so only what every stream gives is shown.
