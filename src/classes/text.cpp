@@ -49,10 +49,10 @@ class Scanner {
     return negative ? modulus.negate(value) : value;
   }
 
-  /// Elements are parted all by commas or all by nothing but white space. As in NTL, a minus sign
-  /// needs no space before it, and a bracket none on either side.
+  /// Elements are parted all by commas or all by nothing but white space. As in NTL, the `signs`
+  /// need no space before them, and a bracket none on either side.
   template <class ReadElement>
-  void list(const ReadElement& read_element) {
+  void list(std::string_view signs, const ReadElement& read_element) {
     skip_preamble();
     if (!accept('[')) expected("'['");
     skip_space();
@@ -64,7 +64,8 @@ class Scanner {
       if (accept(']')) return;
       const int next = peek();
       const bool comma = next == ',';
-      const bool parted = comma || spaced || next == '-' || next == '[' || is_digit(next);
+      const bool sign = signs.find(static_cast<char>(next)) != std::string_view::npos;
+      const bool parted = comma || spaced || sign || next == '[' || is_digit(next);
       if (!parted || next == end_of_text) expected("a separator or ']'");
       if (commas.value_or(comma) != comma)
         fail("mixed separators; use commas everywhere or nowhere");
@@ -152,7 +153,7 @@ void scan(Scanner& scanner, const Call& call, zz_p& x) {
 }
 
 void scan(Scanner& scanner, const Call& call, vec_zz_p& x) {
-  scanner.list([&] { x.append(detail::residue(scanner.number(call.modulus))); });
+  scanner.list("-", [&] { x.append(detail::residue(scanner.number(call.modulus))); });
 }
 
 void scan(Scanner& scanner, const Call& call, zz_pX& x) {
@@ -238,7 +239,8 @@ class Decimal {
 
 bool detail::read_list(std::istream& in, const std::function<void()>& read_element) {
   return scan_stream(in, [&](Scanner& scanner) {
-    scanner.list([&] {
+    // An element may be a long, whose plus sign NTL takes without a space too.
+    scanner.list("+-", [&] {
       read_element();
       if (in.fail()) scanner.fail("a bad element");
     });

@@ -62,6 +62,7 @@ BOOST_AUTO_TEST_CASE(pasted_forms_are_read) {
   BOOST_TEST(parse_zz_p(" -1 ") == 100);
   BOOST_TEST(reread("[[1, 2], [], [3]]", vec_zz_pX()) == "[[1 2] [] [3]]");
   BOOST_TEST(reread("[[[1, 2], 3], [[4] 5]]", vec_pair_zz_pX_long()) == "[[[1 2] 3] [[4] 5]]");
+  BOOST_TEST(reread("[[[1]+2][[3]4]]", vec_pair_zz_pX_long()) == "[[[1] 2] [[3] 4]]");
 }
 
 BOOST_AUTO_TEST_CASE(anything_else_fails_with_position_and_cause) {
@@ -130,6 +131,7 @@ BOOST_AUTO_TEST_CASE(anything_else_fails_with_position_and_cause) {
     BOOST_TEST(reread(text, pairs) == "failed", text);
   }
   BOOST_TEST(reread("[[1] [2], [3]]", vec_zz_pX(INIT_SIZE, 1)) == "failed");
+  BOOST_TEST(reread("[[1]+[2]]", vec_zz_pX(INIT_SIZE, 1)) == "failed");
 }
 
 BOOST_AUTO_TEST_CASE(streams_behave_as_for_built_in_types) {
