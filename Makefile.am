@@ -10,7 +10,6 @@ AM_LIBTOOLFLAGS = --tag=disable-static
 @DEFAULT_JOBS@
 
 pkgconfigdir = $(libdir)/pkgconfig
-detaildir = $(pkgincludedir)/detail
 
 # Each folder's local.mk adds to these lists.
 core_sources =
@@ -32,13 +31,19 @@ pkgconfig_DATA =
 EXTRA_DIST = bootstrap .clang-format .clang-tidy
 CLEANFILES =
 
+include include/local.mk
 include src/simd/local.mk
 include src/arith/local.mk
+include src/tuning/local.mk
+include src/linear/local.mk
 include src/ntt/local.mk
 include src/integer/local.mk
 include src/kronecker/local.mk
 include src/mul/local.mk
 include src/poly/local.mk
+include src/quotient/local.mk
+include src/extension/local.mk
+include src/zx/local.mk
 include src/factor/local.mk
 include src/classes/local.mk
 include src/bridge/local.mk

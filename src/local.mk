@@ -46,6 +46,4 @@ libkronpoly_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -no-undefined $(export
 EXTRA_libkronpoly_la_DEPENDENCIES = src/exports.map
 libkronpoly_la_LIBTOOLFLAGS =
 
-pkginclude_HEADERS += include/kronpoly/arrays.h
-detail_HEADERS += include/kronpoly/detail/export.h include/kronpoly/detail/modulus.h
 pkgconfig_DATA += src/kronpoly.pc

@@ -1,9 +1,13 @@
 include test/arith/local.mk
+include test/linear/local.mk
 include test/ntt/local.mk
 include test/integer/local.mk
 include test/kronecker/local.mk
 include test/mul/local.mk
 include test/poly/local.mk
+include test/quotient/local.mk
+include test/extension/local.mk
+include test/zx/local.mk
 include test/factor/local.mk
 include test/classes/local.mk
 include test/fuzz/local.mk

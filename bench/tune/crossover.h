@@ -6,7 +6,7 @@
 #include <functional>
 #include <vector>
 
-#include "mul/thresholds.h"
+#include "tuning/thresholds.h"
 
 namespace kronpoly::tune {
 

@@ -6,4 +6,4 @@ CLEANFILES += bench/tune/tune$(EXEEXT)
 
 .PHONY: tune
 tune: bench/tune/tune$(EXEEXT)
-	bench/tune/tune $(srcdir)/src/mul/threshold_table.cpp $(TUNE_FLAGS)
+	bench/tune/tune $(srcdir)/src/tuning/threshold_table.cpp $(TUNE_FLAGS)

@@ -43,7 +43,7 @@ std::string text(core::Ranges ranges) {
 
 void write_table(std::ostream& out) {
   out << "// Written by `make tune`. thresholds.h explains the fields.\n"
-         "#include \"mul/thresholds.h\"\n\nnamespace kronpoly::core {\n\n"
+         "#include \"tuning/thresholds.h\"\n\nnamespace kronpoly::core {\n\n"
          "using arrays::Method;\n\n"
          "// clang-format off\nThresholds threshold_table[3] = {\n";
   for (size_t i = 0; i < std::size(threshold_table); ++i) {

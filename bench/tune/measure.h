@@ -1,7 +1,7 @@
 // The measurements behind each threshold, on the active instruction set.
 #pragma once
 
-#include "mul/thresholds.h"
+#include "tuning/thresholds.h"
 
 namespace kronpoly::tune {
 

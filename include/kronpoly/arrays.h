@@ -5,8 +5,8 @@
 // thrown and the inputs are whole.
 #pragma once
 
+#include <kronpoly/arrays/modulus.h>
 #include <kronpoly/detail/export.h>
-#include <kronpoly/detail/modulus.h>
 
 #include <cstddef>
 #include <memory>

@@ -6,7 +6,7 @@
 #include <gmp.h>
 #include <kronpoly/arrays.h>
 #include <kronpoly/detail/export.h>
-#include <kronpoly/detail/variant.h>
+#include <kronpoly/kronecker/variant.h>
 
 #include <cstddef>
 #include <memory>

@@ -10,7 +10,7 @@
 #include <NTL/lzz_pX.h>
 #include <NTL/pair.h>
 #include <kronpoly/detail/export.h>
-#include <kronpoly/detail/ntl_products.h>
+#include <kronpoly/ntl/products.h>
 #include <kronpoly/zz_pX.h>
 
 #include <stdexcept>

@@ -3,11 +3,11 @@
 // A program that also uses NTL's namespace includes NTL's headers first; see shared_names.h.
 #pragma once
 
-#include <kronpoly/detail/random.h>
-#include <kronpoly/detail/scalar.h>
+#include <kronpoly/basics/tools.h>
 #include <kronpoly/detail/shared_names.h>
-#include <kronpoly/detail/tools.h>
-#include <kronpoly/detail/vec_zz_p.h>
+#include <kronpoly/zz_p/random.h>
+#include <kronpoly/zz_p/scalar.h>
+#include <kronpoly/zz_p/vec_zz_p.h>
 
 // Programs written for NTL count on getting these from its headers.
 #include <cmath>

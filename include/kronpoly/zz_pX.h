@@ -4,10 +4,10 @@
 // coefficient that is no residue of the current modulus throws std::invalid_argument.
 #pragma once
 
-#include <kronpoly/detail/composition.h>
-#include <kronpoly/detail/division.h>
-#include <kronpoly/detail/evaluation.h>
-#include <kronpoly/detail/polynomial.h>
-#include <kronpoly/detail/quotient_ring.h>
-#include <kronpoly/detail/ring.h>
 #include <kronpoly/zz_p.h>
+#include <kronpoly/zz_pX/composition.h>
+#include <kronpoly/zz_pX/division.h>
+#include <kronpoly/zz_pX/evaluation.h>
+#include <kronpoly/zz_pX/polynomial.h>
+#include <kronpoly/zz_pX/quotient_ring.h>
+#include <kronpoly/zz_pX/ring.h>

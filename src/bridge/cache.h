@@ -7,7 +7,7 @@
 #include <memory>
 
 #include "bridge/bridge.h"
-#include "poly/poly_modulus.h"
+#include "quotient/poly_modulus.h"
 
 namespace kronpoly::bridge {
 

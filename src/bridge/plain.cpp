@@ -7,8 +7,8 @@
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/gcd.h"
-#include "poly/poly_modulus.h"
 #include "poly/series.h"
+#include "quotient/poly_modulus.h"
 
 namespace kronpoly::bridge {
 

@@ -1,9 +1,9 @@
 #include "arith/errors.h"
 #include "bridge/cache.h"
 #include "bridge/operands.h"
-#include "poly/composition.h"
 #include "poly/division.h"
-#include "poly/power.h"
+#include "quotient/composition.h"
+#include "quotient/power.h"
 
 namespace kronpoly::bridge::prepared {
 namespace {
@@ -86,8 +86,8 @@ void project_powers(Call call, Output x, View form, size_t count, View h, View f
   x.give(result);
 }
 
-// Brent and Kung's method, as in poly/composition.cpp. The caller's table may change between calls,
-// so it is read afresh: a strip of columns at a time, which stays in the processor's cache.
+// Brent and Kung's method, as in quotient/composition.cpp. The caller's table may change between
+// calls, so it is read afresh: a strip of columns at a time, which stays in the processor's cache.
 void compose_by_table(Call call, Output x, View g, const View* powers, size_t count, View f) {
   constexpr size_t strip_width = 512;
   check_operands(call, g);

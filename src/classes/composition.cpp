@@ -1,9 +1,9 @@
-#include "poly/composition.h"
+#include "quotient/composition.h"
 
 #include "classes/prepared.h"
+#include "linear/matrix.h"
 #include "poly/gcd.h"
-#include "poly/invariants.h"
-#include "poly/matrix.h"
+#include "quotient/invariants.h"
 
 namespace kronpoly::detail {
 

@@ -4,7 +4,7 @@
 #include <mutex>
 
 #include "classes/face.h"
-#include "poly/poly_modulus.h"
+#include "quotient/poly_modulus.h"
 
 namespace kronpoly::detail {
 

@@ -1,7 +1,7 @@
 #include "classes/division.h"
 #include "classes/prepared.h"
-#include "poly/invariants.h"
-#include "poly/power.h"
+#include "quotient/invariants.h"
+#include "quotient/power.h"
 
 namespace kronpoly::detail {
 namespace {

@@ -2,8 +2,8 @@
 #include "poly/series.h"
 
 #include "classes/face.h"
+#include "linear/matrix.h"
 #include "poly/evaluation.h"
-#include "poly/matrix.h"
 
 namespace kronpoly {
 

@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
-#include "poly/power.h"
+#include "quotient/power.h"
 
 namespace kronpoly::core {
 

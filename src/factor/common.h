@@ -1,7 +1,7 @@
 // What the factoring algorithms share.
 #pragma once
 
-#include "poly/composition.h"
+#include "quotient/composition.h"
 
 namespace kronpoly::core {
 

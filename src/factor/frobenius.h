@@ -1,8 +1,8 @@
 // Iterates of the map a -> a^q modulo f, for a power q of the prime, given frobenius = x^q mod f.
-// The conventions are those of poly/poly_modulus.h.
+// The conventions are those of quotient/poly_modulus.h.
 #pragma once
 
-#include "poly/poly_modulus.h"
+#include "quotient/poly_modulus.h"
 
 namespace kronpoly::core {
 

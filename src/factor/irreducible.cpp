@@ -5,8 +5,8 @@
 #include "arith/errors.h"
 #include "factor/common.h"
 #include "poly/gcd.h"
-#include "poly/invariants.h"
 #include "poly/series.h"
+#include "quotient/invariants.h"
 
 namespace kronpoly::core {
 namespace {

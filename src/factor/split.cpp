@@ -8,7 +8,7 @@
 #include "factor/frobenius.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
-#include "poly/power.h"
+#include "quotient/power.h"
 
 namespace kronpoly::core {
 namespace {

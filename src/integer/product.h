@@ -3,6 +3,7 @@
 
 #include "arith/span.h"
 #include "integer/digits.h"
+#include "tuning/thresholds.h"
 
 namespace kronpoly::core {
 
@@ -19,16 +20,5 @@ void mul_limbs(Span product, View a, View b);
 /// It may save work by computing only the blocks in `wanted`, as `DigitKernels::schoolbook` does,
 /// and returns the places that it wrote.
 Places mul_digits(Span columns, View a, View b, Places wanted);
-
-/// Where each integer product takes over, by the length of the shorter operand.
-struct IntegerThresholds {
-  size_t digits_from_limbs;  ///< IFMA from GMP, with the conversions
-  size_t karatsuba_from_digits;
-  size_t ntt_from_digits;
-  size_t ntt_from_limbs;
-};
-
-/// Those of the active instruction set, from the one table in mul/threshold_table.cpp.
-const IntegerThresholds& integer_thresholds();
 
 }  // namespace kronpoly::core

@@ -1,11 +1,8 @@
 core_sources += src/kronecker/bivariate.cpp src/kronecker/bivariate.h src/kronecker/digit_pack.h \
-  src/kronecker/digit_recover.h src/kronecker/integer.cpp src/kronecker/integer.h \
-  src/kronecker/integers.h src/kronecker/limb_recover.h src/kronecker/roots_of_unity.cpp \
-  src/kronecker/roots_of_unity.h src/kronecker/rows.h src/kronecker/signed_limbs.h \
-  src/kronecker/slot_width.h src/kronecker/variant.cpp src/kronecker/variant.h \
-  src/kronecker/word.cpp src/kronecker/word.h src/kronecker/word_kernels.h
+  src/kronecker/digit_recover.h src/kronecker/integers.h src/kronecker/limb_recover.h \
+  src/kronecker/roots_of_unity.cpp src/kronecker/roots_of_unity.h src/kronecker/rows.h \
+  src/kronecker/signed_limbs.h src/kronecker/slot_width.h src/kronecker/variant.cpp \
+  src/kronecker/variant.h src/kronecker/word.cpp src/kronecker/word.h src/kronecker/word_kernels.h \
+  src/kronecker/zx.cpp src/kronecker/zx.h
 kernel_sources += src/kronecker/digit_slots.cpp src/kronecker/limb_slots.cpp \
   src/kronecker/row_kernels.cpp
-
-pkginclude_HEADERS += include/kronpoly/kronecker.h
-detail_HEADERS += include/kronpoly/detail/variant.h

@@ -1,7 +1,7 @@
 // The evaluation points of each substitution.
 #pragma once
 
-#include <kronpoly/detail/variant.h>
+#include <kronpoly/kronecker/variant.h>
 
 #include "arith/word.h"
 

@@ -6,10 +6,6 @@
 
 namespace kronpoly::core {
 
-const IntegerThresholds& integer_thresholds() {
-  return threshold_table[static_cast<size_t>(active_instruction_set.get())].integer;
-}
-
 Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_t shorter,
                             size_t longer, size_t first, size_t last, const Modulus& modulus) {
   // No equivalent is longer than this.

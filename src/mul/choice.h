@@ -2,8 +2,8 @@
 #pragma once
 
 #include "mul/method.h"
-#include "mul/thresholds.h"
 #include "ntt/convolution.h"
+#include "tuning/thresholds.h"
 
 namespace kronpoly::core {
 

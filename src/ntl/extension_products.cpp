@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <vector>
 
+#include "extension/product.h"
 #include "ntl/compare.h"
 #include "ntl/words.h"
-#include "poly/extension.h"
 
 namespace kronpoly::core {
 namespace {

@@ -1,6 +1,6 @@
 # libkronpoly-ntl is the adapter. It uses only what libkronpoly exports.
 ntl_sources += src/ntl/arithmetic.cpp src/ntl/calls.h src/ntl/checked.cpp src/ntl/compare.h \
-  src/ntl/conversions.cpp src/ntl/extension_products.cpp src/ntl/integer_products.cpp \
+  src/ntl/conversions.cpp src/ntl/extension_products.cpp src/ntl/zx_products.cpp \
   src/ntl/products.cpp src/ntl/words.h
 
 if HAVE_NTL
@@ -15,6 +15,7 @@ libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION) $(export_flags)
 libkronpoly_ntl_la_LIBTOOLFLAGS =
 
 pkginclude_HEADERS += include/kronpoly/ntl.h
+adapter_HEADERS = include/kronpoly/ntl/products.h
 detail_HEADERS += include/kronpoly/detail/ntl_products.h
 pkgconfig_DATA += src/ntl/kronpoly-ntl.pc
 endif

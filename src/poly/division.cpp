@@ -5,11 +5,11 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "linear/scalar_sums.h"
 #include "mul/product.h"
-#include "poly/cutoffs.h"
 #include "poly/divisor.h"
-#include "poly/scalar_sums.h"
 #include "poly/series.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {

@@ -1,8 +1,8 @@
 #include "poly/euclid.h"
 
 #include "arith/vector.h"
-#include "poly/cutoffs.h"
 #include "poly/division.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {

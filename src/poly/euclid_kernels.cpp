@@ -1,7 +1,8 @@
 // Euclid's algorithm without fractions. With leading terms u = a x^(m+d) + a' x^(m+d-1) and
 // v = b x^m + b' x^(m-1), two terms of u vanish in b^2 u - (a b x + a' b - a b') x^(d-1) v. That is
 // three products a coefficient and one reduction, and no inverse.
-#include "poly/sums.h"
+#include "linear/sums.h"
+#include "poly/kernels.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {

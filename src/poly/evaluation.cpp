@@ -5,11 +5,11 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "linear/scalar_sums.h"
 #include "mul/product.h"
-#include "poly/cutoffs.h"
 #include "poly/kernels.h"
 #include "poly/product_tree.h"
-#include "poly/scalar_sums.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "arith/vector.h"
 #include "mul/product.h"
-#include "poly/cutoffs.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 

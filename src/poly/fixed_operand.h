@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "linear/storage.h"
 #include "ntt/convolution.h"
-#include "poly/storage.h"
 
 namespace kronpoly::core {
 

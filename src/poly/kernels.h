@@ -1,30 +1,9 @@
 // The vector kernels under the quadratic parts of the algorithms.
 #pragma once
 
-#include "poly/matrix.h"
-#include "simd/dispatch.h"
+#include "linear/kernels.h"
 
 namespace kronpoly::core {
-
-/// Up to this width of residues, a word holds a sum of 16 products.
-inline constexpr unsigned single_word_sum_bits = 30;
-
-/// Whose kernels serve a modulus. AVX2 has no wide product, and loses to scalar code without one.
-inline InstructionSet kernel_set(const Modulus& modulus) {
-  const InstructionSet active = active_instruction_set.get();
-  const bool too_wide =
-      active == InstructionSet::avx2 && residue_bits(modulus) > single_word_sum_bits;
-  return too_wide ? InstructionSet::portable : active;
-}
-
-/// matrix.h has the contracts.
-struct MatrixKernels {
-  Word (*dot)(const Word* a, const Word* b, size_t count, const Modulus& modulus);
-  void (*multiply)(const MatrixSpan& out, const MatrixView& a, const MatrixView& b, bool accumulate,
-                   const Modulus& modulus);
-  void (*transpose)(const MatrixSpan& out, const MatrixView& a);
-};
-KRONPOLY_KERNEL_TABLE(MatrixKernels, matrix_kernels)
 
 inline constexpr size_t most_table_degree = 32;
 inline constexpr size_t most_short_series = 256;

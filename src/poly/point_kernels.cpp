@@ -1,4 +1,5 @@
-#include "poly/sums.h"
+#include "linear/sums.h"
+#include "poly/kernels.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {

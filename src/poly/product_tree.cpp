@@ -2,10 +2,10 @@
 
 #include "arith/vector.h"
 #include "mul/product.h"
-#include "poly/cutoffs.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/kernels.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {

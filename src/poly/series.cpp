@@ -1,11 +1,11 @@
 #include "poly/series.h"
 
 #include "arith/vector.h"
+#include "linear/scalar_sums.h"
 #include "mul/product.h"
-#include "poly/cutoffs.h"
 #include "poly/fixed_operand.h"
 #include "poly/kernels.h"
-#include "poly/scalar_sums.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {

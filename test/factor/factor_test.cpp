@@ -9,7 +9,7 @@
 #include "factor/irreducible.h"
 #include "poly/evaluation.h"
 #include "poly/naive.h"
-#include "poly/power.h"
+#include "quotient/power.h"
 
 namespace kronpoly::core {
 namespace {

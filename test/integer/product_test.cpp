@@ -4,8 +4,8 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "mul/thresholds.h"
 #include "support/support.h"
+#include "tuning/thresholds.h"
 
 using namespace kronpoly::core;
 using namespace kronpoly::test;

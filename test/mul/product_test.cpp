@@ -2,8 +2,8 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "mul/thresholds.h"
 #include "support/support.h"
+#include "tuning/thresholds.h"
 
 using namespace kronpoly::arrays;
 using namespace kronpoly::test;

@@ -1,2 +1,1 @@
-core_tests += test/poly/euclid_test.cpp test/poly/matrix_test.cpp test/poly/modular_test.cpp \
-  test/poly/naive.cpp test/poly/naive.h
+core_tests += test/poly/euclid_test.cpp test/poly/naive.cpp test/poly/naive.h

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <utility>
 
-#include "poly/cutoffs.h"
 #include "poly/kernels.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::test::naive {
 namespace {

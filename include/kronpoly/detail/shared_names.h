@@ -4,8 +4,8 @@
 // came first, these names are NTL's own, and its Vec of our types is derived from ours.
 #pragma once
 
-#include <kronpoly/detail/context.h>
-#include <kronpoly/detail/list_io.h>
+#include <kronpoly/basics/list_io.h>
+#include <kronpoly/zz_p/context.h>
 
 #if defined(NTL_tools__H)
 #define KRONPOLY_BESIDE_NTL

@@ -1,0 +1,27 @@
+// Pair: NTL's pair.h.
+#pragma once
+
+#include <utility>
+
+namespace kronpoly::detail {
+
+template <class S, class T>
+struct Pair {
+  Pair() = default;
+  Pair(S first, T second) : a(std::move(first)), b(std::move(second)) {}
+
+  S a{};
+  T b{};
+};
+
+template <class S, class T>
+long operator==(const Pair<S, T>& x, const Pair<S, T>& y) {
+  return x.a == y.a && x.b == y.b;
+}
+
+template <class S, class T>
+long operator!=(const Pair<S, T>& x, const Pair<S, T>& y) {
+  return !(x == y);
+}
+
+}  // namespace kronpoly::detail

@@ -1,0 +1,2 @@
+core_sources += src/extension/bivariate.cpp src/extension/bivariate.h src/extension/choice.cpp \
+  src/extension/choice.h src/extension/product.cpp src/extension/product.h

@@ -1,0 +1,160 @@
+#include "extension/product.h"
+
+#include <optional>
+
+#include "arith/errors.h"
+#include "arith/threads.h"
+#include "arith/vector.h"
+#include "extension/bivariate.h"
+#include "kronecker/rows.h"
+#include "quotient/poly_modulus.h"
+
+namespace kronpoly::core {
+namespace {
+
+// Up to this degree a matrix reduces a row faster than two products do.
+constexpr size_t most_matrix_degree = 160;
+// The rows of one matrix product stay in the first cache.
+constexpr size_t batch_words = 2048;
+// From this many words, reduction earns a second thread.
+constexpr size_t threaded_words = size_t{1} << 15;
+
+}  // namespace
+
+/// Reduces all the coefficients of a product modulo the defining polynomial m(t).
+class ExtensionRing {
+ public:
+  ExtensionRing(View defining, const Modulus& modulus)
+      : modulus_(modulus), degree_(defining.size() - 1) {
+    const Word inverse = invert(defining.back(), modulus, "Extension");
+    if (degree_ > most_matrix_degree) {
+      divider_.emplace(defining, modulus);
+      return;
+    }
+    powers_ = storage_.take_matrix(degree_, degree_);
+    scale(powers_.row(0), defining, modulus.negate(inverse), modulus);
+    for (size_t k = 1; k + 1 < degree_; ++k) {
+      const Span row = powers_.row(k);
+      const View before = powers_.row(k - 1);
+      scale(row, powers_.row(0), before.back(), modulus);
+      add(row.from(1), row.from(1), before, modulus);
+    }
+  }
+
+  [[nodiscard]] const Modulus& modulus() const { return modulus_; }
+  [[nodiscard]] size_t degree() const { return degree_; }
+
+  /// Leaves each remainder at the start of its row, for rows of less than twice the degree.
+  void reduce(BivariateSpan h) const {
+    if (h.width <= degree_) return;
+    parallel_ranges(h.rows, h.words().size() >= threaded_words, [&](size_t begin, size_t end) {
+      const MatrixSpan rows{h.data + begin * h.width, end - begin, h.width, h.width};
+      if (!divider_) return reduce_by_matrix(rows);
+      for (size_t i = 0; i < rows.rows; ++i) {
+        divider_->reduce(rows.row(i).first(degree_), rows.row(i));
+      }
+    });
+  }
+
+ private:
+  void reduce_by_matrix(MatrixSpan rows) const {
+    const size_t high_width = rows.columns - degree_;
+    const size_t batch = round_up(batch_words / rows.columns, 12);
+    for (size_t first = 0; first < rows.rows; first += batch) {
+      const MatrixSpan part = rows.row_range(first, std::min(batch, rows.rows - first));
+      add_matrix_product(part.column_range(0, degree_), part.column_range(degree_, high_width),
+                         powers_.row_range(0, high_width), modulus_);
+    }
+  }
+
+  Modulus modulus_;
+  size_t degree_;
+  Storage storage_{nullptr};
+  MatrixSpan powers_{};  // row k is t^(degree + k) modulo m
+  std::optional<PolyModulus> divider_;
+};
+
+namespace {
+
+/// The product cut to `limit` rows, in `scratch`, with each remainder at the start of its row.
+BivariateSpan reduced_product(const char* operation, BivariateView f, BivariateView g, size_t limit,
+                              const ExtensionRing& ring, Variant variant, Scratch& scratch) {
+  check_variant(operation, variant, ring.modulus());
+  const size_t width = product_length(f.width, g.width);
+  const size_t rows = std::min(limit, product_length(f.rows, g.rows));
+  if (width == 0 || rows == 0) return {nullptr, 0, 0};
+  check_area(operation, width, rows);
+  f.rows = std::min(f.rows, rows);
+  g.rows = std::min(g.rows, rows);
+  check_residues(operation, f.words(), ring.modulus());
+  if (!identical(f.words(), g.words())) check_residues(operation, g.words(), ring.modulus());
+  const BivariateSpan h{scratch.take(width * rows).data(), width, rows};
+  mul_bivariate(variant, h, f, g, ring.modulus());
+  ring.reduce(h);
+  return h;
+}
+
+void mul_arrays(const char* operation, Word* out, size_t count, const Word* f, size_t f_length,
+                const Word* g, size_t g_length, const ExtensionRing& ring, Variant variant) {
+  const size_t degree = ring.degree();
+  check_area(operation, degree, std::max({count, f_length, g_length}));
+  Scratch scratch;
+  const BivariateSpan h = reduced_product(operation, {f, degree, f_length}, {g, degree, g_length},
+                                          count, ring, variant, scratch);
+  row_kernels().copy({out, degree}, {h.data, h.width}, h.rows, degree);
+  fill_zero(Span(out, count * degree).from(h.rows * degree));
+}
+
+}  // namespace
+
+void mul_elements(const char* operation, const ElementExchange& exchange, kronecker::Shape f_shape,
+                  const kronecker::Shape* g_shape, size_t limit,
+                  const kronecker::Extension& extension, Variant variant) {
+  Scratch scratch;
+  const auto read = [&](size_t operand, kronecker::Shape shape) {
+    check_area(operation, shape.x_length, shape.y_length);
+    Word* rows = scratch.take(shape.x_length * shape.y_length).data();
+    exchange.read(operand, rows, shape);
+    return BivariateView{rows, shape.x_length, shape.y_length};
+  };
+  const BivariateView f = read(0, f_shape);
+  const BivariateView g = g_shape == nullptr ? f : read(1, *g_shape);
+  const BivariateSpan h =
+      reduced_product(operation, f, g, limit, extension.ring(), variant, scratch);
+  exchange.write(h.data, {std::min(h.width, extension.degree()), h.rows}, h.width);
+}
+
+}  // namespace kronpoly::core
+
+namespace kronpoly::kronecker {
+
+using std::size_t;
+
+Extension::Extension(const Word* m, size_t m_length, const Modulus& modulus) {
+  core::check_length("Extension", m_length);
+  core::check_residues("Extension", {m, m_length}, modulus);
+  ring_ = std::make_shared<const core::ExtensionRing>(
+      core::checked_modulus("Extension", {m, m_length}), modulus);
+}
+
+size_t Extension::degree() const noexcept { return ring_->degree(); }
+
+void mul_extension(Word* h, const Word* f, size_t f_length, const Word* g, size_t g_length,
+                   const Extension& extension, Variant variant) {
+  core::mul_arrays("mul_extension", h, core::product_length(f_length, g_length), f, f_length, g,
+                   g_length, extension.ring(), variant);
+}
+
+void sqr_extension(Word* h, const Word* f, size_t f_length, const Extension& extension,
+                   Variant variant) {
+  core::mul_arrays("sqr_extension", h, core::product_length(f_length, f_length), f, f_length, f,
+                   f_length, extension.ring(), variant);
+}
+
+void mul_low_extension(Word* h, size_t count, const Word* f, size_t f_length, const Word* g,
+                       size_t g_length, const Extension& extension, Variant variant) {
+  core::mul_arrays("mul_low_extension", h, count, f, f_length, g, g_length, extension.ring(),
+                   variant);
+}
+
+}  // namespace kronpoly::kronecker

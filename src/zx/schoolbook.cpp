@@ -1,0 +1,122 @@
+#include "zx/schoolbook.h"
+
+#include "arith/scratch.h"
+#include "integer/product.h"
+#include "kronecker/signed_limbs.h"
+
+namespace kronpoly::core {
+namespace {
+
+/// Calls add(a, b, twice) for the terms a b of coefficient k. Those of a square come in pairs.
+template <class Add>
+void for_each_term(size_t k, const IntegerPolynomial& f, const IntegerPolynomial& g, Add add) {
+  const bool square = identical(f, g);
+  const size_t end = square ? k / 2 + 1 : std::min(k + 1, f.length);
+  for (size_t i = excess(k + 1, g.length); i < end; ++i) add(f[i], g[k - i], square && 2 * i != k);
+}
+
+const SignedWord* signed_words(const IntegerPolynomial& f, Scratch& scratch) {
+  auto* words = reinterpret_cast<SignedWord*>(scratch.take(f.length).data());
+  for (size_t i = 0; i < f.length; ++i) {
+    const Integer& a = f[i];
+    words[i] = a.signed_size == 0 ? 0 : a.signed_size * static_cast<SignedWord>(a.limbs[0]);
+  }
+  return words;
+}
+
+/// Needs `has_two_word_sums`. Two neighbouring coefficients share their loads and their loop.
+void mul_signed_words(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
+                      const IntegerPolynomial& g) {
+  constexpr size_t batch = 64;
+  Scratch scratch;
+  const SignedWord* a = signed_words(f, scratch);
+  const SignedWord* b = signed_words(g, scratch);
+  Word limbs[2][batch];
+  Word signed_sizes[batch];
+  const auto put = [&](size_t place, SignedWide sum) {
+    const Word sign = sign_mask(high_word(static_cast<Wide>(sum)));
+    const Wide flip = Wide{sign} << 64 | sign;
+    const Wide magnitude = (static_cast<Wide>(sum) ^ flip) - flip;
+    limbs[0][place] = low_word(magnitude);
+    limbs[1][place] = high_word(magnitude);
+    const Word size = static_cast<Word>(sum != 0) + static_cast<Word>(high_word(magnitude) != 0);
+    signed_sizes[place] = (size ^ sign) - sign;
+  };
+  for (size_t first = 0; first < count; first += batch) {
+    const size_t size = std::min(batch, count - first);
+    for (size_t k = first; k < first + size; k += 2) {
+      size_t i = excess(k + 1, g.length);
+      SignedWide even = 0;
+      SignedWide odd = 0;
+      SignedWord above = k + 1 - i < g.length ? b[k + 1 - i] : 0;
+      for (const size_t end = std::min(k + 1, f.length); i < end; ++i) {
+        odd += SignedWide{a[i]} * above;
+        above = b[k - i];
+        even += SignedWide{a[i]} * above;
+      }
+      if (i < f.length) odd += SignedWide{a[i]} * above;
+      put(k - first, even);
+      put(k - first + 1, odd);
+    }
+    h.write({first, size, reinterpret_cast<const Word*>(limbs), batch, signed_sizes});
+  }
+}
+
+/// For coefficients of one limb, a sum stays in three registers.
+void mul_single_limbs(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
+                      const IntegerPolynomial& g) {
+  for (size_t k = 0; k < count; ++k) {
+    Wide low = 0;
+    Word high = 0;
+    for_each_term(k, f, g, [&](const Integer& a, const Integer& b, bool twice) {
+      const SignedWord sign = a.signed_size * b.signed_size;
+      if (sign == 0) return;
+      const auto flip = static_cast<Wide>(SignedWide{sign >> 1});
+      const Wide term = (Wide{a.limbs[0]} * b.limbs[0] ^ flip) - flip;
+      for (int times = twice ? 2 : 1; times > 0; --times) {
+        low += term;
+        high += low_word(flip) + static_cast<Word>(low < term);
+      }
+    });
+    const Word sign = sign_mask(high);
+    const Wide flip = Wide{sign} << 64 | sign;
+    low = (low ^ flip) - flip;
+    const Word sum[3] = {low_word(low), high_word(low), (high ^ sign) - (low == 0 ? sign : 0)};
+    h.write_one(k, {sum, 3}, sign != 0);
+  }
+}
+
+}  // namespace
+
+void mul_by_schoolbook(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
+                       const IntegerPolynomial& g) {
+  if (has_two_word_sums(f, g)) return mul_signed_words(h, count, f, g);
+  if (f.limbs() == 1 && g.limbs() == 1) return mul_single_limbs(h, count, f, g);
+  Scratch scratch;
+  const size_t most_limbs = f.limbs() + g.limbs() + 1;
+  const Span product = scratch.take(most_limbs);
+  const Span sums[2] = {scratch.take_zeros(most_limbs), scratch.take_zeros(most_limbs)};
+  for (size_t k = 0; k < count; ++k) {
+    // The positive and the negative terms are summed apart, so that carries stay short.
+    size_t size = 1;
+    for_each_term(k, f, g, [&](const Integer& a, const Integer& b, bool twice) {
+      if (a.signed_size == 0 || b.signed_size == 0) return;
+      const Span term = product.first(a.magnitude().size() + b.magnitude().size());
+      mul_limbs(term, a.magnitude(), b.magnitude());
+      size = std::max(size, term.size() + 1);
+      Word* sum = sums[a.negative() != b.negative() ? 1 : 0].data();
+      const auto term_size = static_cast<mp_size_t>(term.size());
+      Word carry = twice ? mpn_addmul_1(sum, term.data(), term_size, 2)
+                         : mpn_add_n(sum, sum, term.data(), term_size);
+      sum += term_size;
+      while (__builtin_add_overflow(*sum, carry, sum)) carry = 1, ++sum;
+    });
+    const bool negative = mpn_cmp(sums[0].data(), sums[1].data(), static_cast<mp_size_t>(size)) < 0;
+    mpn_sub_n(product.data(), sums[negative ? 1 : 0].data(), sums[negative ? 0 : 1].data(),
+              static_cast<mp_size_t>(size));
+    h.write_one(k, product.first(size), negative);
+    for (const Span sum : sums) fill_zero(sum.first(size));
+  }
+}
+
+}  // namespace kronpoly::core

@@ -1,0 +1,1 @@
+core_tests += test/extension/bivariate_test.cpp

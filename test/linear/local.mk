@@ -1,0 +1,1 @@
+core_tests += test/linear/matrix_test.cpp

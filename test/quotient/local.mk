@@ -1,0 +1,1 @@
+core_tests += test/quotient/modular_test.cpp

@@ -1,0 +1,1 @@
+core_tests += test/zx/product_test.cpp
