@@ -39,11 +39,14 @@ include src/linear/local.mk
 include src/ntt/local.mk
 include src/integer/local.mk
 include src/kronecker/local.mk
+include src/binary/local.mk
 include src/mul/local.mk
 include src/poly/local.mk
 include src/quotient/local.mk
 include src/extension/local.mk
 include src/zx/local.mk
+include src/ring/local.mk
+include src/series/local.mk
 include src/factor/local.mk
 include src/classes/local.mk
 include src/bridge/local.mk

@@ -3,17 +3,22 @@ include test/linear/local.mk
 include test/ntt/local.mk
 include test/integer/local.mk
 include test/kronecker/local.mk
+include test/binary/local.mk
 include test/mul/local.mk
 include test/poly/local.mk
 include test/quotient/local.mk
 include test/extension/local.mk
 include test/zx/local.mk
+include test/ring/local.mk
+include test/series/local.mk
 include test/factor/local.mk
 include test/classes/local.mk
 include test/fuzz/local.mk
 include test/bridge/local.mk
 include test/ntl/local.mk
 include test/accel/local.mk
+include test/host/local.mk
+include test/release/local.mk
 
 TEST_EXTENSIONS = .sh
 AM_TESTS_ENVIRONMENT = export NM='$(NM)' OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)';
