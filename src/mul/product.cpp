@@ -3,6 +3,7 @@
 #include "arith/errors.h"
 #include "arith/scratch.h"
 #include "arith/vector.h"
+#include "binary/product.h"
 #include "kronecker/word.h"
 #include "mul/basecase.h"
 #include "mul/choice.h"
@@ -35,6 +36,9 @@ void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Met
   }
   if (h.empty()) return;
   if (f.size() > g.size()) std::swap(f, g);
+  if (multiplies_packed_bits(method, modulus) && packing_pays(f.size(), g.size())) {
+    return mul_binary(h, f, g, first);
+  }
 
   method = choose_for_slice(method, f.size(), g.size(), identical(f, g), first, first + h.size(),
                             modulus);

@@ -1,0 +1,1 @@
+core_tests += test/binary/product_test.cpp

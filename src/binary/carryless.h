@@ -1,0 +1,149 @@
+// The units that multiply words without carries. For kernel sources only.
+//
+// A unit has a `Vector` of `width` words, with C++'s bitwise and shift operators. In each pair of
+// lanes, `products<Odd>(a, b)` gives the product of the even lanes, or of the odd ones, low word
+// first. `NarrowUnit` and `WideUnit` are the two that this instruction set may come with.
+#pragma once
+
+#include <cstring>
+
+#include "binary/kernels.h"
+#include "simd/lanes.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+
+using WordPair = Word __attribute__((vector_size(16)));
+
+#if defined(KRONPOLY_TARGET_AVX2) || defined(KRONPOLY_TARGET_AVX512)
+// In assembly, since no instruction set implies these two and so none is compiled with them.
+struct NarrowUnit {
+  using Vector = WordPair;
+  static constexpr CarrylessUnit name = CarrylessUnit::pclmul;
+  static constexpr size_t width = 2;
+
+  template <bool Odd>
+  KRONPOLY_INLINE static Vector products(Vector a, Vector b) {
+    Vector result;
+    asm("vpclmulqdq %3, %2, %1, %0" : "=x"(result) : "x"(a), "x"(b), "i"(Odd ? 0x11 : 0));
+    return result;
+  }
+};
+
+struct WideUnit {
+  using Vector = Words;
+  static constexpr CarrylessUnit name =
+      lane_count == 4 ? CarrylessUnit::vpclmul_256 : CarrylessUnit::vpclmul_512;
+  static constexpr size_t width = lane_count;
+
+  template <bool Odd>
+  KRONPOLY_INLINE static Vector products(Vector a, Vector b) {
+    Vector result;
+    asm("vpclmulqdq %3, %2, %1, %0" : "=v"(result) : "v"(a), "v"(b), "i"(Odd ? 0x11 : 0));
+    return result;
+  }
+};
+#else
+/// Integer products of every fourth bit. Without its top four bits, `a` has 15 in each class, so a
+/// place sums at most 15 terms and never carries as far as the next place of its class. Those four
+/// bits meet a class of `b` in distinct places.
+[[gnu::noinline]] inline Wide carryless_product(Word a, Word b) {
+  constexpr Word fourths = 0x1111111111111111;
+  const Word top = a & ~low_mask(60);
+  Wide product = 0;
+  unroll<4>([&](size_t place) KRONPOLY_INLINE {
+    Wide sum = 0;
+    unroll<4>([&](size_t i) KRONPOLY_INLINE {
+      sum ^= Wide{a & low_mask(60) & fourths << i} * (b & fourths << (place - i) % 4);
+    });
+    product ^= sum & (Wide{fourths} << 64 | fourths) << place;
+    product ^= Wide{top} * (b & fourths << place);
+  });
+  return product;
+}
+
+struct NarrowUnit {
+  using Vector = WordPair;
+  static constexpr CarrylessUnit name = CarrylessUnit::software;
+  static constexpr size_t width = 2;
+
+  template <bool Odd>
+  static Vector products(Vector a, Vector b) {
+    const Wide product = carryless_product(a[Odd ? 1 : 0], b[Odd ? 1 : 0]);
+    return Vector{low_word(product), high_word(product)};
+  }
+};
+using WideUnit = NarrowUnit;
+#endif
+
+/// Moves between a unit's vectors and memory, and among their lanes.
+template <class Unit>
+struct UnitLanes {
+  using Vector = typename Unit::Vector;
+  static constexpr size_t width = Unit::width;
+
+  KRONPOLY_INLINE static Vector load(const Word* from) {
+    Vector x;
+    std::memcpy(&x, from, sizeof x);
+    return x;
+  }
+  KRONPOLY_INLINE static void store(Word* to, Vector x) { std::memcpy(to, &x, sizeof x); }
+  KRONPOLY_INLINE static Vector broadcast(Word x) { return Vector{} + x; }
+
+  /// to ^= from, for a multiple of `width` words that do not overlap.
+  KRONPOLY_INLINE static void add(Word* to, const Word* from, size_t count) {
+    for (size_t i = 0; i < count; i += width) store(to + i, load(to + i) ^ load(from + i));
+  }
+
+  /// Moves the lanes of `x` up by Count <= 2; the top lanes of `previous` fill the gap.
+  template <size_t Count>
+  KRONPOLY_INLINE static Vector shift_in(Vector x, Vector previous) {
+    return shuffle<from_lane<width - Count>>(previous, x, lanes);
+  }
+
+  /// Lanes of `a` and `b` in turns: the even ones or the odd ones.
+  template <bool Odd>
+  KRONPOLY_INLINE static Vector alternate(Vector a, Vector b) {
+    return shuffle<by_parity<Odd>>(a, b, lanes);
+  }
+
+  /// Transposes the square rows[0..width), by a perfect shuffle for each bit of the width.
+  KRONPOLY_INLINE static void transpose(Vector* rows) {
+    unroll<bit_length(width) - 1>([&](size_t /*round*/) KRONPOLY_INLINE {
+      Vector zipped[width];
+      unroll<width / 2>([&](size_t i) KRONPOLY_INLINE {
+        zipped[2 * i] = shuffle<zip_from<0>>(rows[i], rows[i + width / 2], lanes);
+        zipped[2 * i + 1] = shuffle<zip_from<width / 2>>(rows[i], rows[i + width / 2], lanes);
+      });
+      unroll<width>([&](size_t i) KRONPOLY_INLINE { rows[i] = zipped[i]; });
+    });
+  }
+
+ private:
+  static constexpr std::make_index_sequence<width> lanes{};
+
+  template <size_t First>
+  static constexpr size_t from_lane(size_t i) {
+    return First + i;
+  }
+  template <bool Odd>
+  static constexpr size_t by_parity(size_t i) {
+    return i % 2 * width + i / 2 * 2 + (Odd ? 1 : 0);
+  }
+  template <size_t First>
+  static constexpr size_t zip_from(size_t i) {
+    return i % 2 * width + First + i / 2;
+  }
+
+  /// Lane i is lane Source(i) of `a` followed by `b`.
+  template <size_t (*Source)(size_t), size_t... Lane>
+  KRONPOLY_INLINE static Vector shuffle(Vector a, Vector b, std::index_sequence<Lane...> /*all*/) {
+#if defined(__clang__)
+    return __builtin_shufflevector(a, b, Source(Lane)...);
+#else
+    constexpr Vector sources{Source(Lane)...};
+    return __builtin_shuffle(a, b, sources);
+#endif
+  }
+};
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET

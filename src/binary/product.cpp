@@ -1,0 +1,95 @@
+#include "binary/product.h"
+
+#include <cmath>
+
+#include "arith/scratch.h"
+
+namespace kronpoly::core {
+namespace {
+
+/// Karatsuba's method if there are no `points`; otherwise a transform for each piece of the longer
+/// operand that it holds.
+struct PackedPlan {
+  size_t points;
+  double time;
+};
+
+PackedPlan plan_packed(size_t longer, size_t shorter, const CarrylessKernels& kernels) {
+  const CarrylessTuning tuning = carryless_tuning(kernels.unit);
+  PackedPlan best{0, tuning.karatsuba_time * static_cast<double>(longer) *
+                         std::pow(static_cast<double>(shorter), 0.585)};
+  if (shorter < least_additive_transform_words) return best;
+  const size_t whole = transform_points(longer + shorter, kernels.width);
+  for (size_t points = whole; points / 2 > shorter; points /= 2) {
+    const size_t pieces = ceil_div(longer, points / 2 - shorter);
+    const double time = tuning.transform_time * static_cast<double>(pieces) *
+                        static_cast<double>(points * (bit_length(points) - 1));
+    if (time < best.time) best = {points, time};
+  }
+  return best;
+}
+
+void mul_by_transforms(Word* h, View a, View b, size_t points, const CarrylessKernels& kernels) {
+  Scratch scratch;
+  Word* work = scratch.take(3 * points).data();
+  const Span overlap = scratch.take(b.size());
+  const size_t step = points / 2 - b.size();
+  for (size_t start = 0; start < a.size(); start += step) {
+    copy_padded(overlap, {h + start, start == 0 ? 0 : b.size()});
+    kernels.transform(h + start, a.slice(start, step), b, points, work);
+    for (size_t i = 0; i < b.size(); ++i) h[start + i] ^= overlap[i];
+  }
+}
+
+/// Squaring modulo 2 only spreads the coefficients.
+void square_slice(Span h, View f, size_t first) {
+  fill_zero(h);
+  for (size_t i = first % 2; i < h.size(); i += 2) h[i] = f[(first + i) / 2];
+}
+
+size_t packed_size(size_t length, const CarrylessKernels& kernels) {
+  return (ceil_div(length, 64) + kernels.width - 1) & -kernels.width;
+}
+
+}  // namespace
+
+const CarrylessKernels& best_carryless(InstructionSet instruction_set) {
+#if defined(__x86_64__)
+  if (!__builtin_cpu_supports("pclmul")) return binary_kernels(InstructionSet::portable).narrow;
+  if (__builtin_cpu_supports("vpclmulqdq")) return binary_kernels(instruction_set).wide;
+#endif
+  return binary_kernels(instruction_set).narrow;
+}
+
+void mul_packed(Word* h, View a, View b, const CarrylessKernels& kernels) {
+  if (b.size() >= least_additive_transform_words) {
+    const size_t points = plan_packed(a.size(), b.size(), kernels).points;
+    if (points != 0) return mul_by_transforms(h, a, b, points, kernels);
+  }
+  Scratch scratch;
+  kernels.karatsuba(h, a, b, scratch.take(karatsuba_work(a.size(), kernels.width)).data());
+}
+
+void mul_binary(Span h, View shorter, View longer, size_t first) {
+  if (identical(shorter, longer)) return square_slice(h, shorter, first);
+  const InstructionSet instruction_set = active_instruction_set.get();
+  const BinaryKernels& kernels = binary_kernels(instruction_set);
+  const CarrylessKernels& carryless = best_carryless(instruction_set);
+  Scratch scratch;
+  const Span a = scratch.take(packed_size(longer.size(), carryless));
+  const Span b = scratch.take(packed_size(shorter.size(), carryless));
+  Word* product = scratch.take(a.size() + b.size()).data();
+  kernels.pack(a, longer);
+  kernels.pack(b, shorter);
+  mul_packed(product, a, b, carryless);
+  kernels.unpack(h, product, first);
+}
+
+double estimated_binary_time(size_t f_length, size_t g_length) {
+  const CarrylessKernels& kernels = best_carryless(active_instruction_set.get());
+  const auto [shorter, longer] = std::minmax(f_length, g_length);
+  return packed_call_time + bit_packing_time * 2 * static_cast<double>(shorter + longer) +
+         plan_packed(packed_size(longer, kernels), packed_size(shorter, kernels), kernels).time;
+}
+
+}  // namespace kronpoly::core
