@@ -1,5 +1,7 @@
 // One NTL program, ntl_worker.cpp, run as it is ("NTL") and with the accelerator preloaded
 // ("kronpoly"). The tasks are those of algorithms.cpp and extensions.cpp.
+#include "accelerator.h"
+
 #include <sched.h>
 #include <spawn.h>
 #include <sys/socket.h>
@@ -7,9 +9,6 @@
 #include <unistd.h>
 
 #include <stdexcept>
-
-#include "ntl_worker.h"
-#include "suite.h"
 
 namespace kronpoly::bench {
 namespace {
@@ -28,8 +27,11 @@ class Worker {
  public:
   /// `environment` is all that the worker gets.
   Worker(const Cell& cell, Names environment) {
-    Names arguments = {worker_path, cell.operation.substr(cell.operation.find('_') + 1),
-                       cell.ring.label, std::to_string(cell.length),
+    Names arguments = {worker_path,
+                       cell.operation.substr(cell.operation.find('_') + 1),
+                       cell.ring.label,
+                       std::to_string(cell.length),
+                       std::to_string(cell.other_length),
                        std::to_string(cell.parameter)};
     if (const char* path = std::getenv("LD_LIBRARY_PATH")) {
       environment.push_back(std::string("LD_LIBRARY_PATH=") + path);
@@ -86,18 +88,7 @@ class Worker {
 void enter(const Cell& cell, Race& race) {
   if (!cell.ring.is_prime || cell.length != cell.other_length) return;
   if (cell.operation == "ntl_gf_mul" && cell.parameter == 0) return;
-  const auto add = [&](const char* name, const Names& environment) {
-    const Worker& worker = race.keep<Worker>(cell, environment);
-    race.add({name,
-              [&worker](size_t repeats) { return worker.ask(repeats).seconds; },
-              [&worker] { return Words{worker.ask(0).checksum}; },
-              {}});
-  };
-  add("kronpoly", {"LD_PRELOAD=" BUILD_DIRECTORY "/.libs/libkronpoly-ntl-accel.so",
-                   std::string("KRONPOLY_ISA=") + name(arrays::instruction_set()),
-                   std::string("KRONPOLY_MUL=") + name(arrays::method()),
-                   "KRONPOLY_THREADS=" + std::to_string(arrays::thread_count())});
-  add("NTL", {});
+  race_workers(cell, race);
 }
 
 const std::string primes = " --moduli=4,30,60";
@@ -129,4 +120,20 @@ const Registration registration({
 });
 
 }  // namespace
+
+void race_workers(const Cell& cell, Race& race) {
+  const auto add = [&](const char* name, const Names& environment) {
+    const Worker& worker = race.keep<Worker>(cell, environment);
+    race.add({name,
+              [&worker](size_t repeats) { return worker.ask(repeats).seconds; },
+              [&worker] { return Words{worker.ask(0).checksum}; },
+              {}});
+  };
+  add("kronpoly", {"LD_PRELOAD=" BUILD_DIRECTORY "/.libs/libkronpoly-ntl-accel.so",
+                   std::string("KRONPOLY_ISA=") + name(arrays::instruction_set()),
+                   std::string("KRONPOLY_MUL=") + name(arrays::method()),
+                   "KRONPOLY_THREADS=" + std::to_string(arrays::thread_count())});
+  add("NTL", {});
+}
+
 }  // namespace kronpoly::bench

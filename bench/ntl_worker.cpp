@@ -1,15 +1,10 @@
 // An NTL program that is linked to nothing of kronpoly's. It times one task on request.
-// Usage: ntl_worker OPERATION MODULUS DEGREE PARAMETER
+// Usage: ntl_worker OPERATION MODULUS LENGTH OTHER_LENGTH PARAMETER
 #include "ntl_worker.h"
 
 #include <NTL/ZZXFactoring.h>
 #include <NTL/lzz_pEX.h>
 #include <NTL/lzz_pXFactoring.h>
-#include <unistd.h>
-
-#include <numeric>
-#include <set>
-#include <sstream>
 
 #include "heap.h"
 #include "rings.h"
@@ -18,33 +13,6 @@ namespace kronpoly::bench {
 namespace {
 
 using namespace NTL;
-
-template <class Value>
-const Value& in_order(const Value& value) {
-  return value;
-}
-
-/// The order of factors follows the random stream, and the two workers differ in their runs.
-template <class Poly>
-std::string in_order(const Vec<Pair<Poly, long>>& factors) {
-  std::multiset<std::string> texts;
-  for (const auto& factor : factors) texts.insert((std::ostringstream() << factor).str());
-  return std::accumulate(texts.begin(), texts.end(), std::string());
-}
-
-/// Answers requests until there are no more. `run` leaves its results in `outputs`.
-template <class Run, class... Output>
-void serve(const Run& run, const Output&... outputs) {
-  for (size_t repeats = 0; read(worker_descriptor, &repeats, sizeof repeats) == sizeof repeats;) {
-    WorkerReply reply{seconds_for(repeats, run), 0};
-    if (repeats == 0) {
-      std::ostringstream text;
-      (text << ... << in_order(outputs));
-      reply.checksum = std::hash<std::string>()(text.str());
-    }
-    if (write(worker_descriptor, &reply, sizeof reply) != sizeof reply) return;
-  }
-}
 
 /// Neither its first nor its last coefficient is zero.
 zz_pX polynomial(long degree) {
@@ -69,8 +37,10 @@ void serve_integers(long degree) {
   serve([&] { factor(content, factors, f); }, factors);
 }
 
-void serve_task(const std::string& operation, long n, long parameter) {
-  if (operation == "gf_mul") return serve_extension(n, parameter);
+void serve_task(const Cell& cell) {
+  const std::string& operation = cell.operation;
+  const auto n = static_cast<long>(cell.length);
+  if (operation == "gf_mul") return serve_extension(n, static_cast<long>(cell.parameter));
   if (operation == "zx_factor") return serve_integers(n);
   const zz_pX a = polynomial(n - 1);
   const zz_pX b = polynomial(n - 1);
@@ -88,17 +58,35 @@ void serve_task(const std::string& operation, long n, long parameter) {
   if (operation == "XGCD") return serve([&] { XGCD(x, y, z, c, a); }, x, y, z);
   if (operation == "CompMod") return serve([&] { CompMod(x, a, b, F); }, x);
   vec_pair_zz_pX_long factors;
-  serve([&] { CanZass(factors, F.f); }, factors);
+  if (operation == "CanZass") serve([&] { CanZass(factors, F.f); }, factors);
+}
+
+std::vector<void (*)(const Cell&)>& registered_tasks() {
+  static std::vector<void (*)(const Cell&)> tasks;
+  return tasks;
 }
 
 }  // namespace
+
+TaskRegistration::TaskRegistration(void (*serve_cell)(const Cell&)) {
+  registered_tasks().push_back(serve_cell);
+}
+
 }  // namespace kronpoly::bench
 
 int main(int count, char** words) {
   using namespace kronpoly::bench;
-  if (count != 5) return 2;
+  if (count != 6) return 2;
   keep_freed_memory();
-  set_ntl_modulus(parse_ring(words[2]));
+  const Cell cell{words[1],
+                  parse_ring(words[2]),
+                  std::stoul(words[3]),
+                  std::stoul(words[4]),
+                  std::stoul(words[5]),
+                  {}};
+  set_ntl_modulus(cell.ring);
   NTL::SetSeed(NTL::ZZ(1));
-  serve_task(words[1], std::stol(words[3]), std::stol(words[4]));
+  for (const auto serve_cell : registered_tasks()) serve_cell(cell);
+  serve_task(cell);
+  return 2;
 }

@@ -1,16 +1,50 @@
-// What accelerator.cpp and ntl_worker.cpp say to each other over a pair of sockets. A request is a
-// size_t: the number of runs to time, or 0 for the checksum of the last result.
+// The tasks of ntl_worker, an NTL program that is linked to nothing of kronpoly's.
 #pragma once
 
-#include <cstddef>
+#include <NTL/pair.h>
+#include <NTL/vector.h>
+#include <unistd.h>
+
+#include <numeric>
+#include <set>
+#include <sstream>
+
+#include "accelerator.h"
 
 namespace kronpoly::bench {
 
-inline constexpr int worker_descriptor = 0;
-
-struct WorkerReply {
-  double seconds;
-  std::size_t checksum;
+/// Adds tasks to the worker. `serve_cell` calls `serve` if it knows the cell's operation, and
+/// otherwise returns. The operation has lost its "ntl_", and zz_p's modulus is set.
+struct TaskRegistration {
+  explicit TaskRegistration(void (*serve_cell)(const Cell& cell));
 };
+
+template <class Value>
+const Value& in_order(const Value& value) {
+  return value;
+}
+
+/// The order of factors follows the random stream, and the two workers differ in their runs.
+template <class Poly>
+std::string in_order(const NTL::Vec<NTL::Pair<Poly, long>>& factors) {
+  std::multiset<std::string> texts;
+  for (const auto& factor : factors) texts.insert((std::ostringstream() << factor).str());
+  return std::accumulate(texts.begin(), texts.end(), std::string());
+}
+
+/// Answers requests until there are no more, and exits. `run` leaves its results in `outputs`.
+template <class Run, class... Output>
+[[noreturn]] void serve(const Run& run, const Output&... outputs) {
+  for (size_t repeats = 0; read(worker_descriptor, &repeats, sizeof repeats) == sizeof repeats;) {
+    WorkerReply reply{seconds_for(repeats, run), 0};
+    if (repeats == 0) {
+      std::ostringstream text;
+      (text << ... << in_order(outputs));
+      reply.checksum = std::hash<std::string>()(text.str());
+    }
+    if (write(worker_descriptor, &reply, sizeof reply) != sizeof reply) break;
+  }
+  _exit(0);
+}
 
 }  // namespace kronpoly::bench

@@ -1,4 +1,6 @@
 // Gives each call to its replacement or else to NTL, and counts and cross-checks on request.
+#include <NTL/ZZ_pEX.h>
+
 #include <atomic>
 #include <cstdio>
 #include <cstdlib>
@@ -25,7 +27,7 @@ struct Tally {
 };
 
 struct {
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) Tally name;
+#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) Tally at##symbol;
 #include "accel/functions.inc"
 } tallies;
 
@@ -121,17 +123,18 @@ WatchedCall(const char*, Tally&, bool (*)(Parameter...), void (*)(Parameter...))
     -> WatchedCall<Parameter...>;
 
 constexpr Routines plain = {
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments)      \
-  [] parameters {                                                             \
-    if (!succeeds([&] { return try_##name arguments; })) own->name arguments; \
+#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments)            \
+  [] parameters {                                                                   \
+    if (!succeeds([&] { return try_##name arguments; })) own->at##symbol arguments; \
   },
 #include "accel/functions.inc"
 };
 
 constexpr Routines watched = {
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments)               \
-  [] parameters {                                                                      \
-    WatchedCall{#ntl_name #parameters, tallies.name, try_##name, own->name} arguments; \
+#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments)                 \
+  [] parameters {                                                                        \
+    WatchedCall{#ntl_name #parameters, tallies.at##symbol,                               \
+                static_cast<bool(*) parameters>(try_##name), own->at##symbol} arguments; \
   },
 #include "accel/functions.inc"
 };
@@ -147,7 +150,7 @@ void print_tallies() {
   std::fprintf(stderr, "kronpoly:      calls taken over %s function\n",
                checking ? "mismatches " : "");
 #define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  print_tally(#ntl_name #parameters, tallies.name);
+  print_tally(#ntl_name #parameters, tallies.at##symbol);
 #include "accel/functions.inc"
 }
 

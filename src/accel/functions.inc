@@ -1,6 +1,7 @@
 // NTL's functions that the accelerator defines. The file that includes this list defines
 // KRONPOLY_FUNCTION(our name, NTL's name, NTL's symbol, parameters, arguments).
 //
+// Our name may be shared by several types; the symbol is what tells functions apart.
 // Each is deterministic, and its result is fixed by mathematics. None builds an fftRep.
 
 // The formatter takes the first parameter for an expression.
@@ -108,5 +109,7 @@ KRONPOLY_FUNCTION(project_powers, ProjectPowers,
                   (x, form, count, h, F))
 
 // clang-format on
+
+#include "accel/ring_functions.inc"
 
 #undef KRONPOLY_FUNCTION

@@ -1,6 +1,13 @@
 # libkronpoly-ntl-accel has two fronts, a shared and a static one. Its engine is in the adapter.
+accel_lists = $(top_srcdir)/src/accel/ring_functions.inc
 ntl_sources += src/accel/algorithms.cpp src/accel/engine.cpp src/accel/functions.inc \
-  src/accel/products.cpp src/accel/replacements.h src/accel/routines.h
+  src/accel/products.cpp src/accel/replacements.h src/accel/routines.h \
+  src/accel/fft_primes.cpp src/accel/fft_primes.h src/accel/ring_functions.inc
+
+# Programs that know only NTL: the accelerator's test, and the benchmark's worker.
+accel_program_sources =
+worker_sources =
+EXTRA_DIST += bench/accelerator.h
 
 if HAVE_NTL
 lib_LIBRARIES = libkronpoly-ntl-accel.a

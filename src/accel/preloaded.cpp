@@ -35,7 +35,7 @@ void* load_engine() {
 const Routines* choose() {
   const LoadedNtl ntl;
 #define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  own.name = reinterpret_cast<decltype(own.name)>(ntl.find(#symbol));
+  own.at##symbol = reinterpret_cast<decltype(own.at##symbol)>(ntl.find(#symbol));
 #include "accel/functions.inc"
 
   if (!ntl.is(KRONPOLY_NTL_IDENTITY)) {
@@ -68,7 +68,7 @@ const Routines& routines() {
 }  // namespace
 
 #define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  extern "C" KRONPOLY_API void symbol parameters { routines().name arguments; }
+  extern "C" KRONPOLY_API void symbol parameters { routines().at##symbol arguments; }
 #include "accel/functions.inc"
 
 }  // namespace kronpoly::accel

@@ -1,16 +1,14 @@
 // Products of zz_pX, zz_pEX and ZZX.
 #include <kronpoly/ntl.h>
 
-#include <atomic>
-
+#include "accel/fft_primes.h"
 #include "accel/replacements.h"
 
 namespace kronpoly::accel {
 namespace {
 
-// NTL finds its FFT primes when it first needs them, and draws on its random stream to do so. Its
-// multimodular product over Z may be that first need, so a replacement must leave the same primes
-// found. The accelerator's test holds these two facts to the NTL at hand.
+// NTL's multimodular product over Z may need new FFT primes. The accelerator's test holds these two
+// facts to the NTL at hand.
 
 /// Below this length of the shorter operand, NTL never takes the multimodular product.
 constexpr long least_multimodular_length = 80;
@@ -18,20 +16,6 @@ constexpr long least_multimodular_length = 80;
 /// The multimodular product takes primes until their product has more bits than this.
 long multimodular_bound(const ZZX& a, const ZZX& b) {
   return NTL::NumBits(std::min(deg(a), deg(b)) + 1) + MaxBits(a) + MaxBits(b) + 2;
-}
-
-/// Whether NTL's primes exceed `bound` bits, after more have been found if `find_more`.
-bool primes_exceed(long bound, bool find_more) {
-  static std::atomic<long> known_bits;
-  if (known_bits > bound) return true;
-  ZZ product(1);
-  for (long i = 0; NumBits(product) <= bound; ++i) {
-    if (!find_more && i >= NTL::FFTTables.length()) return false;
-    NTL::UseFFTPrime(i);
-    product *= NTL::GetFFTPrime(i);
-  }
-  known_bits = NumBits(product);
-  return true;
 }
 
 bool suits(const zz_pX& a, const zz_pX& b) { return deg(a) > 0 && deg(b) > 0 && are_normal(a, b); }
@@ -64,6 +48,8 @@ bool take_low_product(Poly& x, const Poly& a, const Poly& b, long n) {
 }
 
 }  // namespace
+
+bool integer_product_suits(const ZZX& a, const ZZX& b) { return suits(a, b); }
 
 bool try_mul(zz_pX& x, const zz_pX& a, const zz_pX& b) { return take_product(x, a, b); }
 bool try_sqr(zz_pX& x, const zz_pX& a) { return take_product(x, a, a); }

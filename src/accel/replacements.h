@@ -18,6 +18,9 @@ bool are_normal(const Poly&... operands) {
   return ((deg(operands) < 0 || IsZero(operands.rep.elts()[deg(operands)]) == 0) && ...);
 }
 
+/// Whether the product can be taken from NTL with no change to its random stream, and gains by it.
+bool integer_product_suits(const ZZX& a, const ZZX& b);
+
 /// Runs `work` if the call is `suitable`.
 template <class Work>
 bool take_if(bool suitable, const Work& work) {

@@ -12,12 +12,27 @@ class Vec;
 class ZZ;
 class ZZX;
 class zz_p;
-class zz_pEX;
 class zz_pX;
+class zz_pXMatrix;
 class zz_pXModulus;
 class zz_pXMultiplier;
+class ZZ_p;
+class ZZ_pX;
+class ZZ_pXMatrix;
+class ZZ_pXModulus;
+class ZZ_pXMultiplier;
+class zz_pE;
+class zz_pEX;
+class zz_pEXModulus;
+class ZZ_pE;
+class ZZ_pEX;
+class ZZ_pEXModulus;
 struct zz_pXArgument;
 struct zz_pXNewArgument;
+struct ZZ_pXArgument;
+struct ZZ_pXNewArgument;
+struct zz_pEXArgument;
+struct ZZ_pEXArgument;
 }  // namespace NTL
 
 namespace kronpoly::accel {
@@ -25,16 +40,32 @@ namespace kronpoly::accel {
 using NTL::Vec;
 using NTL::ZZ;
 using NTL::zz_p;
+using NTL::ZZ_p;
+using NTL::zz_pE;
+using NTL::ZZ_pE;
 using NTL::zz_pEX;
+using NTL::ZZ_pEX;
+using NTL::zz_pEXArgument;
+using NTL::ZZ_pEXArgument;
+using NTL::zz_pEXModulus;
+using NTL::ZZ_pEXModulus;
 using NTL::zz_pX;
+using NTL::ZZ_pX;
 using NTL::zz_pXArgument;
+using NTL::ZZ_pXArgument;
+using NTL::zz_pXMatrix;
+using NTL::ZZ_pXMatrix;
 using NTL::zz_pXModulus;
+using NTL::ZZ_pXModulus;
 using NTL::zz_pXMultiplier;
+using NTL::ZZ_pXMultiplier;
 using NTL::zz_pXNewArgument;
+using NTL::ZZ_pXNewArgument;
 using NTL::ZZX;
 
 struct Routines {
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) void(*name) parameters;
+#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
+  void(*at##symbol) parameters;
 #include "accel/functions.inc"
 };
 

@@ -23,7 +23,7 @@ const Routines& routines() {
 }  // namespace
 
 #define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  extern "C" KRONPOLY_API void __wrap_##symbol parameters { routines().name arguments; }
+  extern "C" KRONPOLY_API void __wrap_##symbol parameters { routines().at##symbol arguments; }
 #include "accel/functions.inc"
 
 }  // namespace kronpoly::accel

@@ -57,8 +57,8 @@ struct Prepared::Caches {
   std::uint64_t serials = 0;
   size_t short_misses = 0;
 
-  [[gnu::tls_model("initial-exec")]] static inline __thread Caches* current = nullptr;
-  [[gnu::tls_model("initial-exec")]] static inline __thread bool destroyed = false;
+  static inline __thread Caches* current = nullptr;
+  static inline __thread bool destroyed = false;
 
   Caches() { current = this; }
   ~Caches() {

@@ -1,7 +1,7 @@
 # libkronpoly-ntl is the adapter. It uses only what libkronpoly exports.
 ntl_sources += src/ntl/arithmetic.cpp src/ntl/calls.h src/ntl/checked.cpp src/ntl/compare.h \
   src/ntl/conversions.cpp src/ntl/extension_products.cpp src/ntl/zx_products.cpp \
-  src/ntl/products.cpp src/ntl/words.h
+  src/ntl/large_modulus.h src/ntl/products.cpp src/ntl/storage.h src/ntl/words.h
 
 if HAVE_NTL
 noinst_LTLIBRARIES += src/libadapter.la

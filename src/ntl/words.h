@@ -43,7 +43,7 @@ inline Word ntl_modulus_value(const char* operation) {
 
 /// It lasts until this thread asks under another modulus.
 inline const arrays::Modulus& ntl_modulus(const char* operation) {
-  [[gnu::tls_model("initial-exec")]] static thread_local std::optional<arrays::Modulus> last;
+  static thread_local std::optional<arrays::Modulus> last;
   const Word n = ntl_modulus_value(operation);
   if (!last || last->value() != n) last.emplace(n);
   return *last;

@@ -22,18 +22,24 @@ agree() {
   cmp -s "$work/expected" "$work/output" || fail "$(diff "$work/expected" "$work/output" | head)"
 }
 
-"$plain" "$seed" "$rounds" >"$work/expected"
-"$@" "$seed" "$rounds" >"$work/output" 2>"$work/messages"
-agree
-[ ! -s "$work/messages" ] || fail "It printed without being asked."
+sections=$("$plain" sections)
+for section in $sections; do
+  echo "$section"
+  "$plain" "$section" "$seed" "$rounds" >"$work/expected"
+  "$@" "$section" "$seed" "$rounds" >"$work/output" 2>"$work/messages"
+  agree
+  [ ! -s "$work/messages" ] || fail "It printed without being asked."
 
-KRONPOLY_ACCEL_CHECK=1 KRONPOLY_ACCEL_STATS=1 "$@" "$seed" "$rounds" >"$work/output" \
-  2>"$work/messages"
-agree
-defined=$(grep -c '^KRONPOLY_FUNCTION' "$(dirname "$0")/../../src/accel/functions.inc")
-arrived=$(awk '$3 ~ /^[1-9]/ && $4 == "0"' "$work/messages" | wc -l)
+  KRONPOLY_ACCEL_CHECK=1 KRONPOLY_ACCEL_STATS=1 "$@" "$section" "$seed" "$rounds" \
+    >"$work/output" 2>"$work/messages"
+  agree
+  ! grep 'by NTL' "$work/messages" || fail "The cross-check saw a mismatch."
+  cat "$work/messages" >>"$work/tallies"
+done
+defined=$(cat "$(dirname "$0")"/../../src/accel/*.inc | grep -c '^KRONPOLY_FUNCTION')
+arrived=$(awk '$3 ~ /^[1-9]/ { $2 = $3 = $4 = ""; print }' "$work/tallies" | sort -u | wc -l)
 [ "$arrived" -eq "$defined" ] ||
-  fail "Of $defined functions, $arrived were taken over without a mismatch."
+  fail "$(cat "$work/tallies"): of $defined functions, $arrived were taken over."
 
 "$plain" tampered >"$work/expected"
 KRONPOLY_ACCEL_CHECK=1 "$@" tampered >"$work/output" 2>"$work/messages"
@@ -47,11 +53,16 @@ grep -q 'accelerator is off' "$work/messages" || fail "A bad setting went unrepo
 # outcome COMMAND...: what it prints, and its status.
 outcome() { ("$@" 2>&1 || echo "status $?") 2>/dev/null; }
 
-number=0
-while outcome "$plain" error $number >"$work/expected" && ! grep -q none "$work/expected"; do
-  grep -q status "$work/expected" || fail "NTL accepts mistake $number."
-  outcome "$@" error $number >"$work/output"
-  agree
-  number=$((number + 1))
+errors=0
+for section in $sections; do
+  number=0
+  while outcome "$plain" "$section" error $number >"$work/expected" &&
+    ! grep -q '^none' "$work/expected"; do
+    grep -q status "$work/expected" || fail "NTL accepts mistake $number of $section."
+    outcome "$@" "$section" error $number >"$work/output"
+    agree
+    number=$((number + 1))
+  done
+  errors=$((errors + number))
 done
-echo "$defined functions and $number errors agree"
+echo "$defined functions and $errors errors agree"

@@ -1,275 +1,92 @@
 // A program that knows only NTL. compare.sh holds it to one output, with and without the
-// accelerator. Usage: program SEED ROUNDS   prints checksums of results, and of the random stream
-// between them
-//        program error NUMBER  makes a mistake that NTL reports; with no such number, prints "none"
-//        program tampered      multiplies by a zz_pXModulus whose polynomial was changed by hand
-#include <NTL/ZZXFactoring.h>
-#include <NTL/lzz_pEXFactoring.h>
-#include <NTL/lzz_pXFactoring.h>
+// accelerator.
+// Usage: program sections               lists them
+//        program SECTION SEED ROUNDS    prints checksums of results, and of the random stream
+//        program SECTION error NUMBER   makes a mistake that NTL reports, or prints "none"
+//        program tampered               multiplies by a zz_pXModulus that was changed by hand
+#include "program.h"
 
-#include <functional>
+#include <NTL/lzz_pX.h>
+
 #include <iostream>
-#include <memory>
-#include <sstream>
-#include <string>
+#include <map>
 #include <thread>
-#include <vector>
 
-using namespace NTL;
-
+namespace two_way {
 namespace {
 
 thread_local std::ostringstream transcript;
 
-template <class Value>
-void show(const char* name, const Value& value) {
-  std::ostringstream text;
-  text << value;
-  transcript << name << ' ' << std::hash<std::string>()(text.str()) << ' ' << RandomWord() << '\n';
+struct Entry {
+  void (*round)(long);
+  bool (*mistake)(size_t);
+};
+
+std::map<std::string, Entry>& sections() {
+  static std::map<std::string, Entry> all;
+  return all;
 }
 
-/// Runs a statement, and shows what it leaves in `outputs`.
-#define SHOW(outputs, ...) (__VA_ARGS__, show(#__VA_ARGS__, outputs))
-
-long any_length(long most) { return RandomBnd(2 + (most >> RandomBnd(8))); }
-
-void use_prime() {
-  if (RandomBnd(6) == 0) return zz_p::FFTInit(RandomBnd(3));
-  zz_p::init(RandomPrime_long(2 + RandomBnd(NTL_SP_NBITS - 1)));
+void tamper() {
+  NTL::zz_p::init(1000003);
+  NTL::zz_pXModulus F(NTL::random_zz_pX(1000) + NTL::zz_pX(NTL::INIT_MONO, 1000));
+  F.f[0] += 1;
+  const NTL::zz_pX a = NTL::random_zz_pX(1000);
+  show("MulMod", MulMod(a, NTL::random_zz_pX(1000), F));
 }
 
-zz_pX monic(long degree) { return random_zz_pX(degree) + zz_pX(INIT_MONO, degree); }
-
-template <class Poly>
-void products(Poly a, const Poly& b) {
-  Poly x;
-  const long n = RandomBnd(deg(a) + deg(b) + 5);
-  SHOW(x, mul(x, a, b));
-  SHOW(x, sqr(x, b));
-  SHOW(x, MulTrunc(x, a, b, n));
-  SHOW(x, SqrTrunc(x, a, n));
-  SHOW(a, mul(a, a, b));
-}
-
-/// All of this is defined under any modulus, since the divisor is monic.
-void division() {
-  const zz_pX a = random_zz_pX(any_length(2000));
-  const zz_pX b = monic(1 + any_length(900));
-  const zz_pXModulus B(b);
-  Pair<zz_pX, zz_pX> both(a, b);
-  zz_pX& x = both.a;
-  products(a, b);
-  SHOW(both, DivRem(both.b, both.a, both.a, both.b));
-  SHOW(both, DivRem(both.a, both.b, a, B));
-  SHOW(x, div(x, a, b));
-  SHOW(x, rem(x, a, b));
-  SHOW(x, div(x, a, B));
-  SHOW(x, rem(x, a, B));
-  SHOW(x, InvTrunc(x, reverse(b), any_length(1000)));
-}
-
-void euclid() {
-  const zz_pX common = monic(any_length(100));
-  const zz_pX a = common * random_zz_pX(any_length(1500));
-  const zz_pX b = RandomBnd(4) == 0 ? a + common : common * random_zz_pX(any_length(1500));
-  Vec<zz_pX> out(INIT_SIZE, 3);
-  SHOW(out, GCD(out[0], a, b));
-  SHOW(out, XGCD(out[0], out[1], out[2], a, b));
-}
-
-void points() {
-  const long count = std::min(any_length(500), zz_p::modulus());
-  vec_zz_p places(INIT_SIZE, count);
-  for (long i = 0; i < count; ++i) places[i] = -i;
-  vec_zz_p values;
-  zz_pX f = random_zz_pX(any_length(500));
-  SHOW(values, eval(values, f, places));
-  SHOW(f, interpolate(f, places, values));
-  SHOW(f, BuildFromRoots(f, values));
-}
-
-void quotient_ring(const zz_pXModulus& F) {
-  const zz_pX a = random_zz_pX(F.n);
-  const zz_pX b = random_zz_pX(RandomBnd(2) == 0 ? F.n : RandomBnd(F.n));
-  const zz_pX g = random_zz_pX(any_length(400));
-  const zz_pXMultiplier B(b, F);
-  const ZZ e = RandomBits_ZZ(RandomBnd(70));
-  zz_pXArgument powers;
-  zz_pXNewArgument matrix;
-  build(powers, b, F, 1 + RandomBnd(20));
-  build(matrix, b, F, 1 + RandomBnd(20));
-  zz_pX x = a;
-  vec_zz_p v;
-  SHOW(x, MulMod(x, x, B, F));
-  SHOW(x, MulMod(x, a, x, F));
-  SHOW(x, SqrMod(x, x, F));
-  SHOW(x, MulMod(x, a, b, F.f));
-  SHOW(x, SqrMod(x, a, F.f));
-  SHOW(x, PowerMod(x, a, e, F));
-  SHOW(x, PowerXMod(x, e, F));
-  SHOW(x, CompMod(x, g, b, F));
-  SHOW(x, CompMod(x, g, powers, F));
-  SHOW(x, CompMod(x, x, matrix, F));
-  SHOW(v, UpdateMap(v, a.rep, B, F));
-  SHOW(v, ProjectPowers(v, a.rep, any_length(100), b, F));
-  if (F.UseFFT == 0) return;
-  fftRep transform;
-  TofftRep(transform, a, F.k);
-  mul(transform, transform, F.FRep);
-  SHOW(x, FromfftRep(x, transform, 0, F.n - 1));
-}
-
-/// One address holds many moduli, and one modulus lives under several contexts.
-void lifetimes() {
-  const long degree = 1 + any_length(600);
-  auto F = std::make_unique<zz_pXModulus>(monic(degree));
-  quotient_ring(*F);
-  const zz_pXModulus copy = *F;
-  build(*F, F->f + 1);
-  quotient_ring(*F);
-  F.reset();
-  F = std::make_unique<zz_pXModulus>(monic(degree));
-  quotient_ring(*F);
-  {
-    const ZZX same_coefficients = conv<ZZX>(copy.f);
-    const zz_pPush other(NTL_SP_BOUND - 1 - RandomBnd(9));
-    F.reset();
-    F = std::make_unique<zz_pXModulus>(conv<zz_pX>(same_coefficients));
-    quotient_ring(*F);
+void run(const std::vector<std::string>& arguments) {
+  NTL::SetSeed(NTL::ZZ(1));
+  if (arguments.at(0) == "tampered") return tamper();
+  if (arguments.at(0) == "sections") {
+    for (const auto& section : sections()) transcript << section.first << '\n';
+    return;
   }
-  quotient_ring(copy);
+  const Entry& section = sections().at(arguments.at(0));
+  if (arguments.at(1) == "error") {
+    const bool made = section.mistake != nullptr && section.mistake(std::stoul(arguments.at(2)));
+    transcript << (made ? "no error\n" : "none\n");
+    return;
+  }
+  NTL::SetSeed(NTL::conv<NTL::ZZ>(arguments.at(1).c_str()));
+  for (long round = 0; round < std::stol(arguments.at(2)); ++round) section.round(round);
 }
 
-void extension() {
-  zz_pE::init(BuildIrred_zz_pX(1 + any_length(16)));
-  products(random_zz_pEX(any_length(200)), random_zz_pEX(any_length(200)));
-  show("CanZass on zz_pEX", CanZass(random_zz_pEX(6) + zz_pEX(INIT_MONO, 6)));
+}  // namespace
+
+Section::Section(const char* name, void (*round)(long), bool (*mistake)(size_t)) {
+  sections()[name] = {round, mistake};
 }
 
-ZZX random_integers(long length, long bits) {
-  ZZX f;
-  for (long i = 0; i < length; ++i) SetCoeff(f, i, RandomBits_ZZ(bits) - RandomBits_ZZ(bits));
-  return f;
+void record(const char* name, const std::string& text) {
+  transcript << name << ' ' << std::hash<std::string>()(text) << ' ' << NTL::RandomWord() << '\n';
 }
 
-/// The sizes grow from round to round, so that NTL needs new FFT primes again and again.
-void integers(long round) {
-  const long bits = 1 + 29 * (round % 100);
-  const ZZX a = random_integers(150 + any_length(200), bits);
-  const ZZX b = random_integers(2 + any_length(600), 1 + RandomBnd(bits));
-  products(a, b);
-  ZZX x;
-  SHOW(x, KarMul(x, a, b));
-  SHOW(x, KarSqr(x, b));
-  SHOW(x, SSMul(x, a, b));
-  SHOW(x, SSSqr(x, b));
-  SHOW(x, HomMul(x, a, b << 1));
-  SHOW(x, HomSqr(x, a * 1000));
-  ZZ content;
-  vec_pair_ZZX_long factors;
-  SHOW(factors, factor(content, factors, random_integers(20, 30) * random_integers(25, 20)));
-}
-
-void one_round() {
-  zz_p::init(2 + RandomBits_long(1 + RandomBnd(NTL_SP_NBITS - 1)));
-  division();
-  use_prime();
-  division();
-  euclid();
-  points();
-  lifetimes();
-  quotient_ring(monic(1 + any_length(300)) * (1 + RandomBnd(zz_p::modulus() - 1)));
-  show("CanZass", CanZass(monic(any_length(200))));
-  extension();
-}
-
+void in_threads([[maybe_unused]] const std::function<void()>& work) {
 #ifdef NTL_THREADS
-/// Several threads share one modulus, and each then goes on under moduli of its own.
-void threads() {
-  use_prime();
-  zz_pContext context;
-  context.save();
-  const zz_pXModulus F(monic(300));
   std::vector<std::string> results(3);
   std::vector<std::thread> workers;
   for (std::string& result : results) {
-    workers.emplace_back([&, seed = RandomBits_ZZ(64)] {
+    workers.emplace_back([&, seed = NTL::RandomBits_ZZ(64)] {
       SetSeed(seed);
-      context.restore();
-      quotient_ring(F);
-      one_round();
+      work();
       result = transcript.str();
     });
   }
   for (std::thread& worker : workers) worker.join();
   for (const std::string& result : results) transcript << result;
-}
-#else
-void threads() {}
 #endif
+}
 
-void make_mistake(size_t number) {
-  zz_p::init(1000);
-  const zz_pX f = monic(40);
-  const zz_pX a = random_zz_pX(30) + zz_pX(INIT_MONO, 30, 10);
-  const zz_pXModulus F(f);
-  const vec_zz_p equal_points(INIT_SIZE, 20);
-  zz_pX x;
-  zz_pX y;
-  zz_pX z;
-  zz_pX leading_zero = f;
-  leading_zero.SetLength(42);
-  const std::vector<std::function<void()>> mistakes = {
-      [&] { rem(x, f, zz_pX()); },
-      [&] { DivRem(x, y, f, a); },
-      [&] { div(x, f * f, leading_zero); },
-      [&] { GCD(x, f, a); },
-      [&] { XGCD(x, y, z, f * f + 10, f); },
-      [&] { InvTrunc(x, f << 1, 50); },
-      [&] { InvTrunc(x, f, -1); },
-      [&] { MulTrunc(x, f, f, -1); },
-      [&] { MulMod(x, a, f, F); },
-      [&] { MulMod(x, a, f, f); },
-      [&] { SqrMod(x, a, zz_pXModulus()); },
-      [&] { rem(x, a, zz_pXModulus()); },
-      [&] { PowerMod(x, f, 5, F); },
-      [&] { PowerMod(x, a * 10, -5, F); },
-      [&] { CompMod(x, a, f, F); },
-      [&] { CompMod(x, a, zz_pXNewArgument(), F); },
-      [&] { UpdateMap(x.rep, f.rep, zz_pXMultiplier(a, F), F); },
-      [&] { interpolate(x, equal_points, equal_points); },
-  };
-  if (number >= mistakes.size()) {
-    std::cout << "none\n";
-    return;
-  }
+bool make_mistake(size_t number, const std::vector<std::function<void()>>& mistakes) {
+  if (number >= mistakes.size()) return false;
   mistakes[number]();
-  std::cout << "no error\n";
+  return true;
 }
 
-void tamper() {
-  zz_p::init(1000003);
-  zz_pXModulus F(monic(1000));
-  F.f[0] += 1;
-  show("MulMod", MulMod(random_zz_pX(1000), random_zz_pX(1000), F));
-}
-
-}  // namespace
+}  // namespace two_way
 
 int main(int count, char** words) {
-  const std::vector<std::string> arguments(words + 1, words + count);
-  SetSeed(ZZ(1));
-  if (arguments.at(0) == "error") {
-    make_mistake(std::stoul(arguments.at(1)));
-  } else if (arguments.at(0) == "tampered") {
-    tamper();
-  } else {
-    SetSeed(conv<ZZ>(words[1]));
-    for (long round = 0; round < std::stol(arguments.at(1)); ++round) {
-      integers(round);
-      one_round();
-    }
-    threads();
-  }
-  std::cout << transcript.str();
+  two_way::run({words + 1, words + count});
+  std::cout << two_way::transcript.str();
 }
