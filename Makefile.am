@@ -1,7 +1,7 @@
 ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src $(GMP_CPPFLAGS) $(NTL_CPPFLAGS)
 language_flags = -std=c++17 $(WARNING_FLAGS) -fvisibility=hidden -fvisibility-inlines-hidden -pthread
-AM_CXXFLAGS = $(language_flags) $(OPENMP_CXXFLAGS)
+AM_CXXFLAGS = $(language_flags)
 
 # Every source is compiled once, into a convenience library. The installed libraries, shared and
 # static, are linked from those objects, and clear this flag.

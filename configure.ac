@@ -7,8 +7,9 @@ AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall])
 AM_SILENT_RULES([yes])
 
-# Libtool's current:revision:age, shared by the three libraries.
-AC_SUBST([LIBRARY_VERSION], [0:0:0])
+# Libtool's current:revision:age, shared by the three libraries. A release that only adds to the
+# exported interface raises current and age together, which keeps the soname.
+AC_SUBST([LIBRARY_VERSION], [1:0:1])
 # The adapter as the accelerator loads it. The number is current less age.
 AC_SUBST([ENGINE_SONAME], [libkronpoly-ntl.so.0])
 
@@ -21,8 +22,13 @@ AC_SUBST([ARFLAGS], [$AR_FLAGS])
 LT_INIT
 
 KRONPOLY_COMPILER
-KRONPOLY_OPENMP
+KRONPOLY_THREADS
 KRONPOLY_JOBS
+
+# Most systems have dlopen in the C library, and some have no libdl at all.
+KRONPOLY_TRY_LINK([], [], [[#include <dlfcn.h>]], [[dlopen("", RTLD_NOW);]],
+  [DL_LIBS=], [DL_LIBS=-ldl])
+AC_SUBST([DL_LIBS])
 
 KRONPOLY_PACKAGE([GMP], [gmp], [libgmp-dev], [the library], [-lgmp],
   [[#include <gmp.h>

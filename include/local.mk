@@ -21,7 +21,8 @@ detail_HEADERS += include/kronpoly/detail/big_integer.h include/kronpoly/detail/
   include/kronpoly/detail/vec_zz_p.h
 arrays_HEADERS = include/kronpoly/arrays/modulus.h
 basics_HEADERS = include/kronpoly/basics/list_io.h include/kronpoly/basics/pair.h \
-  include/kronpoly/basics/tools.h include/kronpoly/basics/vec.h
+  include/kronpoly/basics/parse_error.h include/kronpoly/basics/relocation.h \
+  include/kronpoly/basics/shared_names.h include/kronpoly/basics/tools.h include/kronpoly/basics/vec.h
 kronecker_HEADERS = include/kronpoly/kronecker/variant.h
 scalars_HEADERS = include/kronpoly/zz_p/context.h include/kronpoly/zz_p/random.h \
   include/kronpoly/zz_p/scalar.h include/kronpoly/zz_p/vec_zz_p.h

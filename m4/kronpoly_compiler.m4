@@ -15,11 +15,19 @@ AC_DEFUN([KRONPOLY_COMPILER], [
   KRONPOLY_REPORT([compiler], [$CXX $CXXFLAGS])
   KRONPOLY_REPORT([kernels], [$kernels])
 
-  AC_MSG_CHECKING([whether the linker takes a version script])
-  KRONPOLY_TRY_LINK([], [-Wl,--version-script=$srcdir/src/exports.map], [], [],
-    [version_script=yes], [version_script=no])
-  AC_MSG_RESULT([$version_script])
-  AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test $version_script = yes])
+  # Not every compiler tells the source of each of these, as simd/rounding.h would need.
+  unsafe_flag=
+  for flag in $CXX $CPPFLAGS $CXXFLAGS; do
+    AS_CASE([$flag],
+      [-ffast-math|-Ofast|-funsafe-math-optimizations|-fassociative-math|-ffp-model=fast],
+      [unsafe_flag=$flag], [-fno-fast-math], [unsafe_flag=])
+  done
+  AS_IF([test -n "$unsafe_flag"],
+    [AC_MSG_ERROR([$unsafe_flag lets the compiler reorder exact arithmetic in doubles, and products
+would be wrong. Build kronpoly without it; programs that use kronpoly may keep it.])])
+
+  KRONPOLY_LINKER_FLAG([VERSION_SCRIPT], [-Wl,--version-script=$srcdir/src/exports.map])
+  KRONPOLY_LINKER_FLAG([NODELETE], [-Wl,-z,nodelete])
 
   AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
   WARNING_FLAGS="-Wall -Wextra -Wshadow"
@@ -27,23 +35,35 @@ AC_DEFUN([KRONPOLY_COMPILER], [
   AC_SUBST([WARNING_FLAGS])
 ])
 
+# KRONPOLY_LINKER_FLAG(NAME, flag)
+# Sets have_NAME and the conditional HAVE_NAME.
+AC_DEFUN([KRONPOLY_LINKER_FLAG], [
+  AC_MSG_CHECKING([whether the linker takes $2])
+  KRONPOLY_TRY_LINK([], [$2], [], [], [have_$1=yes], [have_$1=no])
+  AC_MSG_RESULT([$have_$1])
+  AM_CONDITIONAL([HAVE_$1], [test $have_$1 = yes])
+])
+
 # KRONPOLY_JOBS
 # A plain `make check` or `make bench` spends most of its time compiling, so it takes up to eight
 # processors. A -j on the command line wins. Automake would object to this line in Makefile.am.
 AC_DEFUN([KRONPOLY_JOBS], [
-  jobs=`nproc 2>/dev/null` || jobs=1
+  jobs=`nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null` || jobs=1
   AS_IF([test "$jobs" -gt 8], [jobs=8])
   AC_SUBST([DEFAULT_JOBS],
     ['MAKEFLAGS += $(if $(filter 0-check 0-bench,$(MAKELEVEL)-$(MAKECMDGOALS)),-j'$jobs')'])
   AM_SUBST_NOTMAKE([DEFAULT_JOBS])
 ])
 
-# KRONPOLY_OPENMP
-# Offers --disable-openmp and sets OPENMP_CXXFLAGS.
-AC_DEFUN([KRONPOLY_OPENMP], [
-  AC_OPENMP
-  AS_IF([test -n "$OPENMP_CXXFLAGS"], [finding="yes: $OPENMP_CXXFLAGS"],
-    [test "$enable_openmp" = no], [finding="turned off; it serves threaded products"],
-    [finding="not found; it serves threaded products; for clang, install libomp-dev"])
-  KRONPOLY_REPORT([openmp], [$finding])
+# KRONPOLY_THREADS
+# Offers --disable-threads, and --disable-openmp as another name for it.
+AC_DEFUN([KRONPOLY_THREADS], [
+  AC_ARG_ENABLE([threads],
+    [AS_HELP_STRING([--disable-threads], [never start a thread within a product])])
+  AC_ARG_ENABLE([openmp], [AS_HELP_STRING([--disable-openmp], [the same as --disable-threads])])
+  AS_IF([test "$enable_threads" = no || test "$enable_openmp" = no], [finding="turned off"], [
+    finding="yes, if the program asks for them"
+    AC_DEFINE([ENABLE_THREADS], [1], [Define if a product may use several threads.])
+  ])
+  KRONPOLY_REPORT([threads], [$finding])
 ])

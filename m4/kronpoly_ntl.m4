@@ -23,10 +23,10 @@ AC_DEFUN([KRONPOLY_NTL_LINKAGE], [
 AC_DEFUN([KRONPOLY_ACCELERATOR], [
   AC_CHECK_TOOL([READELF], [readelf], [false])
   WRAP_FLAGS=-Wl`sed -n 's/.*\(_ZN3NTL@<:@_0-9A-Za-z@:>@*\).*/,--wrap=\1/p' \
-    "$srcdir/src/accel/functions.inc" | tr -d '\n'`
-  AC_SUBST([CONFIG_STATUS_DEPENDENCIES], ['$(top_srcdir)/src/accel/functions.inc'])
+    "$srcdir"/src/accel/*.inc | tr -d '\n'`
+  AC_SUBST([CONFIG_STATUS_DEPENDENCIES], ['$(top_srcdir)/src/accel/functions.inc $(accel_lists)'])
   ACCEL_STATIC_LIBS="$WRAP_FLAGS -l:libkronpoly-ntl-accel.a -lkronpoly-ntl -lkronpoly $NTL_LIBS"
-  ACCEL_STATIC_LIBS="$ACCEL_STATIC_LIBS $GMP_LIBS $OPENMP_CXXFLAGS"
+  ACCEL_STATIC_LIBS="$ACCEL_STATIC_LIBS $GMP_LIBS"
 
   AS_IF([test -n "$ntl_file" && test "$enable_shared" = yes], [
     preloadable=yes finding="by LD_PRELOAD or by relinking"

@@ -34,9 +34,17 @@ endif
 internal_libs = $(shared_parts) $(native_parts) $(GMP_LIBS)
 
 EXTRA_DIST += src/exports.map
+export_flags =
 if HAVE_VERSION_SCRIPT
-export_flags = -Wl,--version-script=$(srcdir)/src/exports.map
+export_flags += -Wl,--version-script=$(srcdir)/src/exports.map
 endif
+
+# Shared tables are never freed, so a plug-in that came and went would leak them each time.
+if HAVE_NODELETE
+export_flags += -Wl,-z,nodelete
+endif
+
+src/classes/text.lo: CPPFLAGS += -include kronpoly/detail/list_io.h
 
 lib_LTLIBRARIES += libkronpoly.la
 libkronpoly_la_SOURCES =

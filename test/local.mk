@@ -21,7 +21,8 @@ include test/host/local.mk
 include test/release/local.mk
 
 TEST_EXTENSIONS = .sh
-AM_TESTS_ENVIRONMENT = export NM='$(NM)' OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)';
+AM_TESTS_ENVIRONMENT = export NM='$(NM)' READELF='$(READELF)' \
+  OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)';
 
 EXTRA_DIST += test/install.sh test/simd/no_leaks.sh
 if X86

@@ -87,7 +87,7 @@ KRONPOLY_API Method method();
 
 /// Lets one product use up to `count` >= 1 threads. Overrides KRONPOLY_THREADS; the default is 1.
 KRONPOLY_API void set_thread_count(int count);
-/// Always 1 in a library built without OpenMP.
+/// Always 1 in a library configured with --disable-threads.
 KRONPOLY_API int thread_count();
 
 struct Choice {

@@ -1,7 +1,8 @@
 // Polynomials over zz_p: NTL's lzz_pX.h.
 //
 // Any output may be one of the inputs. Leading zeros in an operand are ignored. Arithmetic on a
-// coefficient that is no residue of the current modulus throws std::invalid_argument.
+// coefficient that is no residue of the current modulus throws std::invalid_argument; one that a
+// call only copies or skips is not checked.
 #pragma once
 
 #include <kronpoly/zz_p.h>

@@ -4,6 +4,8 @@
 
 #include <new>
 
+#include "arith/per_thread.h"
+
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
 #define KRONPOLY_CHECKS_BOUNDS
@@ -78,12 +80,17 @@ struct Scratch::Spill {
 
 /// Frees the block when its thread ends. Later destructors may still multiply: they only spill.
 struct Scratch::Owner {
-  Owner() = default;
-  Owner(const Owner&) = delete;
-  Owner& operator=(const Owner&) = delete;
-  ~Owner() {
-    replace_block(0);
-    stack.closed = true;
+  static bool may_keep_block() noexcept {
+    static thread_local Cleanup cleanup{};
+    static thread_local bool listed = false;
+    if (cleanup.run == nullptr) {
+      cleanup.run = []() noexcept {
+        listed = false;
+        replace_block(0);
+      };
+      listed = at_thread_end(cleanup);
+    }
+    return listed;
   }
 
   static void free_idle() noexcept {
@@ -97,7 +104,7 @@ struct Scratch::Owner {
   }
 };
 
-[[gnu::tls_model("initial-exec")]] __thread Scratch::Stack Scratch::stack{};
+__thread Scratch::Stack Scratch::stack{};
 
 Word* Scratch::spill(size_t count) {
   Spill** link = &stack.idle;
@@ -125,8 +132,7 @@ void Scratch::tidy(const Spill* keep) noexcept {
   if (stack.frames != 0) return;
   Owner::free_idle();
   const size_t wanted = std::exchange(stack.wanted, 0);
-  if (stack.closed || wanted > kept_words) return;
-  static thread_local const Owner owner;
+  if (wanted > kept_words || !Owner::may_keep_block()) return;
   Owner::replace_block(std::min(round_up(wanted + wanted / 4, 8), kept_words));
 }
 

@@ -32,22 +32,25 @@ class Buffer {
 /// has grown, taking an array allocates nothing. Only the newest live frame may `take`.
 class Scratch {
  public:
-  Scratch() noexcept : mark_(stack.used), spills_(stack.spills) { ++stack.frames; }
-  // Always inline: a copy of it compiled for vector kernels could be linked into portable code.
+  // Always inline: a copy compiled for vector kernels could be linked into portable code.
+  [[gnu::always_inline]] Scratch() noexcept
+      : stack_(find_stack()), mark_(stack_.used), spills_(stack_.spills) {
+    ++stack_.frames;
+  }
   [[gnu::always_inline]] ~Scratch() {
-    stack.used = mark_;
-    --stack.frames;
-    if (stack.spills != spills_ || (stack.frames == 0 && stack.wanted != 0)) tidy(spills_);
+    stack_.used = mark_;
+    --stack_.frames;
+    if (stack_.spills != spills_ || (stack_.frames == 0 && stack_.wanted != 0)) tidy(spills_);
   }
   Scratch(const Scratch&) = delete;
   Scratch& operator=(const Scratch&) = delete;
 
   /// The memory runs on to the next multiple of eight words, so whole vectors fit.
-  Span take(size_t count) {  // NOLINT(readability-convert-member-functions-to-static)
-    const size_t start = stack.used;
-    if (start >= stack.capacity || count > stack.capacity - start) return {spill(count), count};
-    stack.used += round_up(count, 8);
-    return {stack.block + start, count};
+  Span take(size_t count) {
+    const size_t start = stack_.used;
+    if (start >= stack_.capacity || count > stack_.capacity - start) return {spill(count), count};
+    stack_.used += round_up(count, 8);
+    return {stack_.block + start, count};
   }
 
   Span take_zeros(size_t count) {
@@ -74,13 +77,20 @@ class Scratch {
     size_t frames;
     Spill* spills;
     Spill* idle;  ///< released, but kept while a frame lives: fresh pages are slow
-    bool closed;  ///< the thread is ending, and keeps no block
   };
 
   static Word* spill(size_t count);
   static void tidy(const Spill* keep) noexcept;
 
-  [[gnu::tls_model("initial-exec")]] static __thread Stack stack;
+  /// In a shared library the address costs a call, which compilers would repeat at each use.
+  [[gnu::always_inline]] static Stack& find_stack() noexcept {
+    Stack* address = &stack;
+    asm("" : "+r"(address));
+    return *address;
+  }
+
+  static __thread Stack stack;
+  Stack& stack_;
   size_t mark_;
   const Spill* spills_;
 };

@@ -8,11 +8,12 @@ namespace kronpoly::core {
 /// How many threads a loop started here would get: 1 inside another such loop.
 size_t available_threads();
 
+/// For `parallel_for`. Needs count >= 1.
 void run_in_threads(size_t count, void (*task)(const void* context, size_t index),
                     const void* context);
 
 /// Calls body(0), ..., body(count - 1), on several threads if `worthwhile` and they are available.
-/// An exception from `body` is passed on.
+/// The calls may not wait for each other. An exception from `body` is passed on.
 template <class Body>
 void parallel_for(size_t count, bool worthwhile, const Body& body) {
   if (worthwhile && count > 1 && available_threads() > 1) {

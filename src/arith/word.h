@@ -10,7 +10,7 @@ namespace kronpoly::core {
 
 using arrays::Word;
 using std::size_t;
-using SignedWord = std::int64_t;
+using SignedWord = long;
 __extension__ using Wide = unsigned __int128;
 __extension__ using SignedWide = __int128;
 

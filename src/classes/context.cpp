@@ -1,5 +1,4 @@
-#include <mutex>
-#include <vector>
+#include <atomic>
 
 #include "classes/face.h"
 
@@ -13,41 +12,28 @@ constexpr unsigned fft_prime_bits = 60;
 constexpr long fft_prime_count = 20000;
 constexpr long max_root = 25;
 
-/// NTL's FFT primes: those of 60 bits, by falling power of two in p - 1, and then by falling size.
-class FftPrimes {
- public:
-  Word at(std::size_t index) {
-    const std::lock_guard lock(mutex_);
-    while (primes_.size() <= index) {
-      if (core::is_prime(candidate())) primes_.push_back(candidate());
-      advance();
-    }
-    return primes_[index];
-  }
-
- private:
-  static constexpr Word greatest_odd_part(unsigned twos) {
-    return core::low_mask(fft_prime_bits - twos);
-  }
-
-  [[nodiscard]] Word candidate() const { return (odd_part_ << twos_) + 1; }
-
-  void advance() {
-    odd_part_ -= 2;
-    if (core::bit_length(candidate()) < fft_prime_bits) odd_part_ = greatest_odd_part(--twos_);
-  }
-
-  std::mutex mutex_;
-  std::vector<Word> primes_;
-  unsigned twos_ = fft_prime_bits - 2;
-  Word odd_part_ = greatest_odd_part(twos_);
-};
+/// NTL's FFT primes are those of 60 bits, by falling power of two in p - 1, and then by falling
+/// size.
+Word next_fft_prime(Word p) {
+  do {
+    const Word step = Word{2} << __builtin_ctzll(p - 1);
+    const bool same_power = core::bit_length(p - step) == fft_prime_bits;
+    p = same_power ? p - step : (Word{1} << fft_prime_bits) - step / 4 + 1;
+  } while (!core::is_prime(p));
+  return p;
+}
 
 Word fft_prime(long index) {
   if (index < 0 || index >= fft_prime_count)
     detail::fail_index("zz_p::FFTInit", index, fft_prime_count);
-  static FftPrimes primes;
-  return primes.at(static_cast<std::size_t>(index));
+  // Zero until known. With no lock and no destructor, it outlives both a fork and `main`.
+  static std::atomic<Word> primes[fft_prime_count];
+  constexpr Word before_first = (Word{3} << (fft_prime_bits - 2)) + 1;
+  long known = index;
+  while (known >= 0 && primes[known] == 0) --known;
+  Word p = known < 0 ? before_first : primes[known].load();
+  while (known < index) primes[++known] = p = next_fft_prime(p);
+  return p;
 }
 
 Word odd_prime(long p) {
@@ -60,7 +46,7 @@ Word odd_prime(long p) {
 
 }  // namespace
 
-__thread detail::PreparedModulus detail::current_modulus __attribute__((tls_model("initial-exec")));
+__thread detail::PreparedModulus detail::current_modulus;
 
 detail::PreparedModulus detail::prepare_modulus(const char* operation, long p) {
   if (p < 2) {

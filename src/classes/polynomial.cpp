@@ -1,4 +1,6 @@
 // What moves or compares coefficients. None of it needs a modulus.
+#include <kronpoly/detail/list_io.h>
+
 #include "classes/face.h"
 
 namespace kronpoly {
@@ -39,8 +41,17 @@ Output::Room Output::find_room(const char* operation, const vec_zz_p& target, si
 }
 
 const zz_pX& zz_pX::zero() noexcept {
-  static const zz_pX zero;
-  return zero;
+  // A union leaves its member alive, for the destructors of globals.
+  static const union Lasting {
+    constexpr Lasting() noexcept : zero() {}
+    ~Lasting() {}  // NOLINT(modernize-use-equals-default): that one would be deleted
+    zz_pX zero;
+  } lasting;
+  return lasting.zero;
+}
+
+bool detail::read_list(std::istream& in, void (*read_element)(void*), void* context) {
+  return read_list(in, [=] { read_element(context); });
 }
 
 void SetCoeff(zz_pX& x, long i, detail::Scalar a) {

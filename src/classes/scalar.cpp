@@ -67,9 +67,10 @@ long power_mod(long a, long e, long n) {
 
 long square_root(long a) {
   if (a < 0) fail_argument("SqrRoot", "the operand is negative");
-  // The rounding of `a` can only make the estimate too great, and by at most 1.
-  const auto root = static_cast<Word>(std::sqrt(static_cast<double>(a)));
-  return static_cast<long>(root * root > static_cast<Word>(a) ? root - 1 : root);
+  // In any rounding mode the estimate is off by at most 1.
+  auto root = static_cast<Word>(std::sqrt(static_cast<double>(a))) + 1;
+  while (root * root > static_cast<Word>(a)) --root;
+  return static_cast<long>(root);
 }
 
 bool is_prime(long n) { return n > 0 && core::is_prime(static_cast<Word>(n)); }

@@ -1,6 +1,10 @@
 // The rounding mode that the AVX2 kernels need.
 #pragma once
 
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__)
+#error "kronpoly's exact arithmetic in doubles breaks under -ffast-math, -Ofast or reassociation"
+#endif
+
 namespace kronpoly::core {
 
 /// While it lives, doubles round to nearest and never trap, whatever the program has asked for.

@@ -4,7 +4,13 @@ operations_libs = test/liboperations.la libkronpoly.la $(GMP_LIBS)
 $(test_liboperations_la_OBJECTS): override CXXFLAGS += -O0
 
 face_tests += test/classes/checks.h test/classes/errors_test.cpp \
-  test/classes/hard_inputs_test.cpp test/classes/text_test.cpp
+  test/classes/hard_inputs_test.cpp test/classes/text_test.cpp test/classes/vec_test.cpp
+
+check_PROGRAMS += test/names_test
+TESTS += test/names_test
+test_names_test_SOURCES = test/classes/names_test.cpp
+test_names_test_LDADD = libkronpoly.la $(GMP_LIBS)
+test_names_test_LDFLAGS = -no-install
 
 check_PROGRAMS += test/memory_test test/threads_test
 TESTS += test/memory_test test/threads_test

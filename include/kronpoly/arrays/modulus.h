@@ -12,7 +12,8 @@ struct ModulusAccess;
 
 namespace kronpoly::arrays {
 
-using Word = std::uint64_t;
+/// GMP's limb. On Linux and the BSDs it is std::uint64_t too.
+using Word = unsigned long;
 
 /// A modulus 2 <= n < 2^64, prime or not, odd or even. A small value that costs one division.
 /// `add`, `sub`, `negate` and `mul` take and give residues in [0, n).

@@ -12,7 +12,13 @@ namespace kronpoly::detail {
 
 /// Reads the brackets and separators, and calls `read_element` for what stands between them.
 /// Returns whether the stream is still good.
-KRONPOLY_API bool read_list(std::istream& in, const std::function<void()>& read_element);
+KRONPOLY_API bool read_list(std::istream& in, void (*read_element)(void*), void* context);
+
+template <class Read>
+bool read_each(std::istream& in, Read read_element) {
+  const auto call = [](void* read) { (*static_cast<Read*>(read))(); };
+  return read_list(in, call, &read_element);
+}
 
 template <class T>
 std::ostream& operator<<(std::ostream& out, const Vec<T>& a) {
@@ -28,7 +34,7 @@ std::istream& operator>>(std::istream& in, Vec<T>& x) {
     read.SetLength(read.length() + 1);
     in >> read[read.length() - 1];
   };
-  if (read_list(in, read_element)) x = std::move(read);
+  if (read_each(in, read_element)) x = std::move(read);
   return in;
 }
 
@@ -41,7 +47,7 @@ template <class S, class T>
 std::istream& operator>>(std::istream& in, Pair<S, T>& x) {
   Pair<S, T> read;
   long count = 0;
-  if (!read_list(in, [&] { ++count == 1 ? in >> read.a : in >> read.b; })) return in;
+  if (!read_each(in, [&] { ++count == 1 ? in >> read.a : in >> read.b; })) return in;
   if (count == 2) {
     x = std::move(read);
   } else {

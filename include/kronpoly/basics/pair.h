@@ -1,6 +1,8 @@
 // Pair: NTL's pair.h.
 #pragma once
 
+#include <kronpoly/basics/relocation.h>
+
 #include <utility>
 
 namespace kronpoly::detail {
@@ -13,6 +15,12 @@ struct Pair {
   S a{};
   T b{};
 };
+
+template <class S, class T>
+struct Relocatable<Pair<S, T>> : std::conjunction<Relocatable<S>, Relocatable<T>> {};
+
+template <class S, class T>
+struct Copyable<Pair<S, T>> : std::conjunction<Copyable<S>, Copyable<T>> {};
 
 template <class S, class T>
 long operator==(const Pair<S, T>& x, const Pair<S, T>& y) {

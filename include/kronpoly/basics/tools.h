@@ -39,6 +39,9 @@ inline constexpr long NTL_SP_NBITS = 60;
 inline constexpr long NTL_SP_BOUND = 1L << NTL_SP_NBITS;
 inline constexpr long NTL_BITS_PER_LONG = 64;
 #endif
+#if !defined(NTL_FFTMaxRoot)
+inline constexpr long NTL_FFTMaxRoot = 25;
+#endif
 
 /// Unlike the standard ones, these mix int and long.
 template <class A, class B>

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <kronpoly/arrays.h>
+#include <kronpoly/basics/relocation.h>
 #include <kronpoly/detail/failures.h>
 #include <kronpoly/detail/tags.h>
 
-#include <algorithm>
-#include <functional>
+#include <cstdint>
+#include <cstring>
 #include <memory>
 #include <utility>
 
@@ -32,27 +33,39 @@ class Vec {
   constexpr Vec() noexcept = default;
   Vec(SizeTag /*tag*/, long n) : Vec() { SetLength(n); }
   Vec(SizeTag /*tag*/, long n, const T& a) : Vec() { SetLength(n, a); }
-  Vec(const Vec& other) : Vec() { *this = other; }
-  Vec(Vec&& other) noexcept : fixed_(std::exchange(other.fixed_, false)) { swap_storage(other); }
+  Vec(const Vec& other) : Vec() { build_copy(other); }
+  /// A vector of fixed length is copied, and the copy is not fixed.
+  Vec(Vec&& other) noexcept {
+    if (other.fixed_) {
+      build_from_fixed(other);
+    } else {
+      swap_storage(other);
+    }
+  }
   ~Vec() { release(); }
 
   Vec& operator=(const Vec& other) {
-    if (this == &other) return *this;
-    const long n = other.length_;
-    make_room("Vec::operator=", n);
-    const long assigned = std::is_trivially_copyable_v<T> ? n : std::min(n, built_);
-    std::copy_n(other.data_, assigned, data_);
-    std::uninitialized_copy_n(other.data_ + assigned, n - assigned, data_ + assigned);
-    set_built_length(n);
+    if (this != &other) write<const T&>("Vec::operator=", 0, other);
     return *this;
   }
 
+  /// As after a copy, elts() stays if there is room, and no element of `other` past its length
+  /// comes along. `other` becomes empty, unless either length is fixed.
   // NOLINTNEXTLINE(performance-noexcept-move-constructor): a fixed length may refuse
   Vec& operator=(Vec&& other) {
+    if (this == &other) return *this;
     if (fixed_ || other.fixed_) {
-      *this = std::as_const(other);
+      write<Kept<>>("Vec::operator=", 0, other);
+      return *this;
+    }
+    Vec taken;  // first, since one of our elements may own `other`
+    taken.swap_storage(other);
+    if (taken.length_ <= capacity_) {
+      write<T&&>("Vec::operator=", 0, taken);
     } else {
-      Vec(std::move(other)).swap_storage(*this);
+      std::destroy(taken.end(), taken.data_ + taken.built_);
+      taken.built_ = taken.length_;
+      swap_storage(taken);
     }
     return *this;
   }
@@ -81,10 +94,18 @@ class Vec {
 
   template <class Function>
   void SetLengthAndApply(long n, Function function) {
-    const long old = built_;
-    SetLength(n);
-    for (long i = old; i < n; ++i) function(data_[i]);
+    make_room("SetLength", n);
+    if (n > built_) {
+      std::uninitialized_value_construct(data_ + built_, data_ + n);
+      const auto undo = [&](T* first) { std::destroy(first, data_ + n); };
+      std::unique_ptr<T, decltype(undo)> fresh(data_ + built_, undo);
+      for (long i = built_; i < n; ++i) function(data_[i]);
+      static_cast<void>(fresh.release());
+    }
+    set_built_length(n);
   }
+
+  void QuickSetLength(long n) { SetLength(n); }
 
   void SetMaxLength(long n) {
     const long old = length_;
@@ -147,12 +168,7 @@ class Vec {
     ++length_;
   }
 
-  void append(const Vec& other) {
-    const long old = length_;
-    const long added = other.length_;
-    SetLength(old + added);
-    std::copy_n(other.data_, added, data_ + old);
-  }
+  void append(const Vec& other) { write<const T&>("append", length_, other); }
 
   void swap(Vec& other) {
     if (fixed_ != other.fixed_ || (fixed_ && length_ != other.length_)) {
@@ -165,11 +181,53 @@ class Vec {
   void move(Vec& other) {
     if (this == &other) return;
     if (fixed_ || other.fixed_) fail_argument("move", "the length is fixed");
-    *this = std::move(other);
+    Vec(std::move(other)).swap_storage(*this);
   }
 
  private:
   friend class Output;
+
+  /// How to pass an element that should stay as it is, if its type allows.
+  template <class Element = T>
+  using Kept = std::conditional_t<Copyable<Element>::value, const Element&, Element&&>;
+
+  void build_copy(const Vec& other) {
+    make_room("Vec", other.length_);
+    std::uninitialized_copy_n(other.data_, other.length_, data_);
+    set_built_length(other.length_);
+  }
+
+  [[gnu::cold, gnu::noinline]] void build_from_fixed(Vec& other) {
+    if constexpr (Copyable<T>::value) {
+      build_copy(other);
+    } else {
+      fixed_ = std::exchange(other.fixed_, false);
+      swap_storage(other);
+    }
+  }
+
+  /// Makes the elements from `start` on those of `other`, passed as `Reference`. Needs start <=
+  /// length(). `other` may be this vector, if start == length().
+  template <class Reference>
+  void write(const char* operation, long start, const Vec& other) {
+    const long count = other.length_;
+    make_room(operation, start + count);
+    T* const from = other.data_;
+    T* const to = data_ + start;
+    if constexpr (std::is_trivially_copyable_v<T>) {
+      const auto bytes = static_cast<std::size_t>(count) * sizeof(T);
+      if (count > 0) std::memcpy(static_cast<void*>(to), from, bytes);
+    } else {
+      const long assigned = count < built_ - start ? count : built_ - start;
+      for (long i = 0; i < assigned; ++i) to[i] = static_cast<Reference>(from[i]);
+      if constexpr (std::is_rvalue_reference_v<Reference>) {
+        std::uninitialized_move(from + assigned, from + count, to + assigned);
+      } else {
+        std::uninitialized_copy(from + assigned, from + count, to + assigned);
+      }
+    }
+    set_built_length(start + count);
+  }
 
   [[nodiscard]] long checked(long i) const {
     if (static_cast<unsigned long>(i) >= static_cast<unsigned long>(length_)) {
@@ -179,9 +237,10 @@ class Vec {
   }
 
   [[nodiscard]] long index_below(long count, const T& a) const noexcept {
-    const T* address = std::addressof(a);
-    const std::less<const T*> before;
-    return before(address, data_) || !before(address, data_ + count) ? -1 : address - data_;
+    const std::uintptr_t index = (reinterpret_cast<std::uintptr_t>(std::addressof(a)) -
+                                  reinterpret_cast<std::uintptr_t>(data_)) /
+                                 sizeof(T);
+    return index < static_cast<std::uintptr_t>(count) ? static_cast<long>(index) : -1;
   }
 
   void make_room(const char* operation, long n) {
@@ -191,7 +250,8 @@ class Vec {
 
   /// Grows by half at least, so that appending takes linear time.
   [[nodiscard]] long grown_capacity(long n) const noexcept {
-    return std::max(n, capacity_ + capacity_ / 2);
+    const long least = capacity_ + capacity_ / 2;
+    return n < least ? least : n;
   }
 
   [[gnu::noinline]] void grow(const char* operation, long n) {
@@ -199,8 +259,8 @@ class Vec {
     Vec larger;
     larger.capacity_ = grown_capacity(n);
     larger.data_ = std::allocator<T>().allocate(static_cast<std::size_t>(larger.capacity_));
-    std::uninitialized_move_n(data_, built_, larger.data_);
-    larger.built_ = built_;
+    relocate(larger.data_, data_, built_);
+    larger.built_ = std::exchange(built_, 0);
     larger.length_ = length_;
     swap_storage(larger);
   }
@@ -213,7 +273,7 @@ class Vec {
 
   void set_built_length(long n) noexcept {
     length_ = n;
-    built_ = std::max(built_, n);
+    built_ = n < built_ ? built_ : n;
   }
 
   void swap_storage(Vec& other) noexcept {
@@ -230,9 +290,19 @@ class Vec {
   bool fixed_ = false;
 };
 
+/// So the rows of a growing table keep their fixed lengths.
+template <class T>
+struct Relocatable<Vec<T>> : std::true_type {};
+
+template <class T>
+struct Copyable<Vec<T>> : Copyable<T> {};
+
 template <class T>
 long operator==(const Vec<T>& a, const Vec<T>& b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end());
+  if (a.length() != b.length()) return 0;
+  long i = 0;
+  while (i < a.length() && a.RawGet(i) == b.RawGet(i)) ++i;
+  return i == a.length();
 }
 
 template <class T>

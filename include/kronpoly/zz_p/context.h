@@ -68,8 +68,7 @@ class PreparedModulus {
   bool for_fft_ = false;
 };
 
-extern KRONPOLY_API __thread PreparedModulus current_modulus
-    __attribute__((tls_model("initial-exec")));
+extern KRONPOLY_API __thread PreparedModulus current_modulus;
 
 /// Throws std::invalid_argument for p < 2.
 KRONPOLY_API PreparedModulus prepare_modulus(const char* operation, long p);

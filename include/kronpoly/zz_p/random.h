@@ -1,5 +1,6 @@
-// Random numbers. Each thread has a stream, which is the same in every run and is not fit for
-// cryptography. Where NTL's headers came first they are NTL's numbers, so that its SetSeed works.
+// Random numbers. Each thread has a stream, which is not fit for cryptography. A seed fixes it;
+// threads that set none take the seeds 0, 1, 2 and so on, in the order of their first draws. Where
+// NTL's headers came first they are NTL's numbers, so that its SetSeed works.
 #pragma once
 
 #include <kronpoly/zz_p/vec_zz_p.h>

@@ -1,8 +1,8 @@
 // Vectors of zz_p, and conversions of whole vectors.
 #pragma once
 
+#include <kronpoly/basics/shared_names.h>
 #include <kronpoly/basics/tools.h>
-#include <kronpoly/detail/shared_names.h>
 #include <kronpoly/zz_p/scalar.h>
 
 namespace kronpoly {
@@ -24,10 +24,14 @@ KRONPOLY_API void InnerProduct(zz_p& x, const vec_zz_p& a, const vec_zz_p& b, lo
 KRONPOLY_API void VectorCopy(vec_zz_p& x, const vec_zz_p& a, long n);
 
 /// Keeps the length.
-inline void clear(vec_zz_p& x) noexcept { std::fill(x.begin(), x.end(), zz_p()); }
+inline void clear(vec_zz_p& x) noexcept {
+  for (zz_p& element : x) clear(element);
+}
 
 inline long IsZero(const vec_zz_p& a) noexcept {
-  return std::all_of(a.begin(), a.end(), [](zz_p element) { return rep(element) == 0; });
+  const zz_p* element = a.begin();
+  while (element != a.end() && rep(*element) == 0) ++element;
+  return static_cast<long>(element == a.end());
 }
 
 inline vec_zz_p VectorCopy(const vec_zz_p& a, long n) {

@@ -53,9 +53,16 @@ KRONPOLY_API vec_zz_p ProjectPowers(const vec_zz_p& a, long k, const zz_pXNewArg
 KRONPOLY_API vec_zz_p UpdateMap(const vec_zz_p& a, const zz_pXMultiplier& B, const zz_pXModulus& F);
 KRONPOLY_API void PlainUpdateMap(vec_zz_p& x, const vec_zz_p& a, const zz_pX& b, const zz_pX& f);
 
+// NTL has these two for its other polynomials only, so a program may have written its own.
+#if !defined(KRONPOLY_NTL_NAMES_ONLY)
 /// UpdateMap on the coefficients of a polynomial.
 KRONPOLY_API zz_pX TransMulMod(const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F);
 using zz_pXTransMultiplier = zz_pXMultiplier;
+
+inline void TransMulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
+  x = TransMulMod(a, B, F);
+}
+#endif
 
 // ---- Minimal polynomials, over a prime field. m bounds the degree.
 
@@ -104,9 +111,6 @@ inline void ProjectPowers(vec_zz_p& x, const vec_zz_p& a, long k, const zz_pXNew
 inline void UpdateMap(vec_zz_p& x, const vec_zz_p& a, const zz_pXMultiplier& B,
                       const zz_pXModulus& F) {
   x = UpdateMap(a, B, F);
-}
-inline void TransMulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
-  x = TransMulMod(a, B, F);
 }
 inline void MinPolySeq(zz_pX& x, const vec_zz_p& a, long m) { x = MinPolySeq(a, m); }
 inline void MinPolyMod(zz_pX& x, const zz_pX& g, const zz_pXModulus& F, long m) {

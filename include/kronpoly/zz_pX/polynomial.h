@@ -58,6 +58,9 @@ using vec_zz_pX = detail::Vec<zz_pX>;
 
 namespace detail {
 
+template <>
+struct Relocatable<zz_pX> : std::true_type {};
+
 template <class Procedure>
 zz_pX polynomial(const Procedure& procedure) {
   return made<zz_pX>(procedure);
