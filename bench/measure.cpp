@@ -40,16 +40,17 @@ Runner calibrate(const Job& job, const Contender& contender, double batch_second
 
 void check_results(const Job& job, const Race& race, const std::vector<Runner>& runners) {
   const auto is_ntl = [](const Contender& contender) { return contender.name == "NTL"; };
-  const auto ntl = std::find_if(race.contenders().begin(), race.contenders().end(), is_ntl);
-  if (ntl == race.contenders().end()) throw std::logic_error("a race without NTL");
-  if (!contains(job.peers, "NTL")) time_batch(job, *ntl, 1);
-  const Words expected = ntl->result();
+  // Where NTL lacks the operation, the last contender stands in for it.
+  const Contender& reference =
+      *std::find_if(race.contenders().begin(), race.contenders().end() - 1, is_ntl);
+  if (!contains(job.peers, reference.name)) time_batch(job, reference, 1);
+  const Words expected = reference.result();
   for (const Runner& runner : runners) {
     // Contenders may share an output, so each result is read straight after a run.
     if (!job.cell.variants.empty()) time_batch(job, *runner.contender, 1);
     if (runner.contender->result() == expected) continue;
-    throw std::runtime_error("wrong result: " + runner.contender->name + " differs from NTL on " +
-                             describe(job.cell));
+    throw std::runtime_error("wrong result: " + runner.contender->name + " differs from " +
+                             reference.name + " on " + describe(job.cell));
   }
 }
 

@@ -1,4 +1,5 @@
 #include <kronpoly/zz_pXFactoring.h>
+#include <kronpoly/zz_pXRoots.h>
 
 #include "classes/prepared.h"
 #include "factor/factor.h"
@@ -90,6 +91,15 @@ vec_zz_p FindRoots(const zz_pX& f) {
 zz_p FindRoot(const zz_pX& f) {
   const Call call("FindRoot");
   return detail::residue(core::find_root(call.read(f), call.modulus, stream_word));
+}
+
+detail::Vec<detail::Pair<zz_p, long>> Roots(const zz_pX& f) {
+  const Call call("Roots");
+  detail::Vec<detail::Pair<zz_p, long>> roots;
+  for (const core::Root root : core::all_roots(call.read(f), call.modulus, stream_word)) {
+    roots.append({detail::residue(root.value), static_cast<long>(root.multiplicity)});
+  }
+  return roots;
 }
 
 void SFCanZass1(vec_pair_zz_pX_long& parts, zz_pX& h, const zz_pX& f, long /*verbose*/) {

@@ -41,6 +41,14 @@ std::vector<Poly> equal_degree_factors(View f, View frobenius, size_t degree,
 std::vector<Word> find_roots(View f, const Modulus& modulus, const RandomWords& random);
 Word find_root(View f, const Modulus& modulus, const RandomWords& random);
 
+struct Root {
+  Word value;
+  size_t multiplicity;
+};
+
+/// The roots of any f but zero, monic or not, in increasing order.
+std::vector<Root> all_roots(View f, const Modulus& modulus, const RandomWords& random);
+
 /// The product of polynomial^count over all factors, under any modulus and monic or not.
 Poly expand(const Factors& factors, const Modulus& modulus);
 

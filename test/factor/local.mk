@@ -1,1 +1,1 @@
-core_tests += test/factor/factor_test.cpp
+core_tests += test/factor/factor_test.cpp test/quotient/composite_test.cpp

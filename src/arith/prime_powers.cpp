@@ -1,0 +1,109 @@
+#include "arith/prime_powers.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace kronpoly::core {
+namespace {
+
+/// Smaller primes are found by division, so that the walk below has room to run.
+constexpr Word least_walked_prime = 128;
+
+/// A proper factor of a composite n, by Pollard's walk with Brent's detection of its cycle.
+Word proper_factor(Word n) {
+  constexpr size_t steps_per_gcd = 64;
+  const Modulus modulus(n);
+  for (Word constant = 1;; ++constant) {
+    // A batch may close the cycles of all primes at once. Later walks look at every step.
+    const size_t batch = constant == 1 ? steps_per_gcd : 1;
+    Word place = 2;
+    Word mark = place;
+    Word gaps = 1;
+    Word common = 1;
+    for (size_t step = 1; common == 1; ++step) {
+      place = modulus.add(modulus.mul(place, place), constant);
+      gaps = modulus.mul(gaps, modulus.sub(place, mark));
+      if ((step & (step - 1)) == 0) mark = place;
+      if (step % batch == 0) common = std::gcd(gaps, n);
+    }
+    if (common != n) return common;
+  }
+}
+
+/// Cipolla's method: if t^2 - a is no square, then (t + sqrt(t^2 - a))^((p + 1) / 2) squares to a.
+std::optional<Word> square_root_mod_prime(Word unit, const Modulus& field) {
+  const Word half = field.value() / 2;
+  if (power(unit, half, field) != 1) return std::nullopt;
+  Word t = 0;
+  Word radicand = field.negate(unit);
+  while (power(radicand, half, field) == 1) {
+    ++t;
+    radicand = field.sub(field.mul(t, t), unit);
+  }
+  if (radicand == 0) return t;
+  Word plain = 1;
+  Word radical = 0;
+  const auto multiply_by = [&](Word a, Word b) {
+    const Word next = field.add(field.mul(plain, a), field.mul(field.mul(radical, b), radicand));
+    radical = field.add(field.mul(plain, b), field.mul(radical, a));
+    plain = next;
+  };
+  for (unsigned bit = bit_length(half + 1); bit-- > 0;) {
+    multiply_by(plain, radical);
+    if (((half + 1) >> bit & 1) != 0) multiply_by(t, 1);
+  }
+  return plain;
+}
+
+std::optional<Word> square_root_mod_power(Word unit, const PrimePower& part) {
+  const Modulus ring(part.value);
+  std::optional<Word> root = square_root_mod_prime(unit % part.prime, Modulus(part.prime));
+  for (unsigned digits = 1; root && digits < part.exponent; digits *= 2) {
+    const Word error = ring.sub(ring.mul(*root, *root), ring.reduce(unit));
+    root = ring.sub(*root, ring.mul(error, invert(ring.add(*root, *root), ring, "square root")));
+  }
+  return root;
+}
+
+}  // namespace
+
+std::vector<PrimePower> prime_powers(Word n) {
+  std::vector<PrimePower> parts;
+  const auto remove = [&](Word prime) {
+    PrimePower& part = parts.emplace_back(PrimePower{prime, 0, 1});
+    for (; n % prime == 0; n /= prime, ++part.exponent) part.value *= prime;
+  };
+  for (Word trial = 2; trial < least_walked_prime && trial <= n; ++trial) {
+    if (n % trial == 0) remove(trial);
+  }
+  while (n > 1) {
+    Word factor = n;
+    while (!is_prime(factor)) factor = proper_factor(factor);
+    remove(factor);
+  }
+  std::sort(parts.begin(), parts.end(),
+            [](const PrimePower& a, const PrimePower& b) { return a.prime < b.prime; });
+  return parts;
+}
+
+Word idempotent(Word part, const Modulus& modulus) {
+  const Word rest = modulus.value() / part;
+  return rest * invert(rest % part, Modulus(part), "Chinese remainder");
+}
+
+std::optional<Word> least_square_root(Word unit, const Modulus& modulus) {
+  if (unit == 1) return 1;
+  std::vector<Word> roots = {0};
+  for (const PrimePower& part : prime_powers(modulus.value())) {
+    const std::optional<Word> root = square_root_mod_power(unit, part);
+    if (!root) return std::nullopt;
+    const Word term = modulus.mul(*root, idempotent(part.value, modulus));
+    for (size_t i = roots.size(); i-- > 0;) {
+      roots.push_back(modulus.sub(roots[i], term));
+      roots[i] = modulus.add(roots[i], term);
+    }
+  }
+  return *std::min_element(roots.begin(), roots.end());
+}
+
+}  // namespace kronpoly::core

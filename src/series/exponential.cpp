@@ -1,0 +1,151 @@
+// With D = x d/dx, the logarithm of a is the g with Dg = Da / a, and the exponential of a is the f
+// with Df = f Da.
+#include "series/exponential.h"
+
+#include <stdexcept>
+
+#include "arith/errors.h"
+#include "arith/prime_powers.h"
+#include "arith/vector.h"
+#include "linear/scalar_sums.h"
+#include "poly/series.h"
+#include "series/blocks.h"
+#include "series/series.h"
+#include "series/terms.h"
+#include "tuning/series_cutoffs.h"
+
+namespace kronpoly::core {
+namespace {
+
+void check_constant_term(const char* operation, View a, Word wanted) {
+  if (coefficient(a, 0) == wanted) return;
+  fail<std::domain_error>(operation, "the constant term is " + std::to_string(coefficient(a, 0)) +
+                                         ", and must be " + std::to_string(wanted));
+}
+
+View checked_reciprocals(const char* operation, size_t length, Scratch& scratch,
+                         const Modulus& modulus) {
+  if (length <= modulus.value()) {
+    const Span reciprocals = scratch.take(length);
+    if (fill_reciprocals(reciprocals, modulus)) return reciprocals;
+  }
+  const std::string prime = std::to_string(prime_powers(modulus.value())[0].prime);
+  fail<std::domain_error>(operation, "the modulus has the small prime factor " + prime +
+                                         ", which allows " + prime + " terms and not " +
+                                         std::to_string(length));
+}
+
+void grow_by_recurrence(Span out, View rate, View reciprocals, const Modulus modulus) {
+  out[0] = 1;
+  with_scalar_sum(std::max<size_t>(rate.size(), 1), modulus, [&](auto zero) {
+    for (size_t k = 1; k < out.size(); ++k) {
+      auto total = zero;
+      for (size_t i = std::min(k + 1, rate.size()); i-- > 1;) total.add(rate[i], out[k - i]);
+      out[k] = modulus.mul(total.reduce(modulus), reciprocals[k]);
+    }
+  });
+}
+
+/// The f with f[0] = 1 and Df = f * rate, where rate[0] = 0. If the known blocks leave x^k r of
+/// that equation, the next is x^k f w with D(x^k w) = x^k r / f, where only f's first block counts.
+void grow(Span out, View rate, View reciprocals, const Modulus& modulus) {
+  rate = normalised(rate.first(out.size()));
+  if (out.size() <= cutoff::series_recurrence_length ||
+      rate.size() <= cutoff::series_recurrence_reach) {
+    return grow_by_recurrence(out, rate, reciprocals, modulus);
+  }
+  Scratch scratch;
+  const Blocks blocks(out.size(), rate.size(), modulus);
+  const Span first = out.first(blocks.size());
+  grow(first, rate, reciprocals, modulus);
+  const Span first_inverse = scratch.take(blocks.size());
+  const Span work = scratch.take(blocks.size());
+  invert_series(first_inverse, first, 1, modulus);
+  const FixedOperand head = blocks.factor(first, scratch, modulus);
+  const FixedOperand inverse = blocks.factor(first_inverse, scratch, modulus);
+  Lookback lookback(rate, blocks, scratch, modulus);
+  for (size_t known = blocks.size(); known < out.size(); known += blocks.size()) {
+    const Span block = out.slice(known, blocks.size());
+    const Span w = work.first(block.size());
+    lookback.next(block, out.first(known));
+    inverse.mul(w, block, 0, modulus);
+    multiply_terms(w, w, reciprocals.from(known), modulus);
+    head.mul(block, w, 0, modulus);
+  }
+}
+
+/// out = Da / a
+void logarithmic_rate(Span out, View a, Word first_inverse, const Modulus& modulus) {
+  Scratch scratch;
+  const Span slope = scratch.take(a.size());
+  multiply_by_index(slope, a, modulus);
+  out[0] = 0;
+  divide_series(out.from(1), slope.from(1), a, first_inverse, modulus);
+}
+
+/// From a Df = e f Da: with a[0] = 1, f[k] is the sum of ((e + 1) i / k - 1) a[i] f[k - i].
+void raise_by_recurrence(Span out, View a, Word first_inverse, Word exponent, View reciprocals,
+                         const Modulus modulus) {
+  Scratch scratch;
+  const Span plain = scratch.take(a.size());
+  const Span weighted = scratch.take(a.size());
+  scale(plain, a, first_inverse, modulus);
+  multiply_by_index(weighted, plain, modulus);
+  scale(weighted, weighted, modulus.add(exponent, 1), modulus);
+  out[0] = 1;
+  with_scalar_sum(a.size(), modulus, [&](auto zero) {
+    for (size_t k = 1; k < out.size(); ++k) {
+      auto gain = zero;
+      auto loss = zero;
+      for (size_t i = std::min(k + 1, a.size()); i-- > 1;) {
+        gain.add(weighted[i], out[k - i]);
+        loss.add(plain[i], out[k - i]);
+      }
+      out[k] = modulus.sub(modulus.mul(gain.reduce(modulus), reciprocals[k]), loss.reduce(modulus));
+    }
+  });
+}
+
+}  // namespace
+
+void raise_series(Span out, View a, Word first_inverse, Word exponent, View reciprocals,
+                  const Modulus& modulus) {
+  a = normalised(a.first(out.size()));
+  if (a.size() <= cutoff::series_recurrence_reach) {
+    return raise_by_recurrence(out, a, first_inverse, exponent, reciprocals, modulus);
+  }
+  Scratch scratch;
+  const Span rate = scratch.take(out.size());
+  logarithmic_rate(rate, a, first_inverse, modulus);
+  scale(rate, rate, exponent, modulus);
+  grow(out, rate, reciprocals, modulus);
+}
+
+Poly log_series(View a, size_t length, const Modulus& modulus) {
+  constexpr const char* operation = "series logarithm";
+  if (length == 0) return {};
+  check_constant_term(operation, a, 1);
+  Scratch scratch;
+  const View reciprocals = checked_reciprocals(operation, length, scratch, modulus);
+  Poly result(length);
+  logarithmic_rate(result, a.first(length), 1, modulus);
+  multiply_terms(result, result, reciprocals, modulus);
+  normalise(result);
+  return result;
+}
+
+Poly exp_series(View a, size_t length, const Modulus& modulus) {
+  constexpr const char* operation = "series exponential";
+  if (length == 0) return {};
+  check_constant_term(operation, a, 0);
+  Scratch scratch;
+  const View reciprocals = checked_reciprocals(operation, length, scratch, modulus);
+  const Span rate = scratch.take(std::min(a.size(), length));
+  multiply_by_index(rate, a, modulus);
+  Poly result(length);
+  grow(result, rate, reciprocals, modulus);
+  normalise(result);
+  return result;
+}
+
+}  // namespace kronpoly::core

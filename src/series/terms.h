@@ -1,0 +1,45 @@
+// Work on the coefficients of a series one by one, and the sequences that it takes.
+#pragma once
+
+#include <string>
+
+#include "poly/polynomial.h"
+
+namespace kronpoly::core {
+
+/// Zero past the end.
+inline Word coefficient(View f, size_t index) { return index < f.size() ? f[index] : 0; }
+
+/// The number of zeros that f starts with.
+inline size_t valuation(View f) {
+  return static_cast<size_t>(std::find_if(f.begin(), f.end(), [](Word c) { return c != 0; }) -
+                             f.begin());
+}
+
+/// out[i] = a[i] * b[i]. `out` may be either.
+void multiply_terms(Span out, View a, View b, const Modulus& modulus);
+
+/// out[i] = i * a[i], which is x a'. Needs out.size() <= n, and no overlap.
+void multiply_by_index(Span out, View a, const Modulus& modulus);
+
+/// out = a - out, for `a` of any length.
+void subtract_from(Span out, View a, const Modulus& modulus);
+
+/// out[i] = f[2 i + parity], for as many as f has. Returns those.
+Span take_alternate(Span out, View f, size_t parity);
+
+/// out[i] = ratio^i
+void fill_geometric(Span out, Word ratio, const Modulus& modulus);
+
+// The next two return false if a prime factor of the modulus is below the size of their outputs.
+
+/// out[i] = 1 / i, and out[0] = 0.
+bool fill_reciprocals(Span out, const Modulus& modulus);
+
+/// factorials[i] = i! and inverses[i] = 1 / i!, for spans of one size >= 1.
+bool fill_factorials(Span factorials, Span inverses, const Modulus& modulus);
+
+/// The inverse of a coefficient. If it has none, the error calls it `name`.
+Word invert_term(Word term, const char* name, const char* operation, const Modulus& modulus);
+
+}  // namespace kronpoly::core
