@@ -1,6 +1,7 @@
 #include "integer/transformed.h"
 
 #include "integer/digits.h"
+#include "ntt/choice.h"
 #include "ntt/plan.h"
 
 namespace kronpoly::core {
@@ -16,8 +17,7 @@ class ExactConvolution {
     const size_t length = product_length(a.size(), b.size());
     // Numbers up to m need the primes that tell apart those of magnitude m / 2.
     const double greatest = 0x1p128 * static_cast<double>(std::min(a.size(), b.size()));
-    choice_ = basis_for(instruction_set, greatest / 2);
-    choice_.primes = std::max<size_t>(choice_.primes, 3);
+    choice_ = wide_basis(instruction_set, greatest / 2, length, 3);
     Destination to{Destination::Form::mixed_radix, {}, 0, length, nullptr, 0};
     for (size_t i = 0; i < choice_.primes; ++i) {
       const Span digits = i == 0 ? out : scratch.take(out.size());

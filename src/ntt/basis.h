@@ -1,4 +1,4 @@
-// Sets of transform primes, and the cheapest one that holds a given product.
+// A set of transform primes, with what their Chinese remainders need.
 #pragma once
 
 #include <initializer_list>
@@ -9,10 +9,18 @@
 
 namespace kronpoly::core {
 
-/// Ascending primes, of which a product uses the first few.
+/// Primes of one field, of which a product uses the first few. Wide ones ascend.
 struct Basis {
-  /// A `fold` u needs the one prime u^2 + 1; see `folding_basis`.
-  Basis(const NttKernels& fields, std::initializer_list<Word> moduli, Word fold = 0);
+  /// A `fold` u needs the one prime u^2 + 1; see `listed_basis`.
+  Basis(const NttKernels& fields, View moduli, Word fold_point = 0);
+  Basis(const NttKernels& fields, std::initializer_list<Word> moduli)
+      : Basis(fields, View(moduli.begin(), moduli.size())) {}
+
+  /// The row of each prime's scales that also divides by the others among the first `count`, and
+  /// undoes what loading has divided two operands by. Row 0 does neither.
+  [[nodiscard]] size_t scale_row(size_t count, bool small_operands) const {
+    return kernels.narrow() ? 2 * (count - 1) + (small_operands ? 0 : 1) : count - 1;
+  }
 
   const TransformKernels& kernels;
   Word small_bound;  ///< words below this are loaded without a reduction
@@ -26,18 +34,5 @@ struct BasisChoice {
   const Basis* basis;
   size_t primes;
 };
-
-/// The fewest primes that tell apart all integers of at most this magnitude, up to 2^190.
-BasisChoice basis_for(InstructionSet instruction_set, double magnitude);
-
-/// For small coefficients, Kronecker's substitution x^N = u halves the transform: modulo the prime
-/// u^2 + 1, where u^2 = -1, a product modulo x^N - u holds two coefficients of the product modulo
-/// x^2N + 1 in each of its own. Null unless all of at most this magnitude fit, modulo n.
-const Basis* folding_basis(InstructionSet instruction_set, double magnitude, Word n, size_t length);
-
-/// The modulus itself as the one prime, if it has the roots of unity for a transform of
-/// leaf << levels points. Null otherwise, or while its tables would cost more than they save.
-std::shared_ptr<const Basis> native_basis(InstructionSet instruction_set, const Modulus& modulus,
-                                          unsigned levels);
 
 }  // namespace kronpoly::core

@@ -5,9 +5,6 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
-inline constexpr size_t lane_levels = bit_length(lane_count) - 1;
-inline constexpr size_t tile_words = lane_count * lane_count;
-
 template <class Field>
 KRONPOLY_INLINE inline typename Field::Factor factor_at(const Word* heap, size_t node) {
   const Word* entry = heap + 2 * lane_count * node;
@@ -16,7 +13,24 @@ KRONPOLY_INLINE inline typename Field::Factor factor_at(const Word* heap, size_t
 
 template <class Field>
 KRONPOLY_INLINE inline typename Field::Factor in_every_lane(Twiddle twiddle) {
-  return Field::factor(broadcast(twiddle.value), broadcast(twiddle.quotient));
+  auto factor = Field::factor(broadcast(twiddle.value), broadcast(twiddle.quotient));
+  if constexpr (Field::lanes != lane_count) factor.odd_quotient = factor.quotient;
+  return factor;
+}
+
+/// Whether butterfly k, at this depth of a forward pass, reduces its first input.
+constexpr bool reduces_input(Room room, size_t depth, size_t k) {
+  if (room == Room::first_of_pass) return (depth == 0 && k == 0) || depth == 3;
+  return room == Room::one_level || (room == Room::one_pass && depth == 0);
+}
+
+/// Whether butterfly k, at this height of an inverse pass, reduces its sum. In the upper half of a
+/// node, both inputs are products.
+constexpr bool reduces_sum(Room room, size_t levels, size_t height, size_t k) {
+  if (room == Room::one_level) return true;
+  if (height == 0) return levels == 1;
+  const bool of_products = (k >> (height - 1)) % 2 != 0;
+  return room == Room::one_pass ? height + 1 == levels || !of_products : !of_products;
 }
 
 /// Levels of (x, y) -> (x + wy, x - wy) on 2^Levels biased values. root(i) is the twiddle of node
@@ -30,12 +44,12 @@ KRONPOLY_INLINE inline void split_values(const Field& field, typename Field::Val
     unroll<count / 2>([&](size_t k) KRONPOLY_INLINE {
       auto& x = v[k / half * 2 * half + k % half];
       auto& y = (&x)[half];
-      if constexpr (depth == 0 || !Field::roomy) x = field.reduce_biased(x);
+      if (reduces_input(Field::room, depth, k)) x = field.reduce_biased(x);
       if constexpr (depth == 0 && UpperZero) {
         y = x;
       } else {
         const auto product = field.mul(y, root((size_t{1} << depth) + k / half));
-        y = x - product;
+        y = field.sub(x, product);
         x = x + product;
       }
     });
@@ -54,12 +68,11 @@ KRONPOLY_INLINE inline void join_values(const Field& field, typename Field::Valu
     unroll<count / 2>([&](size_t k) KRONPOLY_INLINE {
       auto& x = v[k / half * 2 * half + k % half];
       auto& y = (&x)[half];
-      const auto difference = field.bias(x) - y;
-      const bool sum_of_four = height == 1 && k % 2 == 0;
+      const auto difference = field.sub(field.bias(x), y);
       x = x + y;
       if (Scaled && height + 1 == Levels) {
         x = field.mul(field.bias(x), root(0));
-      } else if (height + 1 == Levels || sum_of_four || !Field::roomy) {
+      } else if (reduces_sum(Field::room, Levels, height, k)) {
         x = field.reduce(x);
       }
       y = field.mul(difference, root((count >> (height + 1)) + k / half));
@@ -117,7 +130,7 @@ void multiply_leaves(Word* product, const Word* a, const Word* b, bool accumulat
     typename Field::Value y[2 * Leaf];  // y[Leaf + j] is b's coefficient j, and y[j] is w times it
     unroll<Leaf>([&](size_t j) KRONPOLY_INLINE {
       x[j] = field.before_sum(Field::value(load(a + j * lane_count)));
-      y[Leaf + j] = field.before_sum(Field::value(load(b + j * lane_count)));
+      y[Leaf + j] = field.before_twisted_sum(Field::value(load(b + j * lane_count)));
       if (j != 0) y[j] = field.as_factor(field.mul(y[Leaf + j], w));
     });
     unroll<Leaf>([&](size_t k) KRONPOLY_INLINE {
@@ -153,7 +166,7 @@ void spread_roots(Word* heap, const Roots& roots, unsigned level, size_t index, 
   };
   const auto put = [&](size_t node, typename Field::Factor w) KRONPOLY_INLINE {
     store(heap + 2 * lane_count * node, Field::bits(w.value));
-    store(heap + 2 * lane_count * node + lane_count, Field::bits(w.quotient));
+    store(heap + 2 * lane_count * node + lane_count, reinterpret_cast<Words>(w.quotient));
   };
   for (unsigned depth = 0; depth < levels; ++depth) {
     auto first = factor_at<Field>(roots.lanes[level + depth], 0);
@@ -169,6 +182,25 @@ void spread_roots(Word* heap, const Roots& roots, unsigned level, size_t index, 
       }
     }
   }
+}
+
+/// A field's table of kernels, given its ways in and out.
+template <class Field>
+constexpr TransformKernels kernels_over(decltype(TransformKernels::load) load_form,
+                                        decltype(TransformKernels::store) store_form) {
+  return {Field::lanes,
+          lane_count,
+          Field::radix_bits,
+          Field::levels_in_cache,
+          Field::radix_bits == 0,
+          Field::describe,
+          Field::twiddle,
+          spread_roots<Field>,
+          load_form,
+          run_any_pass<Field, true>,
+          multiply_any_leaves<Field>,
+          run_any_pass<Field, false>,
+          store_form};
 }
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -65,7 +65,8 @@ class Convolution {
 /// Whether a Convolution of this length would now be able to use the modulus as its one prime.
 bool has_native_transform(size_t least_length, const Modulus& modulus);
 
-/// The number of listed primes that a Convolution of so many `terms` takes, or 1/2 if it folds.
+/// For a product of two operands of `terms` coefficients, over listed primes: 1 for each wide
+/// prime, and 1/2 for one that is narrow or folds. Its time is about in proportion.
 double spectrum_words_per_point(size_t terms, const Modulus& modulus);
 
 }  // namespace kronpoly::core

@@ -6,6 +6,28 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
+/// How long a field's Values may go unreduced.
+enum class Room {
+  one_level,
+  one_pass,       ///< three forward levels, or two inverse ones
+  first_of_pass,  ///< forward, a pass reduces only its first input; back, sums of products are left
+  all_forward,    ///< forward, nothing is reduced; back, sums of products are left
+};
+
+/// What the fields with a word to each lane share.
+struct WordLanes {
+  static constexpr size_t lanes = lane_count;
+  /// Which of `lanes` neighbouring coefficients a lane holds, on the way in and out.
+  static constexpr size_t place(size_t lane) { return lane; }
+  KRONPOLY_INLINE static void transpose_tile(Words* rows) { transpose(rows); }
+
+  /// The difference in a butterfly.
+  template <class Value>
+  KRONPOLY_INLINE static Value sub(Value x, Value y) {
+    return x - y;
+  }
+};
+
 /// Newton's iteration doubles the three correct bits of the start five times.
 inline Word invert_modulo_word(Word odd) {
   Word inverse = odd;

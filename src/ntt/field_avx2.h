@@ -4,6 +4,10 @@
 // `mul` of |x| <= 3.3p gives at most p (1/2 + 3.3 * 2^-3.3) < 0.825p, and its quotient is below the
 // 2^51 that `round` takes. Three forward levels reach 3p and two inverse levels 3.3p. Every sum is
 // an integer below 2^53, and so exact. The caller of a kernel holds a RoundToNearest.
+//
+// Roomy, for p < U = 2^47: `mul` takes |x| <= 31U, and gives at most U/2 + 0.0127 |x| < 0.9U. From
+// the 4U of an operand, k forward levels with no reduction reach (43.4 * 1.0127^k - 39.4) U, which
+// allows the 38 levels of the longest product. Back, Values are below 1.8U and sums below 7.2U.
 #pragma once
 
 #include "ntt/kernels.h"
@@ -13,7 +17,8 @@ namespace kronpoly::core::avx2 {
 
 inline constexpr unsigned prime_bits = 50;
 
-class Field {
+template <bool Roomy>
+class Field : public WordLanes {
  public:
   using Value = Doubles;
   struct Factor {
@@ -21,7 +26,7 @@ class Field {
     Doubles quotient;
   };
 
-  static constexpr bool roomy = true;
+  static constexpr Room room = Roomy ? Room::all_forward : Room::one_pass;
   static constexpr unsigned radix_bits = 0;
   static constexpr unsigned levels_in_cache = 2;
 
@@ -83,6 +88,8 @@ class Field {
   /// Splits each product at 2^50, by adding it to a number whose last place is 2^50. One factor is
   /// reduced and the other is reduced or a product by a Factor of a reduced Value, at most 0.56p.
   /// So seven terms stay below the 2^101 that keep that last place, and their rests below 2^52.
+  /// If roomy the second is not reduced: 7 * 0.51U * 31U < 2^101 too, and the quotient by p, which
+  /// is below 2^54, is rounded to a multiple of 8. That leaves less than 8p.
   class Sum {
    public:
     void add(Value a, Value b) {
@@ -91,7 +98,9 @@ class Field {
       high_ = high;
     }
     [[nodiscard]] Value finish(const Field& field) const {
-      return field.reduce(field.reduce(high_ - offset) + low_);
+      const Doubles high = high_ - offset;
+      const Doubles quotient = round(high, field.reciprocal_, Roomy ? 8 * rounder : rounder);
+      return field.reduce(sub_mul(quotient, field.p_, high) + low_);
     }
 
    private:
@@ -100,6 +109,7 @@ class Field {
     Doubles low_ = broadcast_double(-0.0);  // adding to -0 changes nothing, so it compiles away
   };
   [[nodiscard]] Value before_sum(Value x) const { return reduce(x); }
+  [[nodiscard]] Value before_twisted_sum(Value x) const { return Roomy ? x : reduce(x); }
 
   class Divider {
    public:
@@ -119,16 +129,16 @@ class Field {
   static constexpr double rounder = 0x1.8p52;
 
   /// The integer nearest to a * b, for |a * b| <= 2^51.
-  static Doubles round(Doubles a, Doubles b) {
-    return mul_add(a, b, broadcast_double(rounder)) - rounder;
+  static Doubles round(Doubles a, Doubles b, double by = rounder) {
+    return mul_add(a, b, broadcast_double(by)) - by;
   }
 
   Doubles p_;
   Doubles reciprocal_;
 };
 
-using RoomyField = Field;
-using TightField = Field;
-inline bool has_room(Word /*p*/) { return true; }
+using RoomyField = Field<true>;
+using TightField = Field<false>;
+inline bool has_room(Word p) { return p < Word{1} << 47; }
 
 }  // namespace kronpoly::core::avx2

@@ -23,7 +23,7 @@ inline constexpr Word unit = Word{1} << 49;
 inline bool has_room(Word p) { return p < unit / 8 || (p > unit / 16 * 15 && p < unit); }
 
 template <bool Roomy>
-class Field {
+class Field : public WordLanes {
  public:
   using Value = Words;
   struct Factor {
@@ -31,7 +31,7 @@ class Field {
     Words quotient;
   };
 
-  static constexpr bool roomy = Roomy;
+  static constexpr Room room = Roomy ? Room::one_pass : Room::one_level;
   static constexpr unsigned radix_bits = 52;
   static constexpr unsigned levels_in_cache = 3;
 
@@ -124,6 +124,7 @@ class Field {
     Words high_{};
   };
   [[nodiscard]] static Value before_sum(Value x) { return x; }
+  [[nodiscard]] static Value before_twisted_sum(Value x) { return x; }
 
   class Divider {
    public:

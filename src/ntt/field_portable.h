@@ -16,13 +16,12 @@ namespace kronpoly::core::portable {
 
 inline constexpr unsigned prime_bits = 60;
 
-class Field {
+class Field : public WordLanes {
  public:
   using Value = Word;
   using Factor = Twiddle;
 
-  /// Whether three forward levels, and two inverse ones, may pass between reductions.
-  static constexpr bool roomy = true;
+  static constexpr Room room = Room::one_pass;
   static constexpr unsigned radix_bits = 64;
   /// Sixteen registers hold four values and their twiddles, not eight.
   static constexpr unsigned levels_in_cache = 2;
@@ -100,8 +99,10 @@ class Field {
    private:
     SignedWide sum_ = 0;
   };
-  /// What a forward Value needs before it enters a Sum.
+  /// What forward Values need before they enter a Sum: as its first factors, and as the second
+  /// ones, which are also multiplied by a twiddle.
   [[nodiscard]] static Value before_sum(Value x) { return x; }
+  [[nodiscard]] static Value before_twisted_sum(Value x) { return x; }
 
   /// floor(x / divisor), for x < divisor^2 and a divisor of about the square root of p.
   class Divider {

@@ -5,6 +5,8 @@
 // multiplicative over the bits of j. The first levels give one subtree to each lane, so no later
 // butterfly crosses lanes. The tree stops at leaves of 4 to 7 coefficients, which are multiplied
 // directly: that is what lets N follow the length of the product.
+//
+// A wide prime takes a word for each lane, and a narrow one, below 2^30, half a word.
 #pragma once
 
 #include "arith/modulus.h"
@@ -13,13 +15,20 @@
 
 namespace kronpoly::core {
 
-inline constexpr size_t most_lanes = 8;
-inline constexpr size_t most_primes = 4;
+inline constexpr size_t most_lanes = 16;
+inline constexpr size_t most_vector_words = 8;
+inline constexpr size_t most_primes = 5;
 inline constexpr unsigned most_levels = 44;
 inline constexpr unsigned widest_pass = 3;
 
+/// The way out works on this many words for each prime at a time, and on as many spare ones.
+inline constexpr size_t run_batch_words = 512;
+
+/// Listed narrow primes take moduli up to this.
+inline constexpr Word greatest_narrow_modulus = Word{1} << 62;
+
 /// Listed primes with the product P take coefficients up to (1/2 - capacity_margin) P in magnitude.
-/// Together they fall short of their power of two by a smaller fraction than this.
+/// Together the wide ones fall short of their power of two by a smaller fraction than this.
 inline constexpr double capacity_margin = 1.0 / 64;
 
 /// A constant factor, in the form that one field's kernels multiply by.
@@ -41,12 +50,12 @@ struct FieldConstants {
 
 /// The roots w[j] of one prime, or their inverses. R is the field's Montgomery radix.
 struct Roots {
-  Twiddle top[most_lanes];                  ///< the levels above the lanes, as a heap from index 1
-  Twiddle bit[most_levels];                 ///< R w[2^i]
-  Word lanes[most_levels][2 * most_lanes];  ///< each level's first node, as in a Subtree
+  Twiddle top[most_lanes];   ///< the levels above the lanes, as a heap from index 1
+  Twiddle bit[most_levels];  ///< R w[2^i]
+  Word lanes[most_levels][2 * most_vector_words];  ///< each level's first node, as in a Subtree
 };
 
-/// The twiddles of a subtree: a heap of lane_count values and lane_count quotients for each node.
+/// The twiddles of a subtree: a heap with a vector of values and one of quotients for each node.
 struct Subtree {
   const Word* heap;
   size_t root;
@@ -80,7 +89,8 @@ struct Pass {
   size_t end;
 };
 
-/// A range of tiles: squares of lane_count vectors, which are transposed on the way in and out.
+/// A range of tiles: squares of as many vectors as lanes, which are transposed on the way in and
+/// out.
 struct Tiles {
   size_t begin;
   size_t end;
@@ -92,7 +102,7 @@ struct Scale {
   Twiddle difference;
 };
 
-/// What the way out needs of each prime. The primes ascend.
+/// What the way out needs of each prime. Wide primes ascend.
 struct Residues {
   const FieldConstants* field;
   const Twiddle* top;       ///< the inverse roots above the lanes
@@ -118,6 +128,7 @@ struct Destination {
 
 struct TransformKernels {
   size_t lanes;
+  size_t vector_words;
   unsigned radix_bits;       ///< R = 2^radix_bits. A leaf product divides by R.
   unsigned levels_in_cache;  ///< the widest pass that fits the registers
   bool uses_doubles;         ///< call the kernels on arrays under a RoundToNearest
@@ -136,8 +147,12 @@ struct TransformKernels {
   void (*multiply)(Word* product, const Word* a, const Word* b, bool accumulate, unsigned leaf,
                    size_t pairs, Subtree parents, const FieldConstants& field);
   void (*join)(Word* data, const Pass& pass, Subtree roots, const FieldConstants& field);
+  /// `work` has (primes + 1) * run_batch_words words.
   void (*store)(const Destination& to, const Residues* residues, size_t primes, size_t row,
-                Tiles tiles);
+                Tiles tiles, Word* work);
+
+  /// Narrow kernels store only `Form::residues`, and divide operands that are not `small` by R.
+  [[nodiscard]] bool narrow() const { return lanes != vector_words; }
 };
 
 /// `roomy` needs a modulus that `has_room`; `tight` takes any odd one in (2^8, 2^prime_bits).
@@ -148,5 +163,7 @@ struct NttKernels {
   const TransformKernels* tight;
 };
 KRONPOLY_KERNEL_TABLE(NttKernels, ntt_kernels)
+/// All zero in portable code.
+KRONPOLY_KERNEL_TABLE(NttKernels, narrow_kernels)
 
 }  // namespace kronpoly::core

@@ -2,20 +2,11 @@
 
 #include "arith/threads.h"
 #include "simd/rounding.h"
+#include "tuning/transforms.h"
 
 namespace kronpoly::core {
-namespace {
 
-// Two subtrees of this many words, or a strip, fit a level-2 cache.
-constexpr size_t subtree_words = size_t{1} << 15;
-constexpr size_t strip_words = size_t{1} << 15;
-// More would cut a strip into pieces too short for the processor to fetch ahead.
-constexpr unsigned most_outer_levels = 6;
-// These keep the same place in two subtrees, or two spectra, out of the same cache set.
-constexpr size_t subtree_gap = 520;
-constexpr size_t spectrum_gap = 72;
-
-}  // namespace
+using namespace transform_tuning;
 
 Plan::Plan(BasisChoice choice, size_t least_length, const Modulus* modulus)
     : basis_(choice.basis), primes_(choice.primes), n_(modulus != nullptr ? modulus->value() : 0) {
@@ -26,12 +17,13 @@ Plan::Plan(BasisChoice choice, size_t least_length, const Modulus* modulus)
   shape_.leaf = static_cast<unsigned>(row >> shape_.depth);
   // Past the roots of unity of the listed primes, one spectrum would take terabytes.
   if (shape_.depth > basis_->most_depth) throw std::bad_alloc();
-  if (points() > subtree_words) {
-    outer_levels_ = std::clamp(bit_length((points() - 1) / subtree_words), 2U, most_outer_levels);
+  const size_t words = row * basis_->kernels.vector_words;
+  if (words > subtree_words) {
+    outer_levels_ = std::clamp(bit_length((words - 1) / subtree_words), 2U, most_outer_levels);
   }
   subtree_tiles_ = ((row >> outer_levels_) + low_mask(lane_bits)) >> lane_bits;
   subtree_stride_ =
-      round_up(subtree_tiles_ << 2 * lane_bits, 8) + (outer_levels_ != 0 ? subtree_gap : 0);
+      round_up(subtree_tiles_ * tile_words(), 8) + (outer_levels_ != 0 ? subtree_gap : 0);
   prime_stride_ = (subtree_stride_ << outer_levels_) + (row >= 64 ? spectrum_gap : 0);
 }
 
@@ -39,8 +31,7 @@ Plan::Plan(BasisChoice choice, size_t least_length, const Modulus* modulus)
 template <class Body>
 void Plan::for_each_strip(const Body& body) const {
   if (outer_levels_ == 0) return body(Tiles{0, subtree_tiles_});
-  const size_t lanes = basis_->kernels.lanes;
-  const size_t width = (strip_words >> outer_levels_) / (lanes * lanes);
+  const size_t width = (strip_words >> outer_levels_) / tile_words();
   parallel_ranges(subtree_tiles_, true, [&](size_t begin, size_t end) {
     const RoundToNearest rounding(basis_->kernels.uses_doubles);
     for (; begin < end; begin += width) body(Tiles{begin, std::min(begin + width, end)});
@@ -55,7 +46,7 @@ void Plan::outer_passes(Word* spectrum, size_t prime, Tiles strip, Direction dir
     levels = pass_levels(outer_levels_ - done, widest_pass);
     const unsigned above = direction == forward_roots ? done : outer_levels_ - done - levels;
     const size_t subtrees = size_t{1} << (outer_levels_ - above - levels);
-    const Pass pass{levels, size_t{1} << above, subtrees * subtree_stride_ / kernels.lanes,
+    const Pass pass{levels, size_t{1} << above, subtrees * subtree_stride_ / kernels.vector_words,
                     strip.begin * kernels.lanes, strip.end * kernels.lanes};
     for (size_t i = 0; i < subtrees; ++i) {
       run(spectrum + i * subtree_stride_, pass, {p.cached[direction].data(), pass.nodes}, p.field);
@@ -65,7 +56,7 @@ void Plan::outer_passes(Word* spectrum, size_t prime, Tiles strip, Direction dir
 
 void Plan::load(Word* spectrum, View f, size_t prime) const {
   const Prime& p = basis_->primes[prime];
-  const bool small = n_ != 0 && n_ <= basis_->small_bound;
+  const bool small = has_small_operands();
   const Operand operand{
       f, n_ == 0 ? ~Word{0} : n_ / 2, n_, small ? 0 : p.modulus.reduce(n_), small, basis_->fold};
   for_each_strip([&](Tiles strip) {
@@ -96,17 +87,20 @@ void Plan::walk(size_t prime, const Steps& steps) const {
 }
 
 void Plan::store(const Destination& to, Word* spectrum) const {
-  const size_t scale_row = to.form == Destination::Form::residues ? primes_ - 1 : 0;
+  const size_t scale_row =
+      to.form == Destination::Form::residues ? basis_->scale_row(primes_, has_small_operands()) : 0;
   for_each_strip([&](Tiles strip) {
+    Scratch scratch;
+    Word* work = scratch.take((primes_ + 1) * run_batch_words).data();
     Residues residues[most_primes];
     for (size_t i = 0; i < primes_; ++i) {
       const Prime& p = basis_->primes[i];
       residues[i] = {&p.field, p.roots[inverse_roots].top, basis_->inverses[i],
-                     &p.scales[scale_row][shape_.depth], spectrum + i * prime_stride_};
+                     &p.scale(scale_row, shape_.depth), spectrum + i * prime_stride_};
       if (outer_levels_ != 0) outer_passes(spectrum + i * prime_stride_, i, strip, inverse_roots);
     }
     for (size_t subtree = 0; subtree < size_t{1} << outer_levels_; ++subtree) {
-      basis_->kernels.store(to, residues, primes_, shape_.row(), strip);
+      basis_->kernels.store(to, residues, primes_, shape_.row(), strip, work);
       strip = {strip.begin + subtree_tiles_, strip.end + subtree_tiles_};
       for (size_t i = 0; i < primes_; ++i) residues[i].spectrum += subtree_gap;
     }

@@ -29,6 +29,7 @@ constexpr size_t trimmed_length(size_t length, size_t longer) {
 class Plan {
  public:
   /// Operands are residues modulo `*modulus`, taken in [-n/2, n/2], or plain words if it is null.
+  /// Narrow primes need a modulus: the one prime itself, or one that `listed_basis` was given.
   Plan(BasisChoice choice, size_t least_length, const Modulus* modulus);
 
   [[nodiscard]] size_t length() const { return points() << (basis_->fold != 0 ? 1 : 0); }
@@ -46,6 +47,10 @@ class Plan {
 
  private:
   [[nodiscard]] size_t points() const { return shape_.row() * basis_->kernels.lanes; }
+  [[nodiscard]] size_t tile_words() const {
+    return basis_->kernels.lanes * basis_->kernels.vector_words;
+  }
+  [[nodiscard]] bool has_small_operands() const { return n_ != 0 && n_ <= basis_->small_bound; }
   template <class Body>
   void for_each_strip(const Body& body) const;
   void outer_passes(Word* spectrum, size_t prime, Tiles strip, Direction direction) const;

@@ -3,12 +3,12 @@
 #include <array>
 
 #include "simd/rounding.h"
+#include "tuning/transforms.h"
 
 namespace kronpoly::core {
 namespace {
 
-// 128 KiB of twiddles in each direction. Past that, making them costs less than fetching them.
-constexpr unsigned cached_twiddle_bits = 13;
+using transform_tuning::cached_twiddle_bits;
 
 /// Fills `roots` for a tree whose lanes start at the nodes first_lane, first_lane + 1, ...
 void fill_roots(Roots& roots, const TransformKernels& kernels, const Modulus& p, Word root,
@@ -33,8 +33,10 @@ void fill_roots(Roots& roots, const TransformKernels& kernels, const Modulus& p,
   for (unsigned level = 0; level < depth; ++level) {
     for (size_t lane = 0; lane < kernels.lanes; ++lane) {
       const Twiddle first = at_node((top_node * kernels.lanes + lane) << level);
-      roots.lanes[level][lane] = first.value;
-      roots.lanes[level][kernels.lanes + lane] = first.quotient;
+      const size_t word = kernels.narrow() ? lane / 2 : lane;
+      const Word mask = kernels.narrow() ? low_mask(32) << lane % 2 * 32 : ~Word{0};
+      roots.lanes[level][word] |= first.value & mask;
+      roots.lanes[level][kernels.vector_words + word] |= first.quotient & mask;
     }
   }
 }
@@ -62,7 +64,7 @@ Prime::Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_r
     const Word root =
         direction == forward_roots ? two_power_root : invert(two_power_root, p, "NTT");
     fill_roots(roots[direction], kernels, p, root, top_node, most_depth);
-    cached[direction] = Buffer(2 * kernels.lanes << cached_depth);
+    cached[direction] = Buffer(2 * kernels.vector_words << cached_depth);
     kernels.spread_roots(cached[direction].data(), roots[direction], 0, 0, cached_depth, field);
   }
   // The top node's root has the order 4 top_node.
@@ -71,13 +73,13 @@ Prime::Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_r
       power(two_power_root, (4 * top_node - 1) << (twos - bit_length(top_node) - 1), p);
 }
 
-void Prime::fill_scales(const TransformKernels& kernels, size_t row, Word factor) {
+void Prime::add_scales(const TransformKernels& kernels, Word factor) {
   const Word half = modulus.value() / 2 + 1;
   factor = modulus.mul(factor, power(2, kernels.radix_bits, modulus));
   factor = modulus.mul(factor, power(half, bit_length(kernels.lanes) - 1, modulus));
   for (unsigned depth = 0; depth <= most_depth; ++depth, factor = modulus.mul(factor, half)) {
-    scales[row][depth] = {kernels.twiddle(factor, modulus),
-                          kernels.twiddle(modulus.mul(factor, inverse_top_root), modulus)};
+    scales.push_back({kernels.twiddle(factor, modulus),
+                      kernels.twiddle(modulus.mul(factor, inverse_top_root), modulus)});
   }
 }
 

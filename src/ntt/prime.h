@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "arith/scratch.h"
 #include "ntt/kernels.h"
@@ -25,17 +26,19 @@ struct Prime {
     return std::min<int>(__builtin_ctzll(p - 1), most_levels) - top_bits;
   }
 
-  void fill_scales(const TransformKernels& kernels, size_t row, Word factor);
+  /// Adds a row of scales, which undo the leaves' R and the levels' factors of 2, and multiply by
+  /// `factor`.
+  void add_scales(const TransformKernels& kernels, Word factor);
+  [[nodiscard]] const Scale& scale(size_t row, unsigned depth) const {
+    return scales[row * (most_depth + 1) + depth];
+  }
 
   Modulus modulus;
   FieldConstants field;
   unsigned most_depth;
   Roots roots[2]{};
   Word inverse_top_root = 1;  ///< of the first level, as a residue
-
-  /// By depth: undo the leaves' R and the levels' factors of 2. Row i > 0 also divides by the
-  /// others among the first i + 1 primes of the basis.
-  Scale scales[most_primes][most_levels]{};
+  std::vector<Scale> scales;
 
   /// The heaps of the first levels under the lanes. Deeper twiddles are made when they are needed.
   unsigned cached_depth;

@@ -1,54 +1,11 @@
-// The way out of a transform: through the levels above the lanes, and from residues modulo the
-// primes to coefficients. Each step is a short loop over a batch of tiles, since one long chain of
-// them would leave the processor waiting. For kernel sources only.
+// The way out of a transform with a word to each lane: from residues modulo the primes to
+// coefficients. For kernel sources only.
 #pragma once
 
 #include "arith/reducer.h"
-#include "ntt/butterflies.h"
+#include "ntt/tiles.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
-
-/// A batch of tiles holds a run of neighbouring coefficients for each lane.
-inline constexpr size_t run_words = lane_count == 1 ? 256 : 64;
-using Runs = Word[lane_count][run_words];
-
-/// Sets `runs` to the scaled coefficients of the tiles, in [0, p).
-template <class Field>
-void join_tiles(Runs& runs, const Residues& residues, Tiles tiles) {
-  const Field field(*residues.field);
-  typename Field::Factor roots[most_lanes] = {in_every_lane<Field>(residues.scale->sum),
-                                              in_every_lane<Field>(residues.scale->difference)};
-  unroll<excess(lane_count, 2)>(
-      [&](size_t i) KRONPOLY_INLINE { roots[i + 2] = in_every_lane<Field>(residues.top[i + 2]); });
-  const Word* tile = residues.spectrum + tiles.begin * tile_words;
-  for (size_t i = 0; i < (tiles.end - tiles.begin) * lane_count; i += lane_count) {
-    Words square[lane_count];
-    unroll<lane_count>([&](size_t t) KRONPOLY_INLINE { square[t] = load(tile + t * lane_count); });
-    transpose(square);
-    typename Field::Value v[lane_count];
-    unroll<lane_count>([&](size_t t) KRONPOLY_INLINE { v[t] = Field::value(square[t]); });
-    join_values<lane_levels, true>(field, v,
-                                   [&](size_t node) KRONPOLY_INLINE { return roots[node]; });
-    unroll<lane_count>([&](size_t t)
-                           KRONPOLY_INLINE { store(&runs[t][i], field.canonical(v[t])); });
-    tile += tile_words;
-  }
-}
-
-/// Calls use(runs, lane, index, size) for each run: `size` coefficients from x^index on.
-template <class Field, size_t Primes, class Use>
-KRONPOLY_INLINE inline void for_each_run(const Residues* residues, size_t row, Tiles tiles,
-                                         Use use) {
-  alignas(64) Runs runs[Primes];
-  for (size_t tile = tiles.begin; tile < tiles.end; tile += run_words / lane_count) {
-    const size_t end = std::min(tile + run_words / lane_count, tiles.end);
-    for (size_t i = 0; i < Primes; ++i) join_tiles<Field>(runs[i], residues[i], {tile, end});
-    const size_t size = std::min(end * lane_count, row) - tile * lane_count;
-    for (size_t lane = 0; lane < lane_count; ++lane) {
-      use(runs, lane, lane * row + tile * lane_count, size);
-    }
-  }
-}
 
 /// Writes the part of a run that the destination asks for. compute(read) gives a vector of it,
 /// where read(run) loads the same places of any run.
@@ -69,16 +26,17 @@ KRONPOLY_INLINE inline void deliver(Word* out, const Destination& to, size_t ind
 
 /// Garner's method. A product less an earlier digit lies in (-2p, p), since the primes ascend.
 template <class Field, size_t Primes>
-void store_mixed_radix(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
-  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
+void store_mixed_radix(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+                       Word* work) {
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
     unroll<Primes>([&](auto prime) KRONPOLY_INLINE {
       constexpr size_t earlier_primes = decltype(prime)::value;
       const Field field(*residues[prime].field);
-      Word* run = runs[prime][lane];
+      Word* run = runs(prime);
       for (size_t i = 0; earlier_primes != 0 && i < size; i += lane_count) {
         auto x = Field::from_canonical(load(run + i));
         unroll<earlier_primes>([&](size_t earlier) KRONPOLY_INLINE {
-          x = field.mul(field.bias(x) - Field::from_canonical(load(&runs[earlier][lane][i])),
+          x = field.mul(field.bias(x) - Field::from_canonical(load(runs(earlier) + i)),
                         in_every_lane<Field>(residues[prime].inverses[earlier]));
         });
         store(run + i, field.canonical(x));
@@ -87,17 +45,18 @@ void store_mixed_radix(const Destination to, const Residues* residues, size_t ro
               [&](auto read) KRONPOLY_INLINE { return read(run); });
     });
   };
-  for_each_run<Field, Primes>(residues, row, tiles, use);
+  for_each_run<Field, Primes>(residues, row, tiles, work, use);
 }
 
 /// For a modulus that is the prime itself.
 template <class Field>
-void store_unchanged(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
-  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
+void store_unchanged(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+                     Word* work) {
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
     deliver(to.digits[0], to, index, size,
-            [&](auto read) KRONPOLY_INLINE { return read(runs[0][lane]); });
+            [&](auto read) KRONPOLY_INLINE { return read(runs(0)); });
   };
-  for_each_run<Field, 1>(residues, row, tiles, use);
+  for_each_run<Field, 1>(residues, row, tiles, work, use);
 }
 
 /// The explicit Chinese remainder theorem, for listed primes with the product P. The runs hold
@@ -107,7 +66,8 @@ void store_unchanged(const Destination to, const Residues* residues, size_t row,
 ///
 /// (Primes - k) P goes into the first digits, which stay below 4p; Primes P is taken off modulo n.
 template <class Field, size_t Primes>
-void store_residues(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
+void store_residues(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+                    Word* work) {
   const Modulus& modulus = *to.modulus;
   Word primes[Primes];
   Word weights[Primes];
@@ -130,11 +90,11 @@ void store_residues(const Destination to, const Residues* residues, size_t row, 
     return (mul_32(count, broadcast(primes[i] >> 32)) << 32) + count;  // p is 1 modulo 2^32
   };
 
-  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
     deliver(to.digits[0], to, index, size, [&](auto read) KRONPOLY_INLINE {
       Words digits[Primes];
       Words count = above_any_sum;
-      unroll<Primes>([&](size_t i) KRONPOLY_INLINE { count -= digits[i] = read(runs[i][lane]); });
+      unroll<Primes>([&](size_t i) KRONPOLY_INLINE { count -= digits[i] = read(runs(i)); });
       count >>= bits;
       if constexpr (Primes == 4) {
         digits[1] += times_prime(count >> 1, 1);
@@ -144,19 +104,20 @@ void store_residues(const Destination to, const Residues* residues, size_t row, 
       return sub_mod(reducer(digits), broadcast(excess_multiple), n);
     });
   };
-  for_each_run<Field, Primes>(residues, row, tiles, use);
+  for_each_run<Field, Primes>(residues, row, tiles, work, use);
 }
 
 /// Adding a multiple of n just under fold / 2 to both halves puts them in [0, fold).
 template <class Field>
-void store_unfolded(const Destination to, const Residues* residues, size_t row, Tiles tiles) {
+void store_unfolded(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+                    Word* work) {
   const HalfWordReducer reducer(*to.modulus);
   const typename Field::Divider divide(to.fold);
   const Words added = broadcast((to.fold / 2 - to.modulus->reduce(to.fold / 2)) * (to.fold + 1));
   const Words p = broadcast(residues->field->p);
-  const auto use = [&](Runs* runs, size_t lane, size_t index, size_t size) KRONPOLY_INLINE {
-    Word* lows = runs[0][lane];
-    alignas(64) Word highs[run_words];
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
+    Word* lows = runs(0);
+    Word* highs = runs(1);
     for (size_t i = 0; i < size; i += lane_count) {
       const Words both = sub_if_fits(load(lows + i) + added, p);
       const Words high = divide(both);
@@ -171,12 +132,12 @@ void store_unfolded(const Destination to, const Residues* residues, size_t row, 
               });
     });
   };
-  for_each_run<Field, 1>(residues, row, tiles, use);
+  for_each_run<Field, 1>(residues, row, tiles, work, use);
 }
 
 template <class Field>
 void store_coefficients(const Destination& to, const Residues* residues, size_t primes, size_t row,
-                        Tiles tiles) {
+                        Tiles tiles, Word* work) {
   auto* store_form = store_unfolded<Field>;
   if (to.form == Destination::Form::mixed_radix) {
     store_form = primes == 3 ? store_mixed_radix<Field, 3> : store_mixed_radix<Field, 4>;
@@ -187,7 +148,7 @@ void store_coefficients(const Destination& to, const Residues* residues, size_t 
     const bool native = primes == 1 && residues->field->p == to.modulus->value();
     store_form = native ? store_unchanged<Field> : by_primes[primes - 1];
   }
-  store_form(to, residues, row, tiles);
+  store_form(to, residues, row, tiles, work);
 }
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

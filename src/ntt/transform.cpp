@@ -1,12 +1,12 @@
 #include "ntt/transform.h"
 
+#include "tuning/transforms.h"
+
 namespace kronpoly::core {
 namespace {
 
-// Two blocks of this many words, and their twiddles, fit a level-1 cache.
-constexpr size_t block_words = 2048;
-// Twiddles are made for up to this many leaves at once, which spreads the cost of starting.
-constexpr size_t generated_leaves = 2048;
+using transform_tuning::block_words;
+using transform_tuning::generated_leaves;
 
 struct Node {
   unsigned level;  ///< under the lanes
@@ -35,7 +35,7 @@ class Walk {
  private:
   [[nodiscard]] unsigned depth(const Node& node) const { return shape_.depth - node.level; }
   [[nodiscard]] size_t words(const Node& node) const {
-    return shape_.leaf * kernels_.lanes << depth(node);
+    return shape_.leaf * kernels_.vector_words << depth(node);
   }
 
   /// `node` with heaps that hold its first `levels` levels.
@@ -48,7 +48,7 @@ class Walk {
                             ? steps_.join != nullptr
                             : steps_.split[0] != nullptr || steps_.product != nullptr;
       if (cached || !used) continue;
-      Word* heap = scratch.take(2 * kernels_.lanes << levels).data();
+      Word* heap = scratch.take(2 * kernels_.vector_words << levels).data();
       kernels_.spread_roots(heap, prime_.roots[direction], node.level, node.index, levels,
                             prime_.field);
       node.heaps[direction] = heap;
@@ -72,7 +72,7 @@ class Walk {
     for (size_t child = 0; child < size_t{1} << levels; ++child) {
       visit({node.level + levels,
              (node.index << levels) + child,
-             node.offset + child * stride * kernels_.lanes,
+             node.offset + child * stride * kernels_.vector_words,
              {node.heaps[0], node.heaps[1]},
              (node.root << levels) + child});
     }

@@ -3,6 +3,7 @@
 #include <boost/test/unit_test.hpp>
 #include <cfenv>
 
+#include "ntt/choice.h"
 #include "support/support.h"
 
 using namespace kronpoly::core;
@@ -11,10 +12,23 @@ using namespace kronpoly::test;
 namespace {
 
 // Primes on both sides of each change of field, and two composites with roots of unity.
-const Poly transform_moduli = {
-    65537,           998244353,          0x3fffa8000001,   0x40fff9000001,
-    0x11ffff1000001, 0x1dffff8000001,    0x1e3ffe5000001,  0x27ffffd000001,
-    0x3f00000000001, 882705526964617217, 12289ULL * 40961, 12289ULL * 12289};
+const Poly transform_moduli = {7681,
+                               0xfff0001,
+                               469762049,
+                               0x3ffc0001,
+                               0x7fc800000001,
+                               65537,
+                               998244353,
+                               0x3fffa8000001,
+                               0x40fff9000001,
+                               0x11ffff1000001,
+                               0x1dffff8000001,
+                               0x1e3ffe5000001,
+                               0x27ffffd000001,
+                               0x3f00000000001,
+                               882705526964617217,
+                               12289ULL * 40961,
+                               12289ULL * 12289};
 
 Poly wrapped(const Poly& product, size_t length, const Modulus& modulus) {
   Poly h(length);
@@ -80,6 +94,27 @@ size_t cost(size_t terms, Word n) {
   return Convolution(2 * terms, terms, Modulus(n)).spectrum_size();
 }
 
+std::pair<const Basis*, size_t> listed_primes(size_t terms, Word half) {
+  const double magnitude =
+      static_cast<double>(half) * static_cast<double>(half) * static_cast<double>(terms);
+  const BasisChoice choice =
+      listed_basis(active_instruction_set.get(), magnitude, 2 * terms, 2 * half).choice;
+  return {choice.basis, choice.primes};
+}
+
+/// Even moduli are never transform primes, so each choice of primes has one range of them.
+void check_every_change_of_primes(size_t terms) {
+  constexpr Word last = low_mask(63);
+  for (Word half = 1; listed_primes(terms, half) != listed_primes(terms, last);) {
+    for (Word step = Word{1} << 62; step != 0; step /= 2) {
+      if (step <= last - half && listed_primes(terms, half + step) == listed_primes(terms, half))
+        half += step;
+    }
+    check_at_the_bound(terms, 2 * half);
+    check_at_the_bound(terms, 2 * ++half);
+  }
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(convolution)
@@ -101,24 +136,24 @@ BOOST_AUTO_TEST_CASE(every_step_agrees_with_schoolbook) {
 BOOST_AUTO_TEST_CASE(both_sides_of_every_step_in_the_prime_count) {
   for_each_instruction_set([] {
     for (const size_t terms : {size_t{100}, size_t{1001}}) {
-      // Even moduli are never transform primes, so the cost only rises with n.
-      for (Word half = 1; cost(terms, 2 * half) != cost(terms, ~Word{1});) {
-        for (Word step = Word{1} << 62; step != 0; step /= 2) {
-          if (half + step < Word{1} << 63 &&
-              cost(terms, 2 * (half + step)) == cost(terms, 2 * half))
-            half += step;
-        }
-        check_at_the_bound(terms, 2 * half);
-        check_at_the_bound(terms, 2 * ++half);
-      }
+      check_every_change_of_primes(terms);
       for (const Word n : edge_moduli()) check_at_the_bound(terms, n);
     }
   });
 }
 
+BOOST_AUTO_TEST_CASE(both_sides_of_the_longest_roots_of_narrow_primes) {
+  for_each_instruction_set([] {
+    if (narrow_kernels().prime_bits == 0) return;
+    check_at_the_bound(7 << 16, 1 << 19);
+    check_at_the_bound((7 << 16) + 1, 1 << 19);
+  });
+}
+
 BOOST_AUTO_TEST_CASE(long_transforms_make_their_own_twiddles) {
   for_each_instruction_set([] {
-    for (const Word n : {Word{3}, Word{998244353}, Word{0x3f00000000001}, ~Word{0} - 58}) {
+    for (const Word n :
+         {Word{3}, Word{998244353}, Word{1} << 45, Word{0x3f00000000001}, ~Word{0} - 58}) {
       check_at_the_bound(random_between(70000, 70000 + rounds(100000)), n);
     }
   });

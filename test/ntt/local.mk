@@ -1,1 +1,1 @@
-core_tests += test/ntt/convolution_test.cpp
+core_tests += test/ntt/bounds_test.cpp test/ntt/convolution_test.cpp

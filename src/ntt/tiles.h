@@ -1,0 +1,103 @@
+// The levels above the lanes, on the way into a transform and out of it. They are done one tile at
+// a time: a square of lanes, which is transposed. For kernel sources only.
+#pragma once
+
+#include "ntt/butterflies.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+
+template <class Field>
+inline constexpr size_t lane_levels = bit_length(Field::lanes) - 1;
+template <class Field>
+inline constexpr size_t tile_words = Field::lanes* lane_count;
+
+/// The vector from words[i] on, with zeros past their end.
+KRONPOLY_INLINE inline Words words_at(const Word* words, size_t size, size_t i) {
+  if (i + lane_count <= size) return load(words + i);
+  return i < size ? load_first(words + i, size - i) : Words{};
+}
+
+/// read(i) gives the biased Values of the coefficients from i on.
+template <bool UpperZero, class Field, class Read>
+KRONPOLY_INLINE inline void split_tiles(const Field& field, Word* spectrum, size_t row, Tiles tiles,
+                                        const Twiddle* top, Read read) {
+  constexpr size_t lanes = Field::lanes;
+  const auto root = [&](size_t i) KRONPOLY_INLINE { return in_every_lane<Field>(top[i]); };
+  for (size_t tile = tiles.begin; tile < tiles.end; ++tile) {
+    typename Field::Value v[lanes];
+    unroll<UpperZero ? lanes / 2 : lanes>(
+        [&](size_t t) KRONPOLY_INLINE { v[t] = read(t * row + tile * lanes); });
+    split_values<lane_levels<Field>, UpperZero>(field, v, root);
+    Words square[lanes];
+    unroll<lanes>([&](size_t t) KRONPOLY_INLINE { square[t] = Field::bits(v[t]); });
+    Field::transpose_tile(square);
+    unroll<lanes>([&](size_t t) KRONPOLY_INLINE {
+      store(spectrum + tile * tile_words<Field> + Field::place(t) * lane_count, square[t]);
+    });
+  }
+}
+
+/// `split_tiles` for an operand of `size` coefficients.
+template <class Field, class Read>
+KRONPOLY_INLINE inline void load_tiles(const Field& field, Word* spectrum, size_t size, size_t row,
+                                       Tiles tiles, const Twiddle* top, Read read) {
+  if constexpr (Field::lanes > 1) {
+    if (2 * size <= row * Field::lanes) {
+      return split_tiles<true>(field, spectrum, row, tiles, top, read);
+    }
+  }
+  split_tiles<false>(field, spectrum, row, tiles, top, read);
+}
+
+/// On the way out, a batch of tiles gives a run of neighbouring coefficients for each lane. Each
+/// step is a short loop over runs, since one long chain of them would leave the processor waiting.
+template <class Field>
+inline constexpr size_t run_words = lane_count == 1 ? 256 : run_batch_words / Field::lanes;
+
+/// Sets `runs` to the scaled coefficients of the tiles: in [0, p), or else as `mul` leaves them.
+template <class Field, bool Canonical>
+void join_tiles(Word* runs, const Residues& residues, Tiles tiles) {
+  constexpr size_t lanes = Field::lanes;
+  const Field field(*residues.field);
+  const Scale scale = *residues.scale;
+  const Twiddle* top = residues.top;
+  const auto root = [&](size_t node) KRONPOLY_INLINE {
+    return in_every_lane<Field>(node == 0 ? scale.sum : node == 1 ? scale.difference : top[node]);
+  };
+  const Word* tile = residues.spectrum + tiles.begin * tile_words<Field>;
+  for (size_t i = tiles.begin; i < tiles.end; ++i, tile += tile_words<Field>, runs += lane_count) {
+    Words square[lanes];
+    unroll<lanes>([&](size_t t)
+                      KRONPOLY_INLINE { square[t] = load(tile + Field::place(t) * lane_count); });
+    Field::transpose_tile(square);
+    typename Field::Value v[lanes];
+    unroll<lanes>([&](size_t t) KRONPOLY_INLINE { v[t] = Field::value(square[t]); });
+    join_values<lane_levels<Field>, true>(field, v, root);
+    unroll<lanes>([&](size_t t) KRONPOLY_INLINE {
+      store(runs + t * run_words<Field>, Canonical ? field.canonical(v[t]) : Field::bits(v[t]));
+    });
+  }
+}
+
+/// Calls use(run, index, size) for each `size` coefficients from x^index on. run(i) is where they
+/// are held modulo prime i, and run(Primes) is spare.
+template <class Field, size_t Primes, bool Canonical = true, class Use>
+KRONPOLY_INLINE inline void for_each_run(const Residues* residues, size_t row, Tiles tiles,
+                                         Word* work, Use use) {
+  constexpr size_t lanes = Field::lanes;
+  constexpr size_t batch = run_words<Field> / lane_count;
+  for (size_t tile = tiles.begin; tile < tiles.end; tile += batch) {
+    const size_t end = std::min(tile + batch, tiles.end);
+    for (size_t i = 0; i < Primes; ++i) {
+      join_tiles<Field, Canonical>(work + i * run_batch_words, residues[i], {tile, end});
+    }
+    const size_t size = std::min(end * lanes, row) - tile * lanes;
+    for (size_t lane = 0; lane < lanes; ++lane) {
+      use([&](size_t i)
+              KRONPOLY_INLINE { return work + i * run_batch_words + lane * run_words<Field>; },
+          lane * row + tile * lanes, size);
+    }
+  }
+}
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET
