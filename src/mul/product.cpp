@@ -8,12 +8,15 @@
 #include "mul/basecase.h"
 #include "mul/choice.h"
 #include "mul/transformed.h"
+#include "tuning/slices.h"
 
 namespace kronpoly::core {
 namespace {
 
-// Up to this many terms in all, setting up vectors costs more than they save.
-constexpr size_t most_terms_by_words = 16;
+size_t low_zeros(View f) {
+  return static_cast<size_t>(std::find_if(f.begin(), f.end(), [](Word c) { return c != 0; }) -
+                             f.begin());
+}
 
 /// Drops the coefficients that reach no place in [first, last), and returns the new `first`.
 size_t cut_to_slice(View& f, View& g, size_t first, size_t last) {
@@ -35,6 +38,15 @@ void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Met
     if (!h.empty()) first = cut_to_slice(f, g, first, first + h.size());
   }
   if (h.empty()) return;
+  if (method == Method::automatic && (f[0] == 0 || g[0] == 0)) {
+    const size_t f_zeros = low_zeros(f);
+    const size_t g_zeros = identical(f, g) ? f_zeros : low_zeros(g);
+    if (const size_t zeros = f_zeros + g_zeros; zeros >= least_skipped_zeros) {
+      fill_zero(h.first(excess(zeros, first)));
+      return mul_slice(h.from(excess(zeros, first)), f.from(f_zeros), g.from(g_zeros),
+                       excess(first, zeros), modulus, method);
+    }
+  }
   if (f.size() > g.size()) std::swap(f, g);
   if (multiplies_packed_bits(method, modulus) && packing_pays(f.size(), g.size())) {
     return mul_binary(h, f, g, first);

@@ -1,5 +1,6 @@
 #include "binary/product.h"
 
+#include <algorithm>
 #include <boost/test/unit_test.hpp>
 
 #include "mul/product.h"
@@ -56,6 +57,15 @@ void check_packed(const CarrylessKernels& kernels, size_t longer, size_t shorter
                         a.size() << " by " << b.size() << " words, width " << kernels.width);
 }
 
+void check_slice(const Poly& f, const Poly& g, size_t first, size_t count, Word n) {
+  Poly whole = schoolbook(f, g, n);
+  whole.resize(first + count);
+  Poly h(count, 7);
+  core::mul_slice(h, f, g, first, arrays::Modulus(n), Method::automatic);
+  BOOST_REQUIRE_MESSAGE(std::equal(h.begin(), h.end(), whole.data() + first),
+                        f.size() << " by " << g.size() << " from " << first);
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(binary_product)
@@ -94,15 +104,25 @@ BOOST_AUTO_TEST_CASE(slices_and_squares_match_schoolbook) {
       const Poly f = hard_poly(random_between(1, round % 3 == 0 ? 20 : 300), 2);
       const Poly other = hard_poly(random_between(1, 200), 2);
       const Poly& g = round % 5 == 0 ? f : other;
-      Poly whole = schoolbook(f, g, 2);
-      const size_t first = round % 2 == 0 ? 0 : random_below(whole.size());
-      Poly h(round % 4 == 0 ? whole.size() : random_below(whole.size() + 9), 7);
-      core::mul_slice(h, f, g, first, two, Method::automatic);
-      whole.resize(first + h.size());
-      BOOST_REQUIRE_MESSAGE(std::equal(h.begin(), h.end(), whole.data() + first),
-                            f.size() << " by " << g.size() << " from " << first);
+      const size_t length = f.size() + g.size() - 1;
+      check_slice(f, g, round % 2 == 0 ? 0 : random_below(length),
+                  round % 4 == 0 ? length : random_below(length + 9), 2);
     }
   });
+}
+
+BOOST_AUTO_TEST_CASE(slices_of_operands_with_low_zeros) {
+  for (size_t round = 0; round < rounds(400); ++round) {
+    const Word n = round % 2 == 0 ? 2 : 101;
+    const auto shifted = [n] {
+      Poly f = random_poly(random_between(1, 40), n);
+      std::fill_n(f.begin(), random_between(0, f.size()), 0);
+      return f;
+    };
+    const Poly f = shifted();
+    const Poly other = shifted();
+    check_slice(f, round % 3 == 0 ? f : other, random_below(50), random_below(80), n);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_cap_and_a_forced_method_are_obeyed) {
