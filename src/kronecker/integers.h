@@ -26,6 +26,19 @@ struct IntegerPolynomial {
   [[nodiscard]] size_t limbs() const { return ceil_div(bits, 64); }
 };
 
+/// The polynomial with these coefficients. Zeros count as having one bit.
+inline IntegerPolynomial measured(const Integer* coefficients, size_t length) {
+  size_t size = 1;
+  Word top = 1;
+  for (size_t i = 0; i < length; ++i) {
+    const View magnitude = coefficients[i].magnitude();
+    if (magnitude.size() < size) continue;
+    top = (magnitude.size() == size ? top : 0) | magnitude.back();
+    size = magnitude.size();
+  }
+  return {coefficients, length, 64 * (size - 1) + bit_length(top)};
+}
+
 /// Products take the very same operands as a square.
 inline bool identical(const IntegerPolynomial& f, const IntegerPolynomial& g) {
   return f.coefficients == g.coefficients && f.length == g.length;

@@ -4,12 +4,10 @@
 #include "arith/threads.h"
 #include "integer/product.h"
 #include "kronecker/signed_limbs.h"
+#include "tuning/zx.h"
 
 namespace kronpoly::core {
 namespace {
-
-// From this many limbs in a product, the independent products each earn a thread.
-constexpr size_t threaded_limbs = 2048;
 
 /// A polynomial at X and -X, or at X alone.
 struct Values {
@@ -48,7 +46,7 @@ class IntegerSubstitution {
           identical(f, g) ? f_values[reversed] : evaluate(g, reversed != 0, scratch);
       for (size_t k = 0; k < points_.order; ++k) sums[reversed].parts[k] = scratch.take(size);
     }
-    parallel_for(points_.products(), size >= threaded_limbs, [&](size_t i) {
+    parallel_for(points_.products(), size >= zx_threaded_limbs, [&](size_t i) {
       const size_t reversed = i / points_.order;
       const size_t negated = i % points_.order;
       multiply_at(negated, sums[reversed].parts[negated], f_values[reversed], g_values[reversed]);

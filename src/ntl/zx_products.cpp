@@ -50,6 +50,16 @@ size_t length_of(const NTL::ZZX& a) {
   return static_cast<size_t>(length);
 }
 
+/// x = from, as far as that was written. As in NTL, x keeps its array if it has the room.
+void move_coefficients(NTL::ZZX& x, NTL::ZZX& from) {
+  const long length = from.rep.length();
+  const long written = from.rep.MaxLength();
+  from.rep.SetLength(written);
+  x.rep.SetLength(written);
+  for (long i = 0; i < written; ++i) x.rep[i].swap(from.rep[i]);
+  x.rep.SetLength(length);
+}
+
 /// x = a * b modulo X^limit.
 void low_product(const char* operation, NTL::ZZX& x, const NTL::ZZX& a, const NTL::ZZX& b,
                  size_t limit, Variant variant) {
@@ -63,7 +73,7 @@ void low_product(const char* operation, NTL::ZZX& x, const NTL::ZZX& a, const NT
     throw;
   }
   out.rep.SetLength(static_cast<long>(length_of(out)));
-  if (&out == &apart) x.swap(apart);
+  if (&out == &apart) move_coefficients(x, apart);
 }
 
 }  // namespace

@@ -1,57 +1,136 @@
 #include "zx/choice.h"
 
+#include <cmath>
+
+#include "kronecker/zx.h"
+#include "tuning/zx.h"
 #include "zx/multimodular.h"
-#include "zx/residue_system.h"
+#include "zx/planes.h"
 #include "zx/schoolbook.h"
 
 namespace kronpoly::core {
 namespace {
 
-/// Measured, and by the length of the shorter operand. They decide only speed.
-struct IntegerCutoffs {
-  size_t schoolbook_words;  ///< up to here, for sums that fit two words
-  size_t schoolbook_limbs;  ///< up to here, for all others
-  size_t primes_from;
-  size_t bits_per_step;    ///< the primes also need a mean length of one for so many bits of a sum
-  size_t most_prime_bits;  ///< past this, conversions in scalar code cost more than the primes save
-  Variant substitution;
+double real(size_t x) { return static_cast<double>(static_cast<SignedWord>(x)); }
+
+/// The schoolbook, then Karatsuba and Toom, then the NTT.
+double limb_product_time(double a_limbs, double b_limbs, const LimbProductTimes& times) {
+  const auto [shorter, longer] = std::minmax(a_limbs, b_limbs);
+  if (shorter <= times.quadratic_limbs) return times.limb_pair * longer * shorter;
+  return times.limb_pair * longer *
+         std::min(std::sqrt(times.quadratic_limbs * shorter), times.most_pairs_per_limb);
+}
+
+/// Estimates for operands of which `f` is the shorter.
+class Estimates {
+ public:
+  Estimates(const IntegerPolynomial& f, const IntegerPolynomial& g, const ZxTuning& tuning)
+      : f_(f),
+        g_(g),
+        tuning_(tuning),
+        bits_(product_bits(f, g)),
+        outputs_(real(f.length + g.length)),
+        terms_(real(f.length) * real(g.length)) {}
+
+  [[nodiscard]] double schoolbook() const {
+    if (f_.limbs() + g_.limbs() > 2) {
+      return outputs_ * real(f_.limbs() + g_.limbs()) * zx_written_limb_time +
+             terms_ * term_time(f_.limbs(), g_.limbs());
+    }
+    const WordSumTimes times = has_two_word_sums(f_, g_) ? zx_two_word_times : zx_three_word_times;
+    return outputs_ * times.coefficient + terms_ * times.term;
+  }
+
+  [[nodiscard]] double planes() const {
+    const double fewer = real(plane_count(std::min(f_.bits, g_.bits)));
+    const double more = real(plane_count(std::max(f_.bits, g_.bits)));
+    const double products = fewer * (more - (fewer - 1) / 2);
+    const double terms = real(round_up(f_.length, 4)) * real(round_up(g_.length, 4) + 8);
+    return zx_plane_times.call + zx_plane_times.digit * (outputs_ + 2) * (fewer + more) +
+           zx_plane_times.term * products * terms;
+  }
+
+  [[nodiscard]] double primes() const {
+    const PrimeTimes& times = tuning_.primes;
+    const auto limbs = [&](size_t length, size_t each) {
+      return real((length + times.lanes - 1) & -times.lanes) * real(each);
+    };
+    const double converted = limbs(f_.length, f_.limbs()) + limbs(g_.length, g_.limbs()) +
+                             limbs(f_.length + g_.length, f_.limbs() + g_.limbs());
+    const double product = f_.length < tuning_.transform_from
+                               ? times.term * terms_
+                               : times.butterfly * outputs_ * bit_length(f_.length);
+    return times.call + times.coefficient * outputs_ +
+           real(system_primes_for(bits_)) *
+               (times.prime + times.residue * outputs_ + times.limb * converted + product);
+  }
+
+  [[nodiscard]] Variant variant() const {
+    return real(f_.length) * real(bits_) < zx_two_point_from_bits ? Variant::standard
+                                                                  : tuning_.substitution.variant;
+  }
+
+  [[nodiscard]] double packing() const {
+    const SubstitutionTimes& times = tuning_.substitution;
+    return times.call + outputs_ * (times.coefficient + times.limb * real(bits_) / 64);
+  }
+
+  [[nodiscard]] double substitution() const {
+    const double points = real(points_of(variant()).count());
+    const auto limbs = [&](const IntegerPolynomial& x) {
+      return real(x.length - 1) * real(bits_) / (64 * points) + real(x.limbs());
+    };
+    return packing() + points * limb_product_time(limbs(f_), limbs(g_), tuning_.limbs);
+  }
+
+ private:
+  const IntegerPolynomial& f_;
+  const IntegerPolynomial& g_;
+  const ZxTuning& tuning_;
+  size_t bits_;
+  double outputs_;
+  double terms_;
 };
-
-constexpr IntegerCutoffs by_instruction_set[3] = {
-    {80, 6, 256, 1000, 2200, Variant::negated},  // portable
-    {80, 5, 48, 4, 450, Variant::negated},       // AVX2
-    {24, 3, 2, 200, SIZE_MAX, Variant::standard},
-};
-
-/// Shorter operands leave most lanes of the conversions empty.
-constexpr size_t least_mean_length = 7;
-
-/// Below this many bits in an evaluation, a second point costs more than it saves.
-constexpr size_t least_two_point_bits = 1024;
 
 }  // namespace
 
+double term_time(size_t a_limbs, size_t b_limbs) {
+  const LimbProductTimes& times = zx_tuning(active_instruction_set.get()).limbs;
+  // Short products are GMP's on every instruction set.
+  const bool by_gmp = std::min(a_limbs, b_limbs) < zx_gmp_term_limbs;
+  return zx_term_call_time +
+         limb_product_time(real(a_limbs), real(b_limbs),
+                           by_gmp ? zx_tuning(InstructionSet::portable).limbs : times);
+}
+
 IntegerChoice fastest_integer_method(const IntegerPolynomial& f, const IntegerPolynomial& g) {
-  const IntegerCutoffs& cutoffs =
-      by_instruction_set[static_cast<size_t>(active_instruction_set.get())];
-  const size_t terms = std::min(f.length, g.length);
-  const size_t bits = product_bits(f, g);
-  if (has_two_word_sums(f, g)) {
-    // One or two primes are cheap enough to win earlier.
-    const size_t share = std::min(system_primes_for(bits) + 1, size_t{4});
-    if (4 * terms <= share * cutoffs.schoolbook_words) return {IntegerMethod::schoolbook, {}};
+  const InstructionSet instruction_set = active_instruction_set.get();
+  const Estimates estimates(f.length <= g.length ? f : g, f.length <= g.length ? g : f,
+                            zx_tuning(instruction_set));
+  IntegerChoice best{IntegerMethod::schoolbook, {}, instruction_set, estimates.schoolbook()};
+  if (best.time < zx_estimates_from_time) return best;
+  const auto consider = [&](IntegerMethod method, double time) {
+    if (time < best.time) best = {method, estimates.variant(), instruction_set, time};
+  };
+  if (plane_kernels(instruction_set).multiply != nullptr && planes_suffice(f, g)) {
+    consider(IntegerMethod::planes, estimates.planes());
   }
-  if (terms >= cutoffs.primes_from && bits <= cutoffs.most_prime_bits && primes_suffice(f, g) &&
-      (f.length + g.length) / 2 >= least_mean_length + bits / cutoffs.bits_per_step) {
-    return {IntegerMethod::primes, {}};
+  if (primes_suffice(f, g)) consider(IntegerMethod::primes, estimates.primes());
+  if (estimates.packing() < best.time) {
+    consider(IntegerMethod::substitution, estimates.substitution());
   }
-  // A substitution gives the narrower operand the wider one's slots, and single limbs need no call.
-  const auto [narrow, wide] = std::minmax({f.limbs(), g.limbs()});
-  if (terms <= cutoffs.schoolbook_limbs * (wide == 1 ? 4 : 1) + wide / narrow - 1) {
-    return {IntegerMethod::schoolbook, {}};
+  return best;
+}
+
+void mul_by_choice(const IntegerChoice& choice, const IntegerSink& h, size_t count,
+                   const IntegerPolynomial& f, const IntegerPolynomial& g) {
+  if (choice.method == IntegerMethod::schoolbook) return mul_by_schoolbook(h, count, f, g);
+  if (choice.method == IntegerMethod::primes) return mul_by_primes(h, count, f, g);
+  if (choice.method == IntegerMethod::substitution) {
+    return mul_by_substitution(choice.variant, h, count, f, g);
   }
-  return {IntegerMethod::substitution,
-          terms * bits < least_two_point_bits ? Variant::standard : cutoffs.substitution};
+  plane_kernels(choice.instruction_set)
+      .multiply(h, count, f.length <= g.length ? f : g, f.length <= g.length ? g : f);
 }
 
 }  // namespace kronpoly::core

@@ -5,17 +5,11 @@
 #include "mul/basecase.h"
 #include "ntt/plan.h"
 #include "ntt/transform.h"
+#include "tuning/zx.h"
 #include "zx/residue_system.h"
 
 namespace kronpoly::core {
 namespace {
-
-// By instruction set: from this length of the shorter operand, one prime's transform beats the base
-// case.
-constexpr size_t transform_from[3] = {40, 24, 72};
-
-/// A much longer operand is cut into pieces, each transformed at about this length.
-size_t piece_points(size_t shorter) { return std::max<size_t>(1024, 8 * shorter); }
 
 /// h = shorter * longer modulo one prime, where `longer` is the start of h itself.
 void mul_by_transform(Span h, View shorter, View longer, const Basis& basis) {
@@ -24,11 +18,11 @@ void mul_by_transform(Span h, View shorter, View longer, const Basis& basis) {
     return Destination{Destination::Form::residues, {part.data()}, first, part.size(), &p, 0};
   };
   const size_t length = shorter.size() + longer.size() - 1;
-  if (length <= 2 * piece_points(shorter.size())) {
+  if (length <= 2 * zx_piece_points(shorter.size())) {
     return Plan({&basis, 1}, length, &p).convolve(into(h, 0), shorter, longer);
   }
   // Each piece is a middle product, and reads nothing above the places that it writes.
-  const Plan plan({&basis, 1}, piece_points(shorter.size()), &p);
+  const Plan plan({&basis, 1}, zx_piece_points(shorter.size()), &p);
   Scratch scratch;
   Word* spectrum = scratch.take(plan.spectrum_size()).data();
   plan.forward(spectrum, shorter);
@@ -51,8 +45,7 @@ bool primes_suffice(const IntegerPolynomial& f, const IntegerPolynomial& g) {
 void mul_by_primes(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
                    const IntegerPolynomial& g) {
   const InstructionSet instruction_set = active_instruction_set.get();
-  const ResidueKernels& kernels = residue_kernels(
-      instruction_set == InstructionSet::avx2 ? InstructionSet::portable : instruction_set);
+  const ResidueKernels& kernels = residue_kernels(instruction_set);
   const size_t bits = product_bits(f, g);
   const ResidueSystem& system = residue_system(system_primes_for(bits));
   const IntegerPolynomial& shorter = f.length <= g.length ? f : g;
@@ -67,7 +60,10 @@ void mul_by_primes(const IntegerSink& h, size_t count, const IntegerPolynomial& 
   kernels.reduce(a, longer, system);
   if (!identical(f, g)) kernels.reduce(b, shorter, system);
 
-  if (shorter.length < transform_from[static_cast<size_t>(instruction_set)]) {
+  const bool transformed = shorter.length >= zx_tuning(instruction_set).transform_from;
+  if (!transformed && kernels.multiply != nullptr) {
+    kernels.multiply(products, b, a, system);
+  } else if (!transformed) {
     const Span result = scratch.take(count);
     for (size_t i = 0; i < system.size; ++i) {
       mul_basecase(result, b.row(i), a.row(i), 0, system.primes[i].modulus);

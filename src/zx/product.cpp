@@ -12,27 +12,17 @@
 #include "arith/scratch.h"
 #include "kronecker/zx.h"
 #include "zx/choice.h"
-#include "zx/multimodular.h"
-#include "zx/schoolbook.h"
+#include "zx/uneven.h"
 
 namespace kronpoly::core {
 namespace {
 
-/// Zero coefficients count as having one bit.
 IntegerPolynomial read_operand(const IntegerExchange& exchange, size_t operand, size_t length,
                                Scratch& scratch) {
   static_assert(sizeof(Integer) == 2 * sizeof(Word));
   auto* coefficients = new (scratch.take(2 * length).data()) Integer[length];
   exchange.read(operand, coefficients, length);
-  size_t size = 1;
-  Word top = 1;
-  for (size_t i = 0; i < length; ++i) {
-    const View magnitude = coefficients[i].magnitude();
-    if (magnitude.size() < size) continue;
-    top = (magnitude.size() == size ? top : 0) | magnitude.back();
-    size = magnitude.size();
-  }
-  return {coefficients, length, 64 * (size - 1) + bit_length(top)};
+  return measured(coefficients, length);
 }
 
 void check_size(const char* operation, const IntegerPolynomial& f, const IntegerPolynomial& g) {
@@ -116,9 +106,10 @@ void mul_integers(const char* operation, const IntegerExchange& exchange, size_t
 
   if (variant != Variant::automatic) return mul_by_substitution(variant, exchange, count, f, g);
   const IntegerChoice choice = fastest_integer_method(f, g);
-  if (choice.method == IntegerMethod::schoolbook) return mul_by_schoolbook(exchange, count, f, g);
-  if (choice.method == IntegerMethod::primes) return mul_by_primes(exchange, count, f, g);
-  mul_by_substitution(choice.variant, exchange, count, f, g);
+  if (const std::optional<NarrowLimbs> narrow = fastest_split(f, g, choice.time)) {
+    return mul_split(exchange, count, f, g, *narrow);
+  }
+  mul_by_choice(choice, exchange, count, f, g);
 }
 
 }  // namespace kronpoly::core

@@ -1,228 +1,157 @@
-// One integer to a lane. Both ways are a matrix product, of digits by weights or of residues by the
-// digits of the cofactors.
-#include "simd/lanes.h"
-#include "zx/residue_system.h"
+#include "simd/rounding.h"
+#include "zx/tiles.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
-#if defined(KRONPOLY_TARGET_AVX2)
-const ResidueKernels residue_kernels_table = {};
-#else
 namespace {
 
-constexpr unsigned radix_bits = system_digit_bits;
-constexpr Word radix_mask = low_mask(radix_bits);
-constexpr size_t most_limbs = ceil_div(most_system_digits * radix_bits, 64);
-
-#if defined(KRONPOLY_HAS_IFMA)
-/// A sum of up to 2^11 products of digits, as low() + 2^52 high().
-class Column {
- public:
-  KRONPOLY_INLINE void add(Words a, Words b) {
-    low_ = add_low_52(low_, a, b);
-    high_ = add_high_52(high_, a, b);
-  }
-  [[nodiscard]] KRONPOLY_INLINE Words low() const { return low_; }
-  [[nodiscard]] KRONPOLY_INLINE Words high() const { return high_; }
-
- private:
-  Words low_{};
-  Words high_{};
-};
-#else
-class Column {
- public:
-  void add(Word a, Word b) { sum_ += Wide{a} * b; }
-  [[nodiscard]] Word low() const { return low_word(sum_) & radix_mask; }
-  [[nodiscard]] Word high() const { return low_word(sum_ >> radix_bits); }
-
- private:
-  Wide sum_ = 0;
+struct TileWork {
+  Word* limbs;
+  Word* digits;
+  Word* factors;
 };
 
-// As on IFMA, for digits; `add_low_52` is right only modulo 2^52.
-Word add_low_52(Word sum, Word a, Word b) { return sum + a * b; }
-Word add_high_52(Word sum, Word a, Word b) { return sum + low_word(Wide{a} * b >> radix_bits); }
-#endif
-
-/// Calls tile(vectors, first) on tiles that cover `length` integers. The widest have enough sums to
-/// hide the latency of the products.
-template <class Tile>
-KRONPOLY_INLINE inline void for_each_tile(size_t length, Tile tile) {
-  size_t first = 0;
-  for (; first + 3 * lane_count < length; first += 4 * lane_count) {
-    tile(std::integral_constant<size_t, 4>{}, first);
-  }
-  if (first + lane_count < length) {
-    tile(std::integral_constant<size_t, 2>{}, first);
-    first += 2 * lane_count;
-  }
-  if (first < length) tile(std::integral_constant<size_t, 1>{}, first);
-}
-
-/// sums[v] = the sum of rows[j][v] * factors[j]
 template <size_t Vectors>
-KRONPOLY_INLINE inline void sum_rows(Column* sums, const Words (*rows)[Vectors],
-                                     const Word* factors, size_t count) {
-  for (size_t j = 0; j < count; ++j) {
-    const Words factor = broadcast(factors[j]);
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { sums[v].add(rows[j][v], factor); });
-  }
-}
-
-/// The sum divided by 2^52 modulo p, and negated where `sign` is all ones. Montgomery's step leaves
-/// it in (-p, 64 p), so adding 64 p leaves it, or its negative, in (0, 2^56). As 2^49 is below 2^39
-/// modulo p, folding the top seven bits then leaves less than 2p.
-KRONPOLY_INLINE inline Words signed_residue(const Column& sum, Words sign,
-                                            const SystemPrime& prime) {
-  const Word p = prime.modulus.value();
-  const Words multiple = add_low_52(Words{}, sum.low(), broadcast(prime.inverse)) & radix_mask;
-  const Words divided =
-      sum.high() + (sum.low() >> radix_bits) - add_high_52(Words{}, multiple, broadcast(p));
-  const Words positive = (divided ^ sign) - sign + 64 * p;
-  const Words folded =
-      add_low_52(positive & low_mask(system_prime_bits), positive >> system_prime_bits,
-                 broadcast((Word{1} << system_prime_bits) - p));
-  return sub_if_fits(folded, broadcast(p));
-}
-
-template <size_t Vectors>
-void reduce_tile(const MatrixSpan& residues, const IntegerPolynomial& f, size_t first,
-                 const ResidueSystem& system) {
-  constexpr size_t width = Vectors * lane_count;
-  alignas(64) Word limbs[most_limbs + 1][width];
-  alignas(64) Word sizes[width];
-  for (size_t j = 0; j <= f.limbs(); ++j) {
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { store(&limbs[j][v * lane_count], Words{}); });
-  }
-  for (size_t i = 0; i < width; ++i) {
-    const Integer coefficient = first + i < f.length ? f[first + i] : Integer{nullptr, 0};
-    const View magnitude = coefficient.magnitude();
-    for (size_t j = 0; j < magnitude.size(); ++j) limbs[j][i] = magnitude[j];
-    sizes[i] = static_cast<Word>(coefficient.signed_size);
-  }
-
-  const size_t digit_count = ceil_div(f.bits, radix_bits);
-  Words digits[most_system_digits][Vectors];
-  for (size_t j = 0; j < digit_count; ++j) {
-    const size_t limb = j * radix_bits / 64;
-    const size_t shift = j * radix_bits % 64;
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      const Words low = load(&limbs[limb][v * lane_count]) >> shift;
-      const Words high = load(&limbs[limb + 1][v * lane_count]) << 1 << (63 - shift);
-      digits[j][v] = (low | high) & radix_mask;
-    });
-  }
-
+[[gnu::noinline]] void reduce_tile(const MatrixSpan residues, const IntegerPolynomial& f,
+                                   size_t first, const ResidueSystem& system, const TileWork work) {
   Words signs[Vectors];
-  unroll<Vectors>([&](size_t v)
-                      KRONPOLY_INLINE { signs[v] = -(load(&sizes[v * lane_count]) >> 63); });
-  for (size_t i = 0; i < system.size; ++i) {
+  cut_tile<Vectors>(work.digits, Vectors * lane_count, signs, f, first, work.limbs);
+  const size_t digit_count = operand_digits(f.bits);
+  const auto* digits = as_rows<Vectors>(work.digits);
+  for (size_t i = 0, size = system.size; i < size; ++i) {
     const SystemPrime& prime = system.primes[i];
     Column sums[Vectors];
-    sum_rows<Vectors>(sums, digits, prime.weights, digit_count);
+    sum_rows<Vectors>(sums, digits + unweighed_digits, weights_of(prime),
+                      digit_count - unweighed_digits);
     Words results[Vectors];
-    unroll<Vectors>([&](size_t v)
-                        KRONPOLY_INLINE { results[v] = signed_residue(sums[v], signs[v], prime); });
+    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
+      results[v] = signed_residue(sums[v], digits[0][v], signs[v], prime);
+    });
     Word* out = residues.data + i * residues.stride + first;
     unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { store(out + v * lane_count, results[v]); });
   }
 }
 
 void reduce(const MatrixSpan& residues, const IntegerPolynomial& f, const ResidueSystem& system) {
+  const RoundToNearest rounding(columns_use_doubles);
+  Scratch scratch;
+  const TileWork work{take_rows(scratch, limb_rows(f.bits)),
+                      take_rows(scratch, operand_digits(f.bits)), nullptr};
   for_each_tile(f.length, [&](auto vectors, size_t first) KRONPOLY_INLINE {
-    reduce_tile<decltype(vectors)::value>(residues, f, first, system);
+    reduce_tile<decltype(vectors)::value>(residues, f, first, system, work);
   });
 }
 
-/// Finds x = y[0] M / p[0] + ... - q M, and sets `factors` to the y[i] < 2 p[i] and then q. The sum
-/// of the y[i] / p[i] is within 0.27 of q, and each is taken to 2^-47.
+/// The digits of the integers with these factors, in two's complement.
 template <size_t Vectors>
-KRONPOLY_INLINE inline void find_factors(Words (*factors)[Vectors], const MatrixView& residues,
-                                         size_t first, size_t count, const ResidueSystem& system) {
-  Words quotients[Vectors];
-  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { quotients[v] = broadcast(Word{1} << 47); });
-  for (size_t i = 0; i < system.size; ++i) {
-    const Words minus_p = broadcast(-system.primes[i].modulus.value());
-    const Words reciprocal = broadcast(system.primes[i].reciprocal);
-    const Multiplier scale = system.scales[i];
-    const Word* row = residues.data + i * residues.stride + first;
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      const Words residue = v + 1 < Vectors
-                                ? load(row + v * lane_count)
-                                : load_first(row + v * lane_count, count - v * lane_count);
-      const Words estimate = add_high_52(Words{}, residue, broadcast(scale.quotient >> 12));
-      const Words whole = add_low_52(Words{}, residue, broadcast(scale.value));
-      factors[i][v] = add_low_52(whole, estimate, minus_p) & radix_mask;
-      quotients[v] = add_high_52(quotients[v], factors[i][v], reciprocal);
-    });
-  }
-  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { factors[system.size][v] = quotients[v] >> 48; });
-}
-
-template <size_t Vectors>
-void lift_tile(const IntegerSink& h, const MatrixView& residues, size_t first, size_t bits,
-               const ResidueSystem& system) {
-  constexpr size_t width = Vectors * lane_count;
-  const size_t count = std::min(size_t{width}, residues.columns - first);
-  Words factors[most_system_primes + 1][Vectors];
-  find_factors<Vectors>(factors, residues, first, count, system);
-
-  // The digits of x in two's complement, and then of its magnitude.
-  const size_t digit_count = bits / radix_bits + 1;
-  Words digits[most_system_digits + 2][Vectors];
-  Words carries[Vectors] = {};
+KRONPOLY_INLINE inline void sum_cofactors(Words (*digits)[Vectors], size_t digit_count,
+                                          const Words (*factors)[Vectors],
+                                          const ResidueSystem& system) {
+  const size_t terms = system.size + 1;
+  const Word* table = cofactor_digits_of(system);
+  Words carries[Vectors];
+  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { carries[v] = Words{}; });
   for (size_t j = 0; j < digit_count; ++j) {
     Column sums[Vectors];
-    sum_rows<Vectors>(sums, factors, system.cofactor_digits + j * (system.size + 1),
-                      system.size + 1);
+    sum_rows<Vectors>(sums, factors, table + j * terms, terms);
     unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
       const Words column = sums[v].low() + carries[v];
       digits[j][v] = column & radix_mask;
       carries[v] = sums[v].high() + (column >> radix_bits);
     });
   }
-  Words signs[Vectors];
-  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-    carries[v] = digits[digit_count - 1][v] >> (radix_bits - 1);
-    signs[v] = -carries[v];
-    digits[digit_count][v] = digits[digit_count + 1][v] = Words{};
-  });
-  for (size_t j = 0; j < digit_count; ++j) {
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      const Words column = ((digits[j][v] ^ signs[v]) & radix_mask) + carries[v];
-      digits[j][v] = column & radix_mask;
-      carries[v] = column >> radix_bits;
-    });
-  }
+}
 
-  alignas(64) Word limbs[most_limbs][width];
-  Words sizes[Vectors] = {};
-  for (size_t j = 0; 64 * j < bits; ++j) {
-    const Words(*from)[Vectors] = digits + 64 * j / radix_bits;
-    const size_t shift = 64 * j % radix_bits;
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      const Words upper = from[1][v] | from[2][v] << radix_bits;
-      const Words limb = from[0][v] >> shift | upper << (radix_bits - shift);
-      store(&limbs[j][v * lane_count], limb);
-      sizes[v] = add_where_less(sizes[v], Words{}, limb, (j + 1) - sizes[v]);
-    });
-  }
-  alignas(64) Word signed_sizes[width];
-  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-    store(&signed_sizes[v * lane_count], (sizes[v] ^ signs[v]) - signs[v]);
-  });
-  h.write({first, count, reinterpret_cast<const Word*>(limbs), width, signed_sizes});
+template <size_t Vectors>
+[[gnu::noinline]] void lift_tile(const IntegerSink& h, const MatrixView& residues, size_t first,
+                                 size_t bits, const ResidueSystem& system, const TileWork work) {
+  constexpr size_t width = Vectors * lane_count;
+  const size_t count = std::min(size_t{width}, residues.columns - first);
+  auto* digits = as_rows<Vectors>(work.digits);
+  find_factors<Vectors>(as_rows<Vectors>(work.factors), residues, first, count, system);
+  sum_cofactors<Vectors>(digits, result_digits(bits), as_rows<Vectors>(work.factors), system);
+  write_tile<Vectors>(h, first, count, digits, bits, work.limbs);
 }
 
 void lift(const IntegerSink& h, const MatrixView& residues, size_t bits,
           const ResidueSystem& system) {
+  const RoundToNearest rounding(columns_use_doubles);
+  Scratch scratch;
+  const TileWork work{take_rows(scratch, limb_rows(bits)),
+                      take_rows(scratch, result_digits(bits) + 2),
+                      take_rows(scratch, system.size + 1)};
   for_each_tile(residues.columns, [&](auto vectors, size_t first) KRONPOLY_INLINE {
-    lift_tile<decltype(vectors)::value>(h, residues, first, bits, system);
+    lift_tile<decltype(vectors)::value>(h, residues, first, bits, system, work);
   });
 }
 
+#if defined(KRONPOLY_TARGET_AVX2)
+/// Residues in (-p/2, p/2), followed by zeros to the end of a vector.
+KRONPOLY_INLINE inline void centre(Word* to, View f, Word p) {
+  for (size_t i = 0; i < f.size(); i += lane_count) {
+    const Doubles x = to_doubles(load_at_most(&f[i], f.size() - i));
+    const Doubles real = to_doubles(broadcast(p));
+    store(to + i, bits_of(x - with_bits(reinterpret_cast<Words>(x + x > real) & bits_of(real))));
+  }
+}
+
+/// Writes the coefficients from x^first on, of the product of centred operands. `longer` has a
+/// tile of zeros on each side.
+///
+/// A run of 16 products sums to less than 4 p^2 < 2^100, and its rests to 2^52. With the result of
+/// the runs before, which is at most 1.01p, the quotient is below 4p + 2 < 2^51.
+template <size_t Vectors>
+KRONPOLY_INLINE inline void multiply_tile(Word* h, size_t first, View shorter, View longer,
+                                          const RealPrime& p) {
+  constexpr size_t run = 16;
+  Doubles results[Vectors];
+  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { results[v] = Doubles{}; });
+  const size_t end = shorter.first(first + Vectors * lane_count).size();
+  for (size_t i = excess(first + 1, longer.size()); i < end;) {
+    SplitSum<49> sums[Vectors];
+    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { sums[v] = SplitSum<49>(results[v]); });
+    for (const size_t stop = i + run < end ? i + run : end; i < stop; ++i) {
+      const Doubles factor = with_bits(broadcast(shorter[i]));
+      const Word* terms = longer.data() + first - i;
+      unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
+        sums[v].add(load_once(terms + v * lane_count), factor);
+      });
+    }
+    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
+      results[v] = p.reduce(sums[v].rounded(), sums[v].rest());
+    });
+  }
+  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
+    store(h + first + v * lane_count, p.canonical(p.reduce(results[v])));
+  });
+}
+
+void multiply(const MatrixSpan& h, const MatrixView& shorter, const MatrixView& longer,
+              const ResidueSystem& system) {
+  const RoundToNearest rounding;
+  Scratch scratch;
+  const Span a(scratch.take(shorter.columns).data(), shorter.columns);
+  const Span padded = scratch.take(round_up(longer.columns, lane_count) + 2 * widest_tile);
+  const Span b = padded.slice(widest_tile, longer.columns);
+  unroll<widest_tile / lane_count>([&](size_t v) KRONPOLY_INLINE {
+    store(padded.data() + v * lane_count, Words{});
+    store(padded.end() - (v + 1) * lane_count, Words{});
+  });
+  for (size_t i = 0; i < system.size; ++i) {
+    centre(a.data(), shorter.row(i), system.primes[i].modulus.value());
+    centre(b.data(), longer.row(i), system.primes[i].modulus.value());
+    const RealPrime p(system.primes[i]);
+    Word* row = h.row(i).data();
+    for_each_tile(h.columns, [&](auto vectors, size_t first) KRONPOLY_INLINE {
+      multiply_tile<decltype(vectors)::value>(row, first, a, b, p);
+    });
+  }
+}
+#else
+constexpr std::nullptr_t multiply = nullptr;
+#endif
+
 }  // namespace
 
-const ResidueKernels residue_kernels_table = {reduce, lift};
-#endif
+const ResidueKernels residue_kernels_table = {reduce, lift, multiply};
+
 }  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -1,8 +1,8 @@
 #include "zx/schoolbook.h"
 
 #include "arith/scratch.h"
-#include "integer/product.h"
 #include "kronecker/signed_limbs.h"
+#include "zx/integer_sum.h"
 
 namespace kronpoly::core {
 namespace {
@@ -93,29 +93,12 @@ void mul_by_schoolbook(const IntegerSink& h, size_t count, const IntegerPolynomi
   if (has_two_word_sums(f, g)) return mul_signed_words(h, count, f, g);
   if (f.limbs() == 1 && g.limbs() == 1) return mul_single_limbs(h, count, f, g);
   Scratch scratch;
-  const size_t most_limbs = f.limbs() + g.limbs() + 1;
-  const Span product = scratch.take(most_limbs);
-  const Span sums[2] = {scratch.take_zeros(most_limbs), scratch.take_zeros(most_limbs)};
+  IntegerSum sum(f, g, scratch);
   for (size_t k = 0; k < count; ++k) {
-    // The positive and the negative terms are summed apart, so that carries stay short.
-    size_t size = 1;
     for_each_term(k, f, g, [&](const Integer& a, const Integer& b, bool twice) {
-      if (a.signed_size == 0 || b.signed_size == 0) return;
-      const Span term = product.first(a.magnitude().size() + b.magnitude().size());
-      mul_limbs(term, a.magnitude(), b.magnitude());
-      size = std::max(size, term.size() + 1);
-      Word* sum = sums[a.negative() != b.negative() ? 1 : 0].data();
-      const auto term_size = static_cast<mp_size_t>(term.size());
-      Word carry = twice ? mpn_addmul_1(sum, term.data(), term_size, 2)
-                         : mpn_add_n(sum, sum, term.data(), term_size);
-      sum += term_size;
-      while (__builtin_add_overflow(*sum, carry, sum)) carry = 1, ++sum;
+      sum.add_product(a, b, twice);
     });
-    const bool negative = mpn_cmp(sums[0].data(), sums[1].data(), static_cast<mp_size_t>(size)) < 0;
-    mpn_sub_n(product.data(), sums[negative ? 1 : 0].data(), sums[negative ? 0 : 1].data(),
-              static_cast<mp_size_t>(size));
-    h.write_one(k, product.first(size), negative);
-    for (const Span sum : sums) fill_zero(sum.first(size));
+    sum.write(h, k);
   }
 }
 

@@ -3,11 +3,15 @@
 #include <kronpoly/kronecker.h>
 
 #include <boost/test/unit_test.hpp>
+#include <cfenv>
 
 #include "support/support.h"
+#include "zx/choice.h"
 #include "zx/multimodular.h"
+#include "zx/planes.h"
 #include "zx/residue_system.h"
 #include "zx/schoolbook.h"
+#include "zx/uneven.h"
 
 using namespace kronpoly::core;
 using namespace kronpoly::test;
@@ -88,8 +92,14 @@ void check_unnamed_methods(const Integers& f, const Integers& g, Integers expect
     return collector.h == expected;
   };
   BOOST_REQUIRE(gives_product(mul_by_schoolbook));
-  if (!primes_suffice(a, b)) return;
-  for_each_instruction_set([&] { BOOST_REQUIRE(gives_product(mul_by_primes)); });
+  const NarrowLimbs narrow{random_between(0, a.bits / 64 + 1), random_between(0, b.bits / 64 + 1)};
+  BOOST_REQUIRE(gives_product([&](const auto&... product) { mul_split(product..., narrow); }));
+  for_each_instruction_set([&] {
+    if (primes_suffice(a, b)) BOOST_REQUIRE(gives_product(mul_by_primes));
+    if (plane_kernels().multiply != nullptr && planes_suffice(a, b)) {
+      BOOST_REQUIRE(gives_product(plane_kernels().multiply));
+    }
+  });
 }
 
 void check(const Integers& f, const Integers& g) {
@@ -172,6 +182,49 @@ BOOST_AUTO_TEST_CASE(long_and_lopsided_operands) {
   check(hard_integers(3, 100), hard_integers(1000, 9));
   check(hard_integers(100, 1500), hard_integers(100, 1500));
   check(hard_integers(5, 60000), hard_integers(4, 70000));
+}
+
+BOOST_AUTO_TEST_CASE(the_greatest_balanced_digits_in_the_longest_sums) {
+  // The digits are 2^43 and -2^43 by turns, so that their differences are the greatest too.
+  const auto extreme = [](size_t digits) {
+    mpz_class c = 0;
+    for (size_t j = 0; j < digits; ++j)
+      c = (c << real_digit_bits) + greatest(43) * (j % 2 == 0 ? 1 : -1);
+    return c;
+  };
+  for (const size_t digits : {1, 2, 3, 4, 8, 16, 35}) {
+    const size_t bits = digits * real_digit_bits - 1;
+    const Integers f(most_plane_terms / most_plane_pairs(bits, bits), extreme(digits));
+    check(f, f);
+    check(f, Integers(f.size() + 5, -f[0]));
+  }
+  check(Integers(3, extreme(most_real_digits - 2)), Integers(5, 1));
+}
+
+BOOST_AUTO_TEST_CASE(any_rounding_mode) {
+  for (const int mode : {FE_UPWARD, FE_TOWARDZERO, FE_TONEAREST}) {
+    std::fesetround(mode);
+    check(hard_integers(20, 300), hard_integers(30, 300));
+    BOOST_CHECK_EQUAL(std::fegetround(), mode);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(wide_coefficients_and_zeros_are_split_off) {
+  const auto split_of = [](const Integers& f, const Integers& g) {
+    check(f, g);
+    const Borrowed a(f);
+    const Borrowed b(g);
+    return fastest_split(a, b, fastest_integer_method(a, b).time);
+  };
+  const Integers narrow(200, 12345);
+  Integers spiked = narrow;
+  spiked[7] = -greatest(20000);
+  Integers monomial(200);
+  monomial.back() = greatest(300);
+  BOOST_CHECK(!split_of(narrow, narrow));
+  BOOST_CHECK_EQUAL(split_of(spiked, narrow).value().f, 1);
+  BOOST_CHECK_EQUAL(split_of(spiked, spiked).value().g, 1);
+  BOOST_CHECK_EQUAL(split_of(narrow, monomial).value().g, 0);
 }
 
 BOOST_AUTO_TEST_CASE(the_output_may_overlap_the_operands) {
