@@ -29,6 +29,49 @@ Modulus::Modulus(Word n)
 }  // namespace kronpoly::arrays
 
 namespace kronpoly::core {
+namespace {
+
+/// x / 2^twos modulo an odd n, for x < n.
+Word halved(Word x, unsigned twos, Word n) {
+  Word inverse = (3 * n) ^ 2;  // of n modulo 2^5; each of Newton's steps doubles the bits
+  for (int step = 0; step < 4; ++step) inverse *= 2 - n * inverse;
+  while (twos > 0) {
+    const unsigned bits = std::min(twos, 63U);
+    x = low_word((Wide{(-x * inverse) & low_mask(bits)} * n + x) >> bits);
+    twos -= bits;
+  }
+  return x;
+}
+
+/// Kaliski's method for an odd n and a residue other than 0: it halves instead of dividing, and has
+/// no branch to mispredict. Throughout, u and v are odd, residue * s = +-v 2^twos modulo n, and
+/// u s + v r = n, so nothing overflows.
+std::optional<Word> invert_by_halving(Word residue, Word n) {
+  auto twos = static_cast<unsigned>(__builtin_ctzll(residue));
+  Word u = n;
+  Word v = residue >> twos;
+  Word r = 0;
+  Word s = 1;
+  Word negative = 0;
+  while (u != v) {
+    const Word down = u - v;
+    const Word up = v - u;
+    const auto shift = static_cast<unsigned>(__builtin_ctzll(down));
+    const Word swapped = -static_cast<Word>(u < v);
+    const Word smaller = u < v ? u : v;
+    const Word kept = s ^ ((r ^ s) & swapped);
+    u = (u < v ? up : down) >> shift;
+    v = smaller;
+    r += s;
+    s = kept << shift;
+    negative ^= swapped;
+    twos += shift;
+  }
+  if (v != 1) return std::nullopt;
+  return halved(negative != 0 ? n - s : s, twos, n);
+}
+
+}  // namespace
 
 Word power(Word residue, Word exponent, const Modulus& modulus) {
   Word result = 1;
@@ -40,6 +83,8 @@ Word power(Word residue, Word exponent, const Modulus& modulus) {
 }
 
 std::optional<Word> try_invert(Word residue, const Modulus& modulus) {
+  // Euclid needs only a few divisions for a residue of one byte.
+  if (modulus.value() % 2 == 1 && residue > 255) return invert_by_halving(residue, modulus.value());
   // Euclid's cofactors alternate in sign and never pass n, so their magnitudes are enough.
   Word larger = modulus.value();
   Word larger_cofactor = 0;
