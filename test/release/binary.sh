@@ -1,0 +1,33 @@
+#!/bin/sh
+# While a library has the release's soname, it exports every symbol that the release did; and if it
+# exports more, libtool's version has moved. layouts.cpp holds the layouts.
+# Run it from the build directory.
+set -eu
+export LC_ALL=C
+here=$(dirname "$0")
+
+# The lists have the names of ELF files built on libstdc++.
+${NM:-nm} -D .libs/libkronpoly.so 2>/dev/null | grep -q '__cxx11\|GLIBCXX' || exit 77
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+status=0
+for list in "$here"/*.symbols; do
+  name=$(basename "$list" .symbols)
+  [ -f "$name.la" ] || continue
+  if ! grep -q "^dlname='$name.so.0'" "$name.la"; then
+    echo "$name has a new soname: nothing holds it to $list."
+    continue
+  fi
+  ${NM:-nm} -D --defined-only ".libs/$name.so" | awk '{ print $3 }' | sort >"$work/now"
+  if comm -23 "$list" "$work/now" | c++filt | grep .; then
+    echo "$name no longer exports these. Bring them back, or give it a new soname."
+    status=1
+  elif ! cmp -s "$list" "$work/now" && grep -q '^current=0' "$name.la"; then
+    echo "$name exports more than the release. Raise current and age in LIBRARY_VERSION."
+    status=1
+  else
+    echo "$name: $(wc -l <"$list") released symbols, of $(wc -l <"$work/now")"
+  fi
+done
+exit $status
