@@ -19,11 +19,13 @@ AC_LANG([C++])
 AM_PROG_AR
 : "${AR_FLAGS=cr}"
 AC_SUBST([ARFLAGS], [$AR_FLAGS])
-LT_INIT
+# Position-independent throughout, so that a static kronpoly can go into a plug-in.
+LT_INIT([pic-only])
 
 KRONPOLY_COMPILER
 KRONPOLY_THREADS
 KRONPOLY_JOBS
+KRONPOLY_RPATH
 
 # Most systems have dlopen in the C library, and some have no libdl at all.
 KRONPOLY_TRY_LINK([], [], [[#include <dlfcn.h>]], [[dlopen("", RTLD_NOW);]],

@@ -67,3 +67,14 @@ AC_DEFUN([KRONPOLY_THREADS], [
   ])
   KRONPOLY_REPORT([threads], [$finding])
 ])
+
+# KRONPOLY_RPATH
+# Sets PC_RPATH, with which pkg-config's flags let a program find the libraries where the system
+# would not look. Offers --disable-rpath.
+AC_DEFUN([KRONPOLY_RPATH], [
+  AC_ARG_ENABLE([rpath],
+    [AS_HELP_STRING([--disable-rpath], [leave the libraries' folder out of linked programs])])
+  AS_CASE([$enable_rpath:$enable_shared:$prefix], [no:*|*:no:*|*:/usr|*:/usr/|*:/], [PC_RPATH=],
+    [PC_RPATH='-Wl,-rpath,${libdir}'])
+  AC_SUBST([PC_RPATH])
+])

@@ -9,7 +9,10 @@ AC_DEFUN([KRONPOLY_NTL_LINKAGE], [
       [[#include <NTL/lzz_p.h>]], [[NTL::zz_p::init(5);]],
       [NTL_LIBADD=$NTL_LIBS], [],
       [$OBJDUMP -p conftest$EXEEXT | grep 'NEEDED.*libntl' >/dev/null &&
-         ntl_file=`sed -n 's/^LOAD \(.*libntl\.so\)$/\1/p' conftest.map | sed 1q`])
+         ntl_file=`sed -n 's/^LOAD \(.*libntl\.so\)$/\1/p' conftest.map | sed 1q` &&
+         dnl The map that lld writes names no shared library.
+         test -z "$ntl_file" &&
+         ntl_file=`ldd ./conftest$EXEEXT | sed -n 's/.*libntl.* => \(\/.*\) (.*/\1/p'`])
     AS_IF([test -z "$ntl_file"], [NTL_LIBADD=])
     AC_MSG_RESULT([${ntl_file:-no}])
   ])
@@ -19,7 +22,7 @@ AC_DEFUN([KRONPOLY_NTL_LINKAGE], [
 
 # KRONPOLY_ACCELERATOR
 # Sets the flags that link the accelerator's two fronts, NTL_IDENTITY (see src/accel/loaded_ntl.h)
-# and the conditional PRELOADABLE.
+# and the conditionals ACCELERATOR and PRELOADABLE.
 AC_DEFUN([KRONPOLY_ACCELERATOR], [
   AC_CHECK_TOOL([READELF], [readelf], [false])
   WRAP_FLAGS=-Wl`sed -n 's/.*\(_ZN3NTL@<:@_0-9A-Za-z@:>@*\).*/,--wrap=\1/p' \
@@ -28,17 +31,25 @@ AC_DEFUN([KRONPOLY_ACCELERATOR], [
   ACCEL_STATIC_LIBS="$WRAP_FLAGS -l:libkronpoly-ntl-accel.a -lkronpoly-ntl -lkronpoly $NTL_LIBS"
   ACCEL_STATIC_LIBS="$ACCEL_STATIC_LIBS $GMP_LIBS"
 
-  AS_IF([test -n "$ntl_file" && test "$enable_shared" = yes], [
+  KRONPOLY_LINKER_FLAG([WRAP], [-Wl,--wrap=absent_symbol])
+  KRONPOLY_TRY_LINK([], [$DL_LIBS], [[#include <dlfcn.h>
+    #include <link.h>]], [[dl_iterate_phdr(nullptr, RTLD_NEXT); return sizeof(ElfW(Nhdr));]],
+    [have_elf=yes], [have_elf=no])
+
+  AS_IF([test "$have_WRAP" = no], [
+    preloadable=no finding="left out; it needs ELF, and a linker that has --wrap"
+  ], [test -n "$ntl_file" && test "$enable_shared" = yes && test $have_elf = yes], [
     preloadable=yes finding="by LD_PRELOAD or by relinking"
     NTL_IDENTITY=`LC_ALL=C $READELF -n "$ntl_file" | sed -n 's/.*Build ID: *//p'`
     : "${NTL_IDENTITY:=size`wc -c <"$ntl_file"`}"
     # The program itself may use none of the library's symbols, and the linker would drop it.
-    ACCEL_LIBS="-Wl,--push-state,--no-as-needed,-lkronpoly-ntl-accel,--pop-state $NTL_LIBS"
+    ACCEL_LIBS="$PC_RPATH -Wl,--push-state,--no-as-needed,-lkronpoly-ntl-accel,--pop-state $NTL_LIBS"
   ], [
-    preloadable=no finding="by relinking only; LD_PRELOAD needs a shared NTL and --enable-shared"
+    preloadable=no finding="by relinking only; LD_PRELOAD needs ELF, a shared NTL and --enable-shared"
     ACCEL_LIBS=$ACCEL_STATIC_LIBS ACCEL_STATIC_LIBS=
   ])
   AS_IF([test "$have_NTL" = yes], [KRONPOLY_REPORT([accelerator], [$finding])])
+  AM_CONDITIONAL([ACCELERATOR], [test "$have_NTL" = yes && test "$have_WRAP" = yes])
   AM_CONDITIONAL([PRELOADABLE], [test $preloadable = yes])
   AC_SUBST([WRAP_FLAGS])
   AC_SUBST([NTL_IDENTITY])

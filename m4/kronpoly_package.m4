@@ -19,15 +19,21 @@ AC_DEFUN([KRONPOLY_PACKAGE], [
   AC_ARG_WITH([$2],
     [AS_HELP_STRING([--with-$2@<:@=DIR@:>@], [use $2, installed under DIR, for $4])],
     [wanted=$withval], [wanted=check])
-  have_$1=no $1_CPPFLAGS= $1_LIBS= search=
-  AS_CASE([$wanted], [yes|no|check|/usr|/usr/], [],
-    [/*], [$1_CPPFLAGS="-isystem $wanted/include" search="-L$wanted/lib -Wl,-rpath,$wanted/lib "],
+  have_$1=no $1_CPPFLAGS= $1_LIBS=
+  dnl The compilers of macOS and the BSDs do not look where their package managers install.
+  AS_CASE([$wanted:$host_os], [/usr:*|/usr/:*|no:*|yes:linux*|check:linux*], [places=/usr],
+    [yes:*|check:*], [places="/usr $HOMEBREW_PREFIX /opt/homebrew /usr/local /opt/local /usr/pkg"],
+    [/*], [places=$wanted],
     [AC_MSG_ERROR([--with-$2 needs an absolute path, not '$wanted'.])])
   AS_IF([test "$wanted" != no], [
     AC_MSG_CHECKING([for $2])
-    for libs in m4_foreach([choice], [$5], ["choice" ]); do
-      KRONPOLY_TRY_LINK([$$1_CPPFLAGS], [$search$libs], [$6], [$7],
-        [have_$1=yes $1_LIBS=$search$libs; break])
+    for place in $places; do
+      AS_IF([test "$place" = /usr], [headers= search=],
+        [headers="-isystem $place/include" search="-L$place/lib -Wl,-rpath,$place/lib "])
+      for libs in m4_foreach([choice], [$5], ["choice" ]); do
+        KRONPOLY_TRY_LINK([$headers], [$search$libs], [$6], [$7],
+          [have_$1=yes $1_CPPFLAGS=$headers $1_LIBS=$search$libs; break 2])
+      done
     done
     AC_MSG_RESULT([$have_$1])
   ])

@@ -28,10 +28,16 @@ $(vector_objects): override CXXFLAGS += -O2 -finline
 check_LTLIBRARIES += src/libemulated.la
 src_libemulated_la_SOURCES = $(kernel_sources) src/simd/emulated.cpp
 src_libemulated_la_CXXFLAGS = $(kernel_flags) -DKRONPOLY_TARGET_EMULATED -fno-inline
+src_libemulated_la_LIBADD = $(shared_parts)
 endif
 
-# For programs of this tree that call below the exported interface.
-internal_libs = $(shared_parts) $(native_parts) $(GMP_LIBS)
+# For programs of this tree that call below the exported interface. The parts call each other, so
+# they must be in one archive.
+check_LTLIBRARIES += src/libinternal.la
+src_libinternal_la_SOURCES =
+nodist_EXTRA_src_libinternal_la_SOURCES = link_internal_as_cxx.cpp
+src_libinternal_la_LIBADD = $(shared_parts) $(native_parts)
+internal_libs = src/libinternal.la $(GMP_LIBS)
 
 EXTRA_DIST += src/exports.map
 export_flags =
@@ -49,7 +55,7 @@ src/classes/text.lo: CPPFLAGS += -include kronpoly/detail/list_io.h
 lib_LTLIBRARIES += libkronpoly.la
 libkronpoly_la_SOURCES =
 nodist_EXTRA_libkronpoly_la_SOURCES = link_library_as_cxx.cpp
-libkronpoly_la_LIBADD = $(internal_libs)
+libkronpoly_la_LIBADD = $(shared_parts) $(native_parts) $(GMP_LIBS)
 libkronpoly_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -no-undefined $(export_flags)
 EXTRA_libkronpoly_la_DEPENDENCIES = src/exports.map
 libkronpoly_la_LIBTOOLFLAGS =

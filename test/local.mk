@@ -24,7 +24,8 @@ TEST_EXTENSIONS = .sh
 AM_TESTS_ENVIRONMENT = export NM='$(NM)' READELF='$(READELF)' \
   OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)';
 
-EXTRA_DIST += test/install.sh test/simd/no_leaks.sh
+EXTRA_DIST += test/install.sh test/layers.sh test/simd/no_leaks.sh
+TESTS += test/layers.sh
 if X86
 TESTS += test/simd/no_leaks.sh
 endif
@@ -48,9 +49,8 @@ if X86
 check_PROGRAMS += test/emulated_test
 test_emulated_test_SOURCES =
 nodist_EXTRA_test_emulated_test_SOURCES = link_as_cxx.cpp
-test_emulated_test_LDADD = $(test_core_test_OBJECTS) $(test_libs) $(shared_parts) \
-  src/libemulated.la $(GMP_LIBS)
-EXTRA_test_emulated_test_DEPENDENCIES = $(test_core_test_OBJECTS) $(shared_parts)
+test_emulated_test_LDADD = $(test_core_test_OBJECTS) $(test_libs) src/libemulated.la $(GMP_LIBS)
+EXTRA_test_emulated_test_DEPENDENCIES = $(test_core_test_OBJECTS)
 TESTS += test/emulated_test
 endif
 

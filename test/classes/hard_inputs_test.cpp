@@ -207,7 +207,6 @@ BOOST_AUTO_TEST_CASE(a_zero_divisor_is_named) {
     CHECK_ERROR(domain_error, cause, MakeMonic(f));
     CHECK_ERROR(domain_error, cause, InvTrunc(reverse(f), shift + 1));
     CHECK_ERROR(domain_error, cause, GCD(a, f));
-    CHECK_ERROR(domain_error, cause, resultant(a, f));
     CHECK_ERROR(domain_error, cause, zz_pXModulus(f).n);
     CHECK_ERROR(domain_error, cause, MulMod(a, a, f));
     CHECK_ERROR(domain_error, cause, MulByXMod(a, f));

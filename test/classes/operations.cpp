@@ -1,5 +1,8 @@
 #include "operations.h"
 
+#include <kronpoly/zz_pXRoots.h>
+#include <kronpoly/zz_pXSeries.h>
+
 namespace kronpoly::test {
 namespace {
 
@@ -47,6 +50,15 @@ const std::vector<Operation>& operations() {
     OPERATION(diff(x, a)),
     OPERATION(MulTrunc(x, b, a, deg(f))),
     OPERATION(InvTrunc(x, a, 2 * deg(f))),
+    OPERATION(LogTrunc(x, (a << 1) + 1, deg(f))),
+    OPERATION(ExpTrunc(x, a << 1, deg(f))),
+    OPERATION(SqrtTrunc(x, (a << 1) + 1, deg(f))),
+    OPERATION(PowerTrunc(x, a, -1000, deg(f))),
+    OPERATION(CompTrunc(x, a, b << 1, deg(f))),
+    OPERATION(CompTrunc(x, b, a, deg(f))),
+    OPERATION(RevertTrunc(x, a << 1, deg(f) + 1)),
+    OPERATION(TaylorShift(x, a, zz_p(2))),
+    OPERATION(x = SeriesCoeff(b, a, 1000000)),
     OPERATION(add(x.rep, a.rep, points)),
     OPERATION(sub(x.rep, points, a.rep)),
     OPERATION(negate(x.rep, a.rep)),
@@ -103,6 +115,7 @@ const std::vector<Operation>& operations() {
     OPERATION(x = NewDDF(a, zz_pX(INIT_MONO, 1))[0].a),
     OPERATION(x = RootEDF(a)[0]),
     OPERATION(FindRoots(x.rep, a)),
+    OPERATION(x = Roots(a)[0].a),
     OPERATION(x = eval(a, FindRoot(a))),
     OPERATION(x = DetIrredTest(a)),
     OPERATION(x = IterIrredTest(a)),

@@ -6,7 +6,6 @@
 
 #include <atomic>
 #include <functional>
-#include <future>
 #include <iostream>
 #include <thread>
 
@@ -26,17 +25,18 @@ constexpr long caller_count = 6;
 /// `work(i)` gives the same in thread i, among the others, as it does alone.
 void check_callers(const std::string& name, const std::function<Results(long)>& work) {
   std::atomic<long> waiting{caller_count};
-  std::vector<std::future<Results>> callers;
+  std::vector<Results> results(caller_count);
+  std::vector<std::thread> callers;
   for (long i = 0; i < caller_count; ++i) {
-    callers.push_back(std::async(std::launch::async, [&, i] {
+    callers.emplace_back([&, i] {
       --waiting;
       while (waiting != 0) std::this_thread::yield();
-      return work(i);
-    }));
+      results[i] = work(i);
+    });
   }
-  for (const auto& caller : callers) caller.wait();
+  for (std::thread& caller : callers) caller.join();
   for (long i = 0; i < caller_count; ++i) {
-    require(callers[i].get() == work(i), name + ", caller " + std::to_string(i));
+    require(results[i] == work(i), name + ", caller " + std::to_string(i));
   }
   std::cout << name << ": " << caller_count << " callers agree\n";
 }
@@ -97,6 +97,7 @@ void check_changing_settings() {
     for (int i = 0; !done; ++i) {
       arrays::cap_instruction_set(static_cast<arrays::InstructionSet>(i % 3));
       arrays::set_method(i % 2 == 0 ? arrays::Method::ntt : arrays::Method::kronecker);
+      arrays::set_thread_count(1 + i % 4);
       std::this_thread::sleep_for(std::chrono::microseconds(50));
     }
   });
@@ -112,6 +113,8 @@ int main() {
   check_callers("growing products", growing_products);
   check_callers("every operation", every_operation);
   check_shared_objects();
+  arrays::set_thread_count(3);
+  check_callers("products with workers of their own", growing_products);
   check_changing_settings();
 
   zz_p::init(5);

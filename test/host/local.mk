@@ -24,3 +24,4 @@ test_host_loader_SOURCES = test/host/loader.cpp
 test_host_loader_CPPFLAGS = -I$(srcdir)/test
 test_host_loader_LDADD = $(DL_LIBS)
 EXTRA_DIST += test/host/plugins.sh
+TESTS += test/host/plugins.sh

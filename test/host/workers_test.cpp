@@ -50,6 +50,7 @@ const Case on_request("threads start on request, and end with their caller", [] 
 });
 
 const Case after_fork("threads work after a fork", [] {
+  if (sanitized) skip("the child's abandoned workers would count as a leak");
   allow_threads(2);
   check_square(long_enough);
   require(succeeds_in_child([] {
