@@ -16,13 +16,38 @@ struct LeftToNtl {
   }
 };
 
-inline constexpr LeftToNtl mul, sqr, mul_low, sqr_low;
-inline constexpr LeftToNtl div_rem, quotient, remainder, invert_series;
-inline constexpr LeftToNtl gcd, xgcd, resultant, half_gcd, half_gcd_in_place, halve, invert_mod;
-inline constexpr LeftToNtl mul_mod, sqr_mod, evaluate, interpolate, from_roots;
-inline constexpr LeftToNtl prepared_div_rem, prepared_quotient, prepared_remainder;
-inline constexpr LeftToNtl prepared_mul, prepared_sqr, mul_by_fixed, mul_transposed;
-inline constexpr LeftToNtl power, power_of_x, project_powers;
-inline constexpr LeftToNtl compose, compose_by_powers, compose_by_matrix, build_matrix;
+inline constexpr LeftToNtl xgcd, resultant, half_gcd, half_gcd_in_place, halve, invert_mod;
+inline constexpr LeftToNtl evaluate, interpolate, from_roots;
+inline constexpr LeftToNtl mul_transposed, project_powers, compose_by_matrix, build_matrix;
+
+using NTL::ZZ_pX;
+using NTL::ZZ_pXModulus;
+
+bool mul(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& b);
+bool sqr(ZZ_pX& x, const ZZ_pX& a);
+bool mul_low(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& b, long n);
+bool sqr_low(ZZ_pX& x, const ZZ_pX& a, long n);
+
+bool div_rem(ZZ_pX& q, ZZ_pX& r, const ZZ_pX& a, const ZZ_pX& b);
+bool quotient(ZZ_pX& q, const ZZ_pX& a, const ZZ_pX& b);
+bool remainder(ZZ_pX& r, const ZZ_pX& a, const ZZ_pX& b);
+bool invert_series(ZZ_pX& x, const ZZ_pX& a, long n);
+bool gcd(ZZ_pX& d, const ZZ_pX& a, const ZZ_pX& b);
+bool mul_mod(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& b, const ZZ_pX& f);
+bool sqr_mod(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& f);
+
+bool prepared_div_rem(ZZ_pX& q, ZZ_pX& r, const ZZ_pX& a, const ZZ_pXModulus& F);
+bool prepared_quotient(ZZ_pX& q, const ZZ_pX& a, const ZZ_pXModulus& F);
+bool prepared_remainder(ZZ_pX& r, const ZZ_pX& a, const ZZ_pXModulus& F);
+bool prepared_mul(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& b, const ZZ_pXModulus& F);
+bool prepared_sqr(ZZ_pX& x, const ZZ_pX& a, const ZZ_pXModulus& F);
+bool mul_by_fixed(ZZ_pX& x, const ZZ_pX& a, const NTL::ZZ_pXMultiplier& B, const ZZ_pXModulus& F);
+
+bool power(ZZ_pX& x, const ZZ_pX& a, const NTL::ZZ& e, const ZZ_pXModulus& F);
+bool power_of_x(ZZ_pX& x, const NTL::ZZ& e, const ZZ_pXModulus& F);
+bool power_of_x_plus_a(ZZ_pX& x, const NTL::ZZ_p& a, const NTL::ZZ& e, const ZZ_pXModulus& F);
+bool compose(ZZ_pX& x, const ZZ_pX& g, const ZZ_pX& h, const ZZ_pXModulus& F);
+bool compose_by_powers(ZZ_pX& x, const ZZ_pX& g, const NTL::ZZ_pXArgument& H,
+                       const ZZ_pXModulus& F);
 
 }  // namespace kronpoly::core::large_modulus

@@ -1,0 +1,210 @@
+// What stands in for NTL's routines on zz_pEX, ZZ_pEX and ZZ_pX, down to the coefficients that they
+// leave past a result's length.
+//
+// Each function returns false, or throws, to leave the call to NTL, and has then changed nothing.
+#pragma once
+
+#include <NTL/BasicThreadPool.h>
+
+#include "ntl/packing.h"
+#include "tuning/ring_cutoffs.h"
+
+namespace kronpoly::core {
+
+/// How many coefficients NTL writes for the remainder of a dividend no shorter than the divisor. It
+/// is 0 where NTL copies a finished result.
+template <class Poly>
+long remainder_extent(const Packing<Poly>& ring, View dividend, const Poly& b) {
+  const long n = deg(b);
+  const long excess = ring.length(dividend) - 1 - n;
+  if constexpr (std::is_same_v<Poly, NTL::ZZ_pX>) {
+    if (std::min(n, excess) <= NTL_ZZ_pX_DIV_CROSSOVER) return n;
+    if (excess >= 2 * n) return 0;
+    // NTL starts from the dividend modulo X^period - 1.
+    const long period = 1L << NTL::NextPowerOfTwo(n);
+    Poly a;
+    ring.write(a, dividend);
+    for (long i = deg(a); i >= period; --i) a[i - period] += a[i];
+    trunc(a, a, period);
+    return std::min(n, a.rep.length());
+  } else {
+    return std::min(n + 1, excess) < Poly::coeff_type::DivCross() ? n : 0;
+  }
+}
+
+template <class Poly>
+long remainder_extent(const Packing<Poly>& ring, View dividend,
+                      const typename Poly::modulus_type& F) {
+  bool is_plain = false;
+  if constexpr (std::is_same_v<Poly, NTL::ZZ_pX>) {
+    is_plain = F.UseFFT == 0;
+  } else {
+    is_plain = F.n < Poly::coeff_type::ModCross();
+  }
+  return is_plain || ring.length(dividend) < 2 * F.n ? F.n : 0;
+}
+
+template <class Poly>
+class StandIns {
+ public:
+  using Modulus = typename Poly::modulus_type;
+  using Use = bridge::PackedRing::Use;
+
+  /// x = a * b modulo X^limit. If its top vanishes, what NTL writes depends on its method.
+  static bool mul(Poly& x, const Poly& a, const Poly& b, long limit = NTL_MAX_LONG) {
+    const long shorter = std::min({a.rep.length(), b.rep.length(), limit});
+    const long length = std::min(limit, deg(a) + deg(b) + 1);
+    if (shorter < 2 || !gains(shorter, length) || !are_whole(a, b)) return false;
+    const Packing<Poly> ring(operation);
+    const Packed product = ring.multiply(a, b, static_cast<size_t>(limit));
+    if (ring.length(product) != length) return false;
+    ring.write(x, product);
+    return true;
+  }
+
+  /// Either result may be null. The divisor is a polynomial or a modulus.
+  template <class Divisor>
+  static bool divide(Poly* q, Poly* r, const Poly& a, const Divisor& divisor) {
+    const Poly& b = divisor;
+    const long steps = deg(a) - deg(b) + 1;
+    if (q == r || !is_modulus(divisor) || steps < 1 || !are_whole(a)) return false;
+    if (!gains_by_division(steps, r == nullptr ? std::min(steps, deg(b)) : deg(b))) return false;
+    const Packing<Poly> ring(operation);
+    finish_division(ring, q, r, ring.read(a), divisor,
+                    std::is_same_v<Divisor, Poly> ? Use::once : Use::often);
+    return true;
+  }
+
+  /// NTL writes at least `extent` coefficients.
+  template <class Divisor>
+  static bool mul_mod(Poly& x, const Poly& a, const Poly& b, const Divisor& divisor,
+                      long extent = 0) {
+    if (!suits_product(a, b, divisor)) return false;
+    const Packing<Poly> ring(operation);
+    const Packed product = ring.multiply(a, b);
+    if (ring.length(product) <= deg(divisor)) {
+      ring.write(x, product, extent);
+    } else {
+      finish_division(ring, nullptr, &x, product, divisor, Use::often);
+    }
+    return true;
+  }
+
+  static bool gcd(Poly& d, const Poly& a, const Poly& b) {
+    const long shorter = std::min(deg(a), deg(b));
+    if (shorter < cutoff::least_gcd_degree || !gains(shorter, shorter) || !are_whole(a, b)) {
+      return false;
+    }
+    const Packing<Poly> ring(operation);
+    ring.write(d, ring.gcd(ring.read(a), ring.read(b)));
+    return true;
+  }
+
+  /// Up to the square NTL takes short cuts, whose own calls arrive here.
+  static bool power(Poly& x, const Poly& a, const NTL::ZZ& e, const Modulus& F) {
+    if (e <= 2 || !suits_ring(F) || deg(a) < 1 || deg(a) >= F.n || !are_whole(a)) return false;
+    // Preparing f would cost more than a power that needs no reduction.
+    if (e <= (F.n - 1) / deg(a)) return false;
+    const Packing<Poly> ring(operation);
+    ring.write(x, ring.power(ring.read(a), magnitude_of(e), ring.read(F.f)));
+    return true;
+  }
+
+  static bool suits_composition(const Poly& g, const Poly& h, const Modulus& F) {
+    return suits_ring(F) && deg(g) > 1 && deg(h) > 0 && deg(h) < F.n && are_whole(g, h) &&
+           deg(g) > (F.n - 1) / deg(h);
+  }
+
+  static bool compose(Poly& x, const Poly& g, const Poly& h, const Modulus& F) {
+    if (!suits_composition(g, h, F)) return false;
+    const Packing<Poly> ring(operation);
+    ring.write(x, ring.compose(ring.read(g), ring.read(h), ring.read(F.f)));
+    return true;
+  }
+
+  static bool compose(Poly& x, const Poly& g, const NTL::Vec<Poly>& table, const Modulus& F) {
+    if (table.length() < 2 || !suits_ring(F) || deg(g) < 2 || !are_whole(g)) return false;
+    const Packing<Poly> ring(operation);
+    std::vector<Packed> powers;
+    for (long i = 0; i < std::min(table.length(), deg(g) + 2); ++i) {
+      if (deg(table[i]) >= F.n || !are_whole(table[i])) return false;
+      powers.push_back(ring.read(table[i]));
+    }
+    ring.write(x, ring.compose(ring.read(g), powers, ring.read(F.f)));
+    return true;
+  }
+
+  template <class Divisor>
+  static bool suits_product(const Poly& a, const Poly& b, const Divisor& divisor) {
+    const long shorter = std::min(deg(a), deg(b)) + 1;
+    return is_modulus(divisor) && std::max(deg(a), deg(b)) < deg(divisor) && shorter > 1 &&
+           gains(shorter, deg(a) + deg(b) + 1) && are_whole(a, b);
+  }
+
+  /// Whether we are faster at a product of this length, with an operand of the length `shorter`.
+  static bool gains(long shorter, long length) {
+    if constexpr (!std::is_same_v<Poly, NTL::zz_pEX>) {
+      if (NTL::ZZ_pInfo == nullptr) return false;
+      const long limbs = NTL::ZZ_p::ModulusSize();
+      if (limbs > cutoff::most_modulus_limbs) return false;
+      if (limbs > 1 && length * limbs >= cutoff::pooled_limbs &&
+          NTL::AvailableThreads() >
+              cutoff::pooled_ratio * static_cast<long>(arrays::thread_count())) {
+        return false;
+      }
+      if constexpr (std::is_same_v<Poly, NTL::ZZ_pX>) {
+        return shorter * length >= cutoff::least_large_terms;
+      } else if (limbs > 1) {
+        return NTL::ZZ_pE::initialized() != 0 &&
+               NTL::ZZ_pE::degree() <= cutoff::most_large_extension_degree;
+      }
+    }
+    return true;
+  }
+
+  template <class... Operand>
+  static bool are_whole(const Operand&... operands) {
+    return ((deg(operands) < 0 || is_nonzero(operands.rep[deg(operands)])) && ...);
+  }
+
+  static constexpr const char* operation = "a call of NTL's";
+
+ private:
+  template <class Element>
+  static bool is_nonzero(const Element& a) {
+    if constexpr (std::is_same_v<Element, NTL::ZZ_p>) {
+      return IsZero(a) == 0;
+    } else {
+      return deg(rep(a)) >= 0 && IsZero(LeadCoeff(rep(a))) == 0;
+    }
+  }
+
+  static bool is_modulus(const Poly& f) { return deg(f) > 0 && are_whole(f); }
+  static bool is_modulus(const Modulus& F) { return F.n == deg(F.f) && is_modulus(F.f); }
+
+  static bool suits_ring(const Modulus& F) {
+    return is_modulus(F) && F.n > 1 && gains(F.n, 2 * F.n);
+  }
+
+  static bool gains_by_division(long steps, long degree) {
+    const long least = std::is_same_v<Poly, NTL::ZZ_pX> ? cutoff::least_large_division_terms
+                                                        : cutoff::least_extension_division_terms;
+    return steps * degree >= least && gains(std::min(steps, degree), steps + degree);
+  }
+
+  template <class Divisor>
+  static void finish_division(const Packing<Poly>& ring, Poly* q, Poly* r, View dividend,
+                              const Divisor& divisor, Use use) {
+    Packed quotient;
+    Packed remainder;
+    ring.divide(q == nullptr ? nullptr : &quotient, r == nullptr ? nullptr : &remainder, dividend,
+                ring.read(divisor), use);
+    if (r != nullptr) {
+      const bool is_full = ring.length(remainder) == deg(divisor);
+      ring.write(*r, remainder, is_full ? 0 : remainder_extent(ring, dividend, divisor));
+    }
+    if (q != nullptr) ring.write(*q, quotient);
+  }
+};
+
+}  // namespace kronpoly::core

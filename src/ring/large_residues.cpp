@@ -1,0 +1,125 @@
+// Z/pZ for p of several limbs. Products go through residues as far as the primes reach, and through
+// Z[x] beyond.
+#include <gmp.h>
+
+#include <stdexcept>
+
+#include "arith/errors.h"
+#include "ring/multimodular.h"
+#include "ring/residues.h"
+#include "tuning/ring_cutoffs.h"
+#include "zx/product.h"
+
+namespace kronpoly::core::ring {
+namespace {
+
+class ReducingExchange final : public IntegerExchange {
+ public:
+  ReducingExchange(const LargeModulus& p, Span h, View f, View g)
+      : p_(p), size_(p.limbs().size()), h_(h), operands_{f, g} {}
+
+  void read(size_t operand, Integer* coefficients, size_t length) const override {
+    for (size_t i = 0; i < length; ++i) {
+      const View limbs = normalised(operands_[operand].slice(i * size_, size_));
+      coefficients[i] = {limbs.data(), static_cast<SignedWord>(limbs.size())};
+    }
+  }
+
+  void prepare(size_t length) const override { fill_zero(h_.from(length * size_)); }
+
+  void write(const IntegerBlock& block) const override {
+    for (size_t i = 0; i < block.count; ++i) {
+      Scratch scratch;
+      const Span limbs = scratch.take(static_cast<size_t>(block.signed_size(i)));
+      block.copy_limbs(i, limbs.data(), limbs.size());
+      p_.reduce(h_.slice((block.first + i) * size_, size_), limbs);
+    }
+  }
+
+ private:
+  const LargeModulus& p_;
+  size_t size_;
+  Span h_;
+  View operands_[2];
+};
+
+class LargeResidues final : public Ring {
+ public:
+  explicit LargeResidues(View p) : Ring(p.size()), p_(p), size_(static_cast<mp_size_t>(p.size())) {}
+
+  void check(const char* operation, View f) const override {
+    for (size_t at = 0; at < f.size(); at += width()) {
+      if (mpn_cmp(&f[at], p(), size_) < 0) continue;
+      fail<std::invalid_argument>(operation, "a coefficient is not below the modulus");
+    }
+  }
+
+  void add(Span out, View a, View b) const override {
+    for (size_t at = 0; at < out.size(); at += width()) {
+      Word* sum = &out[at];
+      if (mpn_add_n(sum, &a[at], &b[at], size_) != 0 || mpn_cmp(sum, p(), size_) >= 0) {
+        mpn_sub_n(sum, sum, p(), size_);
+      }
+    }
+  }
+
+  void sub(Span out, View a, View b) const override {
+    for (size_t at = 0; at < out.size(); at += width()) {
+      Word* rest = &out[at];
+      if (mpn_sub_n(rest, &a[at], &b[at], size_) != 0) mpn_add_n(rest, rest, p(), size_);
+    }
+  }
+
+  void negate(Span out, View a) const override {
+    for (size_t at = 0; at < out.size(); at += width()) {
+      mpn_sub_n(&out[at], mpn_zero_p(&a[at], size_) != 0 ? &a[at] : p(), &a[at], size_);
+    }
+  }
+
+  void invert(Span out, View element) const override {
+    mpz_t value;
+    mpz_t modulus;
+    mpz_t inverse;
+    mpz_init(inverse);
+    const bool is_unit = mpz_invert(inverse, mpz_roinit_n(value, element.data(), size_),
+                                    mpz_roinit_n(modulus, p(), size_)) != 0;
+    if (is_unit) copy_padded(out, {mpz_limbs_read(inverse), mpz_size(inverse)});
+    mpz_clear(inverse);
+    if (!is_unit) fail<std::domain_error>("division", "a leading coefficient is not a unit");
+  }
+
+  void mul(Span h, View f, View g) const override {
+    if (f.size() > g.size()) std::swap(f, g);
+    if (!p_.has_kernels()) {
+      return mul_integers("mul", ReducingExchange(p_, h, f, g), length(f), length(g),
+                          identical(f, g), length(h), Variant::automatic);
+    }
+    f = f.first(h.size());
+    if (length(f) <= cutoff::large_combined_length) return mul_by_combining(h, f, g);
+    mul_by_products(h, f, g);
+  }
+
+  [[nodiscard]] std::unique_ptr<Products> products(const Demand& demand) const override {
+    if (!p_.has_kernels() || demand.shorter <= cutoff::large_combined_length) {
+      return Ring::products(demand);
+    }
+    return multimodular_products(p_, demand);
+  }
+
+  void combine(Span out, View factors, Terms terms) const override {
+    if (!p_.has_kernels()) return combine_by_products(out, factors, terms);
+    p_.combine(out, factors, terms);
+  }
+
+ private:
+  [[nodiscard]] const Word* p() const { return p_.limbs().data(); }
+
+  LargeModulus p_;
+  mp_size_t size_;
+};
+
+}  // namespace
+
+std::unique_ptr<Ring> large_residues(View p) { return std::make_unique<LargeResidues>(p); }
+
+}  // namespace kronpoly::core::ring

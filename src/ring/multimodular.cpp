@@ -1,0 +1,163 @@
+#include "ring/multimodular.h"
+
+#include <stdexcept>
+
+#include "arith/errors.h"
+#include "arith/threads.h"
+#include "arith/vector.h"
+#include "mul/product.h"
+#include "ntt/plan.h"
+#include "ring/residues.h"
+#include "tuning/ring_cutoffs.h"
+#include "zx/residue_system.h"
+
+namespace kronpoly::core::ring {
+namespace {
+
+/// The way to the primes and back. A coefficient is a signed sum of at most 2 * shorter products of
+/// residues.
+class Multimodular : public Products {
+ public:
+  Multimodular(const LargeModulus& p, const Demand& demand)
+      : p_(p),
+        system_(
+            residue_system(system_primes_for(2 * p.bits() + bit_length(2 * demand.shorter - 1)))) {}
+
+  void sum(Span h, size_t first, std::initializer_list<Pair> pairs) const final {
+    Scratch scratch;
+    const MatrixSpan residues = Storage(&scratch).take_matrix(primes(), length(h));
+    for_each_prime(length(h), [&](size_t i) { sum_modulo(i, residues.row(i), first, pairs); });
+    p_.lift(h, residues);
+  }
+
+ protected:
+  [[nodiscard]] size_t primes() const { return system_.size; }
+  [[nodiscard]] const Modulus& prime(size_t i) const { return system_.primes[i].modulus; }
+  [[nodiscard]] size_t length(View f) const { return f.size() / p_.limbs().size(); }
+
+  template <class Body>
+  void for_each_prime(size_t length, const Body& body) const {
+    parallel_for(primes(), length * primes() >= threaded_points, body);
+  }
+
+  /// Row i = f modulo prime i.
+  void split(MatrixSpan residues, View f) const {
+    const size_t size = p_.limbs().size();
+    Scratch scratch;
+    static_assert(sizeof(Integer) == 2 * sizeof(Word));
+    auto* integers = new (scratch.take(2 * residues.columns).data()) Integer[residues.columns];
+    for (size_t i = 0; i < residues.columns; ++i) {
+      const View limbs = normalised({&f[i * size], size});
+      integers[i] = {limbs.data(), static_cast<SignedWord>(limbs.size())};
+    }
+    residue_kernels(p_.instruction_set())
+        .reduce(residues, {integers, residues.columns, p_.bits()}, system_);
+  }
+
+ private:
+  /// `sum` modulo prime i.
+  virtual void sum_modulo(size_t i, Span h, size_t first,
+                          std::initializer_list<Pair> pairs) const = 0;
+
+  const LargeModulus& p_;
+  const ResidueSystem& system_;
+};
+
+/// An image is the operand's length, in a vector of its own, and its residues.
+class ShortProducts final : public Multimodular {
+ public:
+  ShortProducts(const LargeModulus& p, const Demand& demand)
+      : Multimodular(p, demand), length_(demand.length) {}
+
+  View prepare(View f, Storage& storage) const override {
+    if (f.empty()) return f;
+    const size_t count = std::min(length(f), length_);
+    const size_t stride = round_up(count, 8);
+    const Span image = storage.take(header + primes() * stride);
+    image[0] = count;
+    split({&image[header], primes(), count, stride}, f);
+    return image;
+  }
+
+ private:
+  static constexpr size_t header = 8;
+
+  static View row(View image, size_t i) {
+    return image.empty() ? image : image.slice(header + i * round_up(image[0], 8), image[0]);
+  }
+
+  void sum_modulo(size_t i, Span h, size_t first,
+                  std::initializer_list<Pair> pairs) const override {
+    const Pair* pair = pairs.begin();
+    mul_slice(h, row(pair->left, i), row(pair->right, i), first, prime(i));
+    if (++pair == pairs.end()) return;
+    Scratch scratch;
+    const Span other = scratch.take(h.size());
+    mul_slice(other, row(pair->left, i), row(pair->right, i), first, prime(i));
+    add(h, h, other, prime(i));
+  }
+
+  size_t length_;
+};
+
+/// An image is the operand's spectrum modulo each prime.
+class LongProducts final : public Multimodular {
+ public:
+  LongProducts(const LargeModulus& p, const Demand& demand) : Multimodular(p, demand) {
+    plans_.reserve(primes());
+    for (size_t i = 0; i < primes(); ++i) {
+      plans_.emplace_back(BasisChoice{&system_basis(p.instruction_set(), i), 1}, demand.length,
+                          &prime(i));
+    }
+    stride_ = round_up(plans_[0].spectrum_size(), 8);
+  }
+
+  [[nodiscard]] size_t period() const override { return plans_[0].length(); }
+
+  View prepare(View f, Storage& storage) const override {
+    if (f.empty()) return f;
+    const Span image = storage.take(primes() * stride_);
+    Scratch scratch;
+    const MatrixSpan residues = Storage(&scratch).take_matrix(primes(), length(f));
+    split(residues, f);
+    for_each_prime(period(),
+                   [&](size_t i) { plans_[i].forward(&image[i * stride_], residues.row(i)); });
+    return image;
+  }
+
+ private:
+  void sum_modulo(size_t i, Span h, size_t first,
+                  std::initializer_list<Pair> pairs) const override {
+    const Plan& plan = plans_[i];
+    Scratch scratch;
+    sum_spectra(
+        h, scratch.take(stride_), pairs,
+        [&](Span total, const Pair& pair, bool accumulate) {
+          plan.multiply(total.data(), &pair.left[i * stride_], &pair.right[i * stride_],
+                        accumulate);
+        },
+        [&](Span out, Span total) {
+          plan.backward(
+              {Destination::Form::residues, {out.data()}, first, out.size(), &prime(i), 0},
+              total.data());
+        });
+  }
+
+  std::vector<Plan> plans_;
+  size_t stride_;
+};
+
+}  // namespace
+
+std::unique_ptr<Products> multimodular_products(const LargeModulus& p, const Demand& demand) {
+  if (demand.length > size_t{1} << (system_root_bits - 2)) {
+    fail<std::length_error>(
+        "mul", std::to_string(demand.length) + " coefficients are too many under a large modulus");
+  }
+  if (demand.shorter < cutoff::large_transform_length[static_cast<size_t>(p.instruction_set())]) {
+    return std::make_unique<ShortProducts>(p, demand);
+  }
+  return std::make_unique<LongProducts>(p, demand);
+}
+
+}  // namespace kronpoly::core::ring

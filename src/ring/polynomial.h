@@ -1,0 +1,35 @@
+// Products and series over a ring of coefficients. Inputs may have leading zeros.
+#pragma once
+
+#include "ring/ring.h"
+
+namespace kronpoly::core::ring {
+
+inline void trim(const Ring& ring, Packed& f) { f.resize(ring.trimmed(f).size()); }
+
+inline Packed to_packed(const Ring& ring, View f) {
+  f = ring.trimmed(f);
+  return {f.begin(), f.end()};
+}
+
+/// X^exponent.
+Packed monomial(const Ring& ring, size_t exponent);
+
+/// f * g modulo X^limit.
+Packed product(const Ring& ring, View f, View g, size_t limit = SIZE_MAX);
+
+/// x -= f * g
+void subtract_product(const Ring& ring, Packed& x, View f, View g);
+
+/// Coefficient i of `out` = coefficient `top` - i of f, or zero if there is none.
+void reverse(const Ring& ring, Span out, View f, size_t top);
+
+/// f modulo X^period + 1: f itself if it is short enough, or else an array from `storage`.
+View wrapped(const Ring& ring, View f, size_t period, Storage& storage);
+
+/// out = 1 / f modulo X^length(out). Throws as `Ring::invert` does. Neither is empty.
+void invert_series(const Ring& ring, Span out, View f);
+
+inline bool is_one(View element) { return element[0] == 1 && normalised(element).size() == 1; }
+
+}  // namespace kronpoly::core::ring

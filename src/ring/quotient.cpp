@@ -1,0 +1,102 @@
+#include "ring/quotient.h"
+
+#include <cmath>
+#include <deque>
+
+#include "tuning/ring_cutoffs.h"
+
+namespace kronpoly::core::ring {
+namespace {
+
+Packed square(const Divisor& divisor, View a) {
+  return divisor.remainder(product(divisor.ring(), a, a));
+}
+
+/// The odd powers below 2^window cost about two products each, and a window is met about once in
+/// window + 1 bits. A short base needs none, since products by it are cheap.
+size_t window_for(const Divisor& divisor, View base, size_t bits) {
+  if (cutoff::ring_short_ratio * divisor.ring().length(base) < divisor.degree()) return 1;
+  size_t window = 1;
+  while (window < cutoff::ring_widest_window && ((window + 1) * (window + 2) << window) < bits) {
+    ++window;
+  }
+  return window;
+}
+
+}  // namespace
+
+Packed power(const Divisor& divisor, View base, View exponent) {
+  exponent = normalised(exponent);
+  Packed result = monomial(divisor.ring(), 0);
+  if (exponent.empty()) return result;
+  const size_t bits = 64 * (exponent.size() - 1) + bit_length(exponent.back());
+  const auto bit = [&](size_t i) -> size_t { return exponent[i / 64] >> i % 64 & 1; };
+
+  Scratch scratch;
+  Packed odd_power = divisor.remainder(base);
+  const size_t window = window_for(divisor, odd_power, bits);
+  std::deque<FixedFactor> odd_powers;
+  odd_powers.emplace_back(divisor, odd_power, &scratch);
+  if (window > 1) odd_power = square(divisor, odd_power);
+  while (odd_powers.size() < size_t{1} << (window - 1)) {
+    odd_powers.emplace_back(divisor, odd_powers.back().mul(odd_power), &scratch);
+  }
+
+  for (size_t end = bits; end != 0;) {
+    size_t begin = bit(end - 1) == 0 ? end - 1 : excess(end, window);
+    while (begin + 1 < end && bit(begin) == 0) ++begin;
+    size_t digit = 0;
+    for (; end != begin; --end) {
+      result = square(divisor, result);
+      digit = 2 * digit + bit(end - 1);
+    }
+    if (digit != 0) result = odd_powers[digit / 2].mul(result);
+  }
+  return result;
+}
+
+Packed compose(const Divisor& divisor, View g, View h) {
+  const Ring& ring = divisor.ring();
+  const auto root = std::sqrt(static_cast<double>(ring.length(ring.trimmed(g))));
+  const size_t count = static_cast<size_t>(root) + 2;
+  std::vector<Packed> powers = {monomial(ring, 0), divisor.remainder(h)};
+  {
+    Scratch scratch;
+    const FixedFactor step(divisor, powers[1], &scratch);
+    while (powers.size() < count) powers.push_back(step.mul(powers.back()));
+  }
+  return compose(divisor, g, powers);
+}
+
+// Brent and Kung: each block of m coefficients is a combination of the powers, and Horner's rule in
+// h^m joins the blocks.
+Packed compose(const Divisor& divisor, View g, const std::vector<Packed>& powers) {
+  const Ring& ring = divisor.ring();
+  g = ring.trimmed(g);
+  if (g.empty()) return {};
+  std::vector<Term> terms(std::min(powers.size() - 1, ring.length(g)));
+  size_t row_size = ring.width();
+  for (size_t i = 0; i < terms.size(); ++i) {
+    terms[i] = {powers[i], 0};
+    row_size = std::max(row_size, powers[i].size());
+  }
+  const size_t blocks = ceil_div(ring.length(g), terms.size());
+  Scratch scratch;
+  const Span factors = scratch.take(blocks * terms.size() * ring.width());
+  copy_padded(factors, g);
+  const Span rows = scratch.take(blocks * row_size);
+  ring.combine(rows, factors, terms);
+
+  Packed result = to_packed(ring, rows.from((blocks - 1) * row_size));
+  if (blocks == 1) return result;
+  const FixedFactor step(divisor, powers.back(), &scratch);
+  for (size_t block = blocks - 1; block-- != 0;) {
+    result = step.mul(result);
+    result.resize(std::max(result.size(), row_size));
+    ring.add(Span(result).first(row_size), result, rows.from(block * row_size));
+  }
+  trim(ring, result);
+  return result;
+}
+
+}  // namespace kronpoly::core::ring

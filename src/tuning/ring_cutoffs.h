@@ -1,0 +1,70 @@
+// What decides only speed over extensions and large moduli, and in division over Z. Lengths count
+// coefficients.
+#pragma once
+
+#include <cstddef>
+
+namespace kronpoly::core::cutoff {
+
+/// An operand this many times shorter than what was prepared for is multiplied apart.
+inline constexpr std::size_t ring_short_ratio = 4;
+
+/// A short divisor still yields this much of a quotient at a time, to spread the cost of the calls.
+inline constexpr std::size_t ring_least_block = 32;
+
+/// Wider windows of an exponent save under 3%, and each odd power holds its transforms.
+inline constexpr std::size_t ring_widest_window = 4;
+
+/// Euclid goes one step at a time up to this length, and within a half-gcd up to this budget.
+inline constexpr std::size_t ring_half_gcd_length = 64;
+inline constexpr std::size_t ring_euclid_budget = 16;
+
+/// Up to this degree of an extension, a product by an element is fastest as a matrix.
+inline constexpr std::size_t ring_matrix_degree = 64;
+
+/// The rows and columns of one such matrix product: enough to pay for transposing its operands, and
+/// few enough for the cache.
+inline constexpr std::size_t ring_matrix_rows = 128;
+inline constexpr std::size_t ring_batch_length = 64;
+
+/// Over a word p, an operand up to this length multiplies by its matrices, if the other is so many
+/// times longer.
+inline constexpr std::size_t extension_combined_length = 2;
+inline constexpr std::size_t extension_combined_ratio = 8;
+
+/// Below this length of an operand, the multipoint substitution beats shared transforms.
+inline constexpr std::size_t extension_transform_length = 6;
+
+/// Under a large p, a product by an operand up to this length costs less than the way to the primes
+/// and back; over an extension, up to this many residues in it.
+inline constexpr std::size_t large_combined_length = 6;
+inline constexpr std::size_t large_extension_combined_residues = 12;
+
+/// By instruction set: from this length of an operand, the products modulo each prime transform.
+inline constexpr std::size_t large_transform_length[3] = {32, 16, 32};
+
+/// Over Z, a divisor of up to so many terms is subtracted term by term, and so is any within a
+/// block of the quotient up to this length.
+inline constexpr long integer_sparse_terms = 24;
+inline constexpr long integer_division_block = 12;
+
+// ---- What is left to NTL
+
+/// Wider moduli have too many primes, and extensions of them too large a matrix.
+inline constexpr long most_modulus_limbs = 24;
+inline constexpr long most_large_extension_degree = 64;
+
+/// NTL shares work on so many limbs among its pool of threads, which wins if it is so many times
+/// larger than ours.
+inline constexpr long pooled_limbs = 4000;
+inline constexpr long pooled_ratio = 2;
+
+/// Less work than this does not pay for packing. Terms are the products in the schoolbook method.
+inline constexpr long least_large_terms = 16;
+inline constexpr long least_large_division_terms = 64;
+inline constexpr long least_large_series_length = 16;
+inline constexpr long least_extension_division_terms = 8;
+inline constexpr long least_integer_division_terms = 16;
+inline constexpr long least_gcd_degree = 3;
+
+}  // namespace kronpoly::core::cutoff
