@@ -21,7 +21,7 @@ struct ArgumentState {
     call.require(H.state_ != nullptr, "the argument has not been built");
     const std::shared_ptr<const ModulusState>& wanted = ModulusState::of(call, F);
     if (H.state_->modulus->serves(call, *wanted)) return H.state_;
-    return std::make_shared<ArgumentState>(H.state_->powers.power(1), H.state_->powers.count(),
+    return std::make_shared<ArgumentState>(H.state_->powers.value(), H.state_->powers.count(),
                                            wanted);
   }
 
@@ -55,6 +55,11 @@ std::shared_ptr<const ArgumentState> prepare_argument(const zz_pX& h, const zz_p
                                          detail::ModulusState::of(call, F));
 }
 
+zz_pX composed(View g, const core::PolyArgument& powers, const PolyModulus& ring) {
+  return new_polynomial(core::compose_mod_length(g.size(), powers.value().size(), ring.degree()),
+                        [&](Span out) { powers.compose(out, g, ring); });
+}
+
 /// *results[i] = *operands[i] of h, with one table of powers for them all.
 template <size_t Count>
 void compose_each(const std::array<zz_pX*, Count>& results, const std::array<View, Count>& operands,
@@ -64,10 +69,7 @@ void compose_each(const std::array<zz_pX*, Count>& results, const std::array<Vie
   core::Scratch scratch;
   const auto powers = core::PolyArgument::for_uses(h, longest, Count, ring, &scratch);
   std::array<zz_pX, Count> values;
-  for (size_t i = 0; i < Count; ++i) {
-    values[i] =
-        new_polynomial(ring.degree(), [&](Span out) { powers.compose(out, operands[i], ring); });
-  }
+  for (size_t i = 0; i < Count; ++i) values[i] = composed(operands[i], powers, ring);
   for (size_t i = 0; i < Count; ++i) *results[i] = std::move(values[i]);
 }
 
@@ -108,16 +110,17 @@ void reduce(zz_pXNewArgument& H, const zz_pXModulus& F) {
 zz_pX CompMod(const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
   const Call call("CompMod");
   const PolyModulus& ring = ring_of(call, F);
-  return new_polynomial(
-      ring.degree(), [&](Span out) { core::compose_mod(out, call.read(g), call.read(h), ring); });
+  const View outer = call.read(g);
+  const View inner = outer.size() <= 1 ? View() : call.read(h);
+  return new_polynomial(core::compose_mod_length(outer.size(), inner.size(), ring.degree()),
+                        [&](Span out) { core::compose_mod(out, outer, inner, ring); });
 }
 
 zz_pX CompMod(const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
   const Call call("CompMod");
   const PolyModulus& ring = ring_of(call, F);
-  return new_polynomial(ring.degree(), [&](Span out) {
-    ArgumentState::of(call, H, F)->powers.compose(out, call.read(g), ring);
-  });
+  const std::shared_ptr<const ArgumentState> state = ArgumentState::of(call, H, F);
+  return composed(call.read(g), state->powers, ring);
 }
 
 void Comp2Mod(zz_pX& x1, zz_pX& x2, const zz_pX& g1, const zz_pX& g2, const zz_pX& h,
@@ -192,8 +195,15 @@ zz_p TraceMod(const zz_pX& a, const zz_pXModulus& F) {
 }
 
 zz_p TraceMod(const zz_pX& a, const zz_pX& f) {
-  const vec_zz_p traces = TraceVec(f);
-  return deg(a) < deg(f) ? project(traces, a) : project(traces, a % f);
+  const Call call("TraceMod");
+  const View divisor = ring_polynomial(call, f);
+  if (deg(a) >= deg(f)) return TraceMod(a % f, f);
+  const View g = call.read(a);
+  core::Workspace workspace;
+  const Span traces = workspace.take(g.size());
+  (void)call.read(divisor.from(divisor.size() - 1 - g.size()));  // all that these traces read
+  core::trace_vector(traces, divisor, call.modulus);
+  return residue(core::dot(traces, g, call.modulus));
 }
 
 zz_p NormMod(const zz_pX& a, const zz_pX& f) {

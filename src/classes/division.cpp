@@ -13,10 +13,31 @@ using std::size_t;
 
 namespace {
 
-View read_divisor(const Call& call, const zz_pX& b) {
-  const View divisor = call.read(b);
+View nonzero_divisor(const Call& call, const zz_pX& b) {
+  const View divisor = detail::words(b);
   if (divisor.empty()) core::fail<std::domain_error>(call.name, "division by zero");
   return divisor;
+}
+
+View read_divisor(const Call& call, const zz_pX& b, View dividend) {
+  return read_if_reached(call, nonzero_divisor(call, b), dividend.size());
+}
+
+/// Whether b divides a. Only then is *q set, if there is one.
+bool divides(zz_pX* q, const zz_pX& a, const zz_pX& b) {
+  const Call call("divide");
+  const View f = detail::words(a);
+  const View g = detail::words(b);
+  if (f.empty() && q != nullptr) clear(*q);
+  if (f.empty() || g.empty() || f.size() < g.size()) return f.empty();
+  core::Workspace workspace;
+  const Span quotient =
+      workspace.take(q == nullptr ? 0 : core::quotient_length(f.size(), g.size()));
+  const Span remainder = workspace.take(g.size() - 1);
+  core::div_rem(quotient, remainder, call.read(f), call.read(g), call.modulus);
+  if (!core::normalised(remainder).empty()) return false;
+  if (q != nullptr) detail::assign(*q, quotient);
+  return true;
 }
 
 /// Returns the matrix, and leaves the last two remainders in u and v.
@@ -35,7 +56,7 @@ zz_pXMatrix reduce_pair(const Call& call, core::Poly& u, core::Poly& v, long dro
 void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pX& b) {
   const Call call("DivRem");
   const View f = call.read(a);
-  const View g = read_divisor(call, b);
+  const View g = read_divisor(call, b, f);
   store_division(call, q, r, f.size(), g.size(), [&](Span quotient, Span remainder) {
     core::div_rem(quotient, remainder, f, g, call.modulus);
   });
@@ -43,31 +64,28 @@ void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pX& b) {
 
 void div(zz_pX& q, const zz_pX& a, const zz_pX& b) {
   const Call call("div");
-  const View f = call.read(a);
-  const View g = read_divisor(call, b);
-  compute(q, core::quotient_length(f.size(), g.size()),
-          [&](Span out) { core::div_rem(out, {}, f, g, call.modulus); });
+  const View f = detail::words(a);
+  const View g = nonzero_divisor(call, b);
+  const size_t length = core::quotient_length(f.size(), g.size());
+  if (length == 0) return clear(q);
+  check_top(call, f, length);
+  check_top(call, g, length);
+  compute(q, length, [&](Span out) { core::div_rem(out, {}, f, g, call.modulus); });
 }
 
 void div(zz_pX& q, const zz_pX& a, detail::Scalar b) { mul(q, a, detail::residue(1) / b); }
 
 void rem(zz_pX& r, const zz_pX& a, const zz_pX& b) {
   const Call call("rem");
-  const View g = read_divisor(call, b);
-  compute(r, g.size() - 1,
-          [&](Span out) { core::div_rem({}, out, call.read(a), g, call.modulus); });
+  const View f = call.read(a);
+  const View g = read_divisor(call, b, f);
+  if (f.size() < g.size()) return detail::assign(r, f);
+  compute(r, g.size() - 1, [&](Span out) { core::div_rem({}, out, f, g, call.modulus); });
 }
 
-long divide(zz_pX& q, const zz_pX& a, const zz_pX& b) {
-  zz_pX quotient;
-  zz_pX remainder;
-  if (IsZero(b) == 0) DivRem(quotient, remainder, a, b);
-  if (IsZero(IsZero(b) == 0 ? remainder : a) == 0) return 0;
-  q = std::move(quotient);
-  return 1;
-}
+long divide(zz_pX& q, const zz_pX& a, const zz_pX& b) { return divides(&q, a, b) ? 1 : 0; }
 
-long divide(const zz_pX& a, const zz_pX& b) { return IsZero(b) != 0 ? IsZero(a) : IsZero(a % b); }
+long divide(const zz_pX& a, const zz_pX& b) { return divides(nullptr, a, b) ? 1 : 0; }
 
 void MakeMonic(zz_pX& x) {
   const Call call("MakeMonic");
@@ -80,8 +98,8 @@ void GCD(zz_pX& d, const zz_pX& a, const zz_pX& b) {
   const Call call("GCD");
   const View f = call.read(a);
   const View g = call.read(b);
-  core::Scratch scratch;
-  const Span out = scratch.take(std::max(f.size(), g.size()));
+  core::Workspace workspace;
+  const Span out = workspace.take(std::max(f.size(), g.size()));
   detail::assign(d, out.first(core::gcd(out, f, g, call.modulus)));
 }
 
@@ -91,10 +109,10 @@ void XGCD(zz_pX& d, zz_pX& s, zz_pX& t, const zz_pX& a, const zz_pX& b) {
   const View f = call.read(a);
   const View g = call.read(b);
   const size_t room = std::max({f.size(), g.size(), size_t{1}});
-  core::Scratch scratch;
-  const Span divisor = scratch.take(room);
-  const Span f_cofactor = scratch.take(room);
-  const Span g_cofactor = scratch.take(room);
+  core::Workspace workspace;
+  const Span divisor = workspace.take(room);
+  const Span f_cofactor = workspace.take(room);
+  const Span g_cofactor = workspace.take(room);
   const core::BezoutLengths lengths =
       core::xgcd(divisor, f_cofactor, g_cofactor, f, g, call.modulus);
   commit_all(PendingResult(d, divisor.first(lengths.d)),

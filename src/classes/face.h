@@ -6,6 +6,7 @@
 #include "arith/errors.h"
 #include "arith/scratch.h"
 #include "arith/vector.h"
+#include "linear/workspace.h"
 
 namespace kronpoly::detail {
 
@@ -113,6 +114,13 @@ class Output {
     target_.length_ = static_cast<long>(core::normalised(words()).size());
   }
 
+  /// Clears the elements from the target's length up to `end`, as far as they exist. A longer
+  /// length would bring them back, and NTL leaves zeros there when it normalises a result.
+  [[gnu::always_inline]] static void clear_beyond(vec_zz_p& target, size_t end) noexcept {
+    const Span built(reinterpret_cast<Word*>(target.data_), static_cast<size_t>(target.built_));
+    core::fill_zero(built.first(end).from(static_cast<size_t>(target.length_)));
+  }
+
   /// `from` has the size of the output, and may be a part of the target.
   [[gnu::always_inline]] void commit_copy(View from) noexcept {
     copy_down(words().data(), from);
@@ -139,16 +147,29 @@ class Output {
 [[gnu::always_inline]] inline void assign(vec_zz_p& x, View value) {
   Output("assign", x, value.size()).commit_copy(value);
 }
-inline void assign(zz_pX& x, View value) { assign(x.rep, core::normalised(value)); }
+
+/// The leading zeros of `value` take no new room, but they clear what x has in their place.
+inline void assign(zz_pX& x, View value) {
+  assign(x.rep, core::normalised(value));
+  Output::clear_beyond(x.rep, value.size());
+}
 
 /// A result that waits for the other results of its call, so that all are stored or none is.
 class PendingResult {
  public:
   PendingResult(zz_pX& x, View value)
-      : value_(core::normalised(value)), output_("assign", x.rep, value_.size()) {}
-  void commit() noexcept { output_.commit_copy(value_); }
+      : target_(x.rep),
+        size_(value.size()),
+        value_(core::normalised(value)),
+        output_("assign", x.rep, value_.size()) {}
+  void commit() noexcept {
+    output_.commit_copy(value_);
+    Output::clear_beyond(target_, size_);
+  }
 
  private:
+  vec_zz_p& target_;
+  size_t size_;
   View value_;
   Output output_;
 };
@@ -161,8 +182,8 @@ void commit_all(Pending&&... results) {
 /// x = what `write` leaves in `size` words. If it throws, x is as it was; so x may be an operand.
 template <class Result, class Write>
 void compute(Result& x, size_t size, const Write& write) {
-  Scratch scratch;
-  const Span result = scratch.take(size);
+  core::Workspace workspace;
+  const Span result = workspace.take(size);
   write(result);
   assign(x, result);
 }
@@ -177,13 +198,10 @@ vec_zz_p new_vector(size_t size, const Write& write) {
   return x;
 }
 
+/// It keeps no more room than its degree needs.
 template <class Write>
 zz_pX new_polynomial(size_t size, const Write& write) {
-  zz_pX x;
-  Output output("assign", x.rep, size);
-  write(output.words());
-  output.commit_polynomial();
-  return x;
+  return polynomial([&](zz_pX& x) { compute(x, size, write); });
 }
 
 inline zz_pX to_polynomial(View value) {

@@ -1,7 +1,7 @@
 // What zz_pXModulus and zz_pXMultiplier hold.
 #pragma once
 
-#include <mutex>
+#include <atomic>
 
 #include "classes/face.h"
 #include "quotient/poly_modulus.h"
@@ -10,6 +10,9 @@ namespace kronpoly::detail {
 
 struct ModulusState {
   ModulusState(View f, const Modulus& modulus) : ring(f, modulus) {}
+  ~ModulusState() { delete traces_.load(); }
+  ModulusState(const ModulusState&) = delete;
+  ModulusState& operator=(const ModulusState&) = delete;
 
   /// Throws unless F has been built, and under the modulus of the call.
   static const std::shared_ptr<const ModulusState>& of(const Call& call, const zz_pXModulus& F) {
@@ -30,8 +33,7 @@ struct ModulusState {
  private:
   [[noreturn]] static void fail_unusable(const Call& call, const zz_pXModulus& F);
 
-  mutable std::mutex traces_mutex_;
-  mutable core::Poly traces_;
+  mutable std::atomic<const core::Poly*> traces_ = nullptr;
 };
 
 inline const core::PolyModulus& ring_of(const Call& call, const zz_pXModulus& F) {
@@ -39,7 +41,11 @@ inline const core::PolyModulus& ring_of(const Call& call, const zz_pXModulus& F)
 }
 
 /// An f that is given as a plain polynomial. Throws unless its degree is positive.
-View read_ring_polynomial(const Call& call, const zz_pX& f);
+View ring_polynomial(const Call& call, const zz_pX& f);
+
+inline View read_ring_polynomial(const Call& call, const zz_pX& f) {
+  return call.read(ring_polynomial(call, f));
+}
 
 struct MultiplierState {
   MultiplierState(View b, std::shared_ptr<const ModulusState> state)

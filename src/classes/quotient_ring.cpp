@@ -1,3 +1,4 @@
+#include "arith/once.h"
 #include "classes/division.h"
 #include "classes/prepared.h"
 #include "quotient/invariants.h"
@@ -28,17 +29,15 @@ bool ModulusState::serves(const Call& call, const ModulusState& other) const {
 }
 
 View ModulusState::traces() const {
-  const std::lock_guard lock(traces_mutex_);
-  if (traces_.empty()) {
-    core::Poly traces(ring.degree());
-    core::trace_vector(traces, ring.polynomial(), ring.modulus());
-    traces_ = std::move(traces);
-  }
-  return traces_;
+  return core::built_once(traces_, [&] {
+    auto traces = std::make_unique<core::Poly>(ring.degree());
+    core::trace_vector(*traces, ring.polynomial(), ring.modulus());
+    return traces;
+  });
 }
 
-View read_ring_polynomial(const Call& call, const zz_pX& f) {
-  const View polynomial = call.read(f);
+View ring_polynomial(const Call& call, const zz_pX& f) {
+  const View polynomial = words(f);
   if (polynomial.empty()) core::fail<std::domain_error>(call.name, "division by zero");
   call.require(polynomial.size() > 1, "the polynomial modulus is a constant");
   return polynomial;
@@ -60,7 +59,7 @@ namespace {
 
 zz_pX power_mod(const Call& call, View base, core::Exponent exponent, const zz_pXModulus& F) {
   const PolyModulus& ring = ring_of(call, F);
-  return detail::new_polynomial(ring.degree(),
+  return detail::new_polynomial(core::power_mod_length(base.size(), exponent, ring.degree()),
                                 [&](Span out) { core::power_mod(out, base, exponent, ring); });
 }
 
@@ -78,6 +77,20 @@ zz_pX power_of_linear(zz_p a, const Exponent& e, const zz_pXModulus& F) {
   const Call call(IsZero(a) != 0 ? "PowerXMod" : "PowerXPlusAMod");
   const std::array<Word, 2> base = {call.read(a), 1};
   return power_mod(call, base, e, F);
+}
+
+/// From about this length of both factors, NTL's product modulo F writes deg(F) coefficients,
+/// however few of them the result has.
+constexpr std::size_t ntl_transform_length = 47;
+
+/// x = what `mul(out)` gives for the product modulo F of factors of these lengths.
+template <class Mul>
+void store_product(zz_pX& x, std::size_t a_length, std::size_t b_length, const PolyModulus& ring,
+                   const Mul& mul) {
+  compute(x, core::mul_mod_length(a_length, b_length, ring.degree()), mul);
+  if (std::min(a_length, b_length) >= ntl_transform_length) {
+    detail::Output::clear_beyond(x.rep, ring.degree());
+  }
 }
 
 }  // namespace
@@ -107,27 +120,36 @@ void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pXModulus& F) {
 void div(zz_pX& q, const zz_pX& a, const zz_pXModulus& F) {
   const Call call("div");
   const PolyModulus& ring = ring_of(call, F);
-  const View f = call.read(a);
-  compute(q, core::excess(f.size(), ring.degree()), [&](Span out) { ring.div_rem(out, {}, f); });
+  const View f = detail::words(a);
+  if (f.size() <= ring.degree()) return clear(q);
+  check_top(call, f, f.size() - ring.degree());
+  compute(q, f.size() - ring.degree(), [&](Span out) { ring.div_rem(out, {}, f); });
 }
 
 void rem(zz_pX& r, const zz_pX& a, const zz_pXModulus& F) {
   const Call call("rem");
   const PolyModulus& ring = ring_of(call, F);
-  compute(r, ring.degree(), [&](Span out) { ring.reduce(out, call.read(a)); });
+  const View f = call.read(a);
+  if (f.size() <= ring.degree()) return detail::assign(r, f);
+  compute(r, ring.degree(), [&](Span out) { ring.reduce(out, f); });
 }
 
 void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pX& f) {
   const Call call("MulMod");
-  const View divisor = read_ring_polynomial(call, f);
-  compute(x, divisor.size() - 1,
-          [&](Span out) { core::mul_mod(out, call.read(a), call.read(b), divisor, call.modulus); });
+  const View g = call.read(a);
+  const View h = call.read(b);
+  const View divisor =
+      read_if_reached(call, ring_polynomial(call, f), core::product_length(g.size(), h.size()));
+  compute(x, core::mul_mod_length(g.size(), h.size(), divisor.size() - 1),
+          [&](Span out) { core::mul_mod(out, g, h, divisor, call.modulus); });
 }
 
 void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pXModulus& F) {
   const Call call("MulMod");
   const PolyModulus& ring = ring_of(call, F);
-  compute(x, ring.degree(), [&](Span out) { ring.mul(out, call.read(a), call.read(b)); });
+  const View g = call.read(a);
+  const View h = call.read(b);
+  store_product(x, g.size(), h.size(), ring, [&](Span out) { ring.mul(out, g, h); });
 }
 
 void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
@@ -135,21 +157,27 @@ void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModul
   const detail::MultiplierState* const prepared = detail::MultiplierState::of(call, B, F);
   if (prepared == nullptr) return MulMod(x, a, B.val(), F);
   const PolyModulus& ring = prepared->modulus->ring;
-  compute(x, ring.degree(), [&](Span out) { prepared->multiplier.mul(out, call.read(a), ring); });
+  const View g = call.read(a);
+  store_product(x, g.size(), prepared->multiplier.value().size(), ring,
+                [&](Span out) { prepared->multiplier.mul(out, g, ring); });
 }
 
 void MulByXMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
   const Call call("MulByXMod");
-  const View divisor = read_ring_polynomial(call, f);
+  const View g = call.read(a);
+  const View divisor = read_if_reached(call, ring_polynomial(call, f), g.size() + 1);
+  if (g.size() + 1 < divisor.size()) return LeftShift(x, a, 1);
   compute(x, divisor.size() - 1,
-          [&](Span out) { core::mul_by_x_mod(out, call.read(a), divisor, call.modulus); });
+          [&](Span out) { core::mul_by_x_mod(out, g, divisor, call.modulus); });
 }
 
 void InvMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
   const Call call("InvMod");
   const View divisor = read_ring_polynomial(call, f);
-  compute(x, divisor.size() - 1,
-          [&](Span out) { core::invert_mod(out, call.read(a), divisor, call.modulus); });
+  core::Workspace workspace;
+  const Span inverse = workspace.take(divisor.size() - 1);
+  core::invert_mod(inverse, call.read(a), divisor, call.modulus);
+  detail::assign(x, core::normalised(inverse));
 }
 
 long InvModStatus(zz_pX& x, const zz_pX& a, const zz_pX& f) {
@@ -161,7 +189,7 @@ long InvModStatus(zz_pX& x, const zz_pX& a, const zz_pX& f) {
     GCD(x, a, f);
     return 1;
   }
-  detail::assign(x, inverse);
+  detail::assign(x, core::normalised(inverse));
   return 0;
 }
 

@@ -55,15 +55,24 @@ template <class Step, class Kernel, class... Views>
   map(call, out, step, kernel, a);
 }
 
-// Sums check only the coefficients that they compute with, so that adding a short polynomial to a
-// long one in place takes a short time.
+[[gnu::always_inline]] inline void negate_residues(Span out, View a, const core::Modulus& modulus) {
+  if (out.size() > 2 * detail::short_length) return core::negate(out, a, modulus);
+  for (size_t i = 0; i < out.size(); ++i) out[i] = modulus.negate(a[i]);
+}
+
+/// The part of `a` from `start` on, which a sum only copies to `out`. If it is there already it is
+/// not read, so that adding a short polynomial to a long one in place takes a short time.
+[[gnu::always_inline]] inline View read_tail(const Call& call, Span out, View a, size_t start) {
+  return out.data() == a.data() || a.size() <= start ? View() : call.read(a.from(start));
+}
 
 [[gnu::always_inline]] inline void add_words(const Call& call, zz_pX& x, View a, View b) {
   if (a.size() < b.size()) std::swap(a, b);
   Output output(call.name, x.rep, a.size());
   const Span out = output.words();
+  const View tail = read_tail(call, out, a, b.size());
   add_elements(call, {out.data(), b.size()}, a, b);
-  if (a.size() > b.size()) detail::copy_down(out.data() + b.size(), a.from(b.size()));
+  detail::copy_down(out.data() + b.size(), tail);
   output.commit_polynomial();
 }
 
@@ -71,9 +80,11 @@ template <class Step, class Kernel, class... Views>
   const size_t shared = std::min(a.size(), b.size());
   Output output(call.name, x.rep, std::max(a.size(), b.size()));
   const Span out = output.words();
+  const View tail = read_tail(call, out, a, shared);
+  if (b.size() > shared) (void)call.read(b.from(shared));
   sub_elements(call, {out.data(), shared}, a, b);
-  if (a.size() > shared) detail::copy_down(out.data() + shared, a.from(shared));
-  if (b.size() > shared) negate_elements(call, out.from(shared), b.from(shared));
+  detail::copy_down(out.data() + shared, tail);
+  if (b.size() > shared) negate_residues(out.from(shared), b.from(shared), call.modulus);
   output.commit_polynomial();
 }
 
@@ -81,7 +92,7 @@ template <class Step, class Kernel, class... Views>
 void add_constant(const Call& call, zz_pX& x, View a, Word constant) {
   const Word sum = a.empty() ? constant : call.modulus.add(call.read(a.first(1))[0], constant);
   Output output(call.name, x.rep, std::max(a.size(), size_t{1}));
-  detail::copy_down(output.words().data(), a);
+  detail::copy_down(output.words().data() + 1, read_tail(call, output.words(), a, 1));
   output.words()[0] = sum;
   output.commit_polynomial();
 }

@@ -18,7 +18,13 @@ using std::size_t;
 zz_pX power(const zz_pX& a, long e) {
   const Call call("power");
   call.require(e >= 0, "the exponent is negative");
-  return detail::to_polynomial(core::power(call.read(a), detail::magnitude(e), call.modulus));
+  const View f = call.read(a);
+  const detail::Word exponent = detail::magnitude(e);
+  zz_pX x;
+  x.rep = detail::new_vector(core::checked_power_length(f.size(), exponent),
+                             [&](Span out) { core::power(out, f, exponent, call.modulus); });
+  x.normalize();
+  return x;
 }
 
 void diff(zz_pX& x, const zz_pX& a) {
@@ -33,7 +39,8 @@ void InvTrunc(zz_pX& x, const zz_pX& a, long n) {
   const Call call("InvTrunc");
   const size_t length = call.length(n);
   const View f = call.read(words(a).first(length));
-  compute(x, length, [&](Span out) { core::invert_series(out, f, call.modulus); });
+  compute(x, words(a).size() <= 1 ? std::min<size_t>(length, 1) : length,
+          [&](Span out) { core::invert_series(out, f, call.modulus); });
 }
 
 void InnerProduct(zz_p& x, const vec_zz_p& a, const vec_zz_p& b, long offset) {

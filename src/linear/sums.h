@@ -222,4 +222,23 @@ KRONPOLY_INLINE inline Words mul_add_mod(const Sums& sums, Words a, Words b,
 
 KRONPOLY_INLINE inline size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
+/// total + the sum of factors[i] * vector(i) over [begin, end)
+template <class Sums, class Vector>
+KRONPOLY_INLINE inline Words add_terms(const Sums& sums, Words total, const Word* factors,
+                                       size_t begin, size_t end, Vector vector) {
+  for (size_t i = begin; i < end;) {
+    const size_t stop = smaller(end, i + sums.capacity());
+    auto even = Sums::start(total);
+    typename Sums::Sum odd{};
+    for (; i + 1 < stop; i += 2) {
+      Sums::add(even, broadcast(factors[i]), vector(i));
+      Sums::add(odd, broadcast(factors[i + 1]), vector(i + 1));
+    }
+    if (i < stop) Sums::add(even, broadcast(factors[i]), vector(i));
+    i = stop;
+    total = sums.reduce(Sums::merge(even, odd));
+  }
+  return total;
+}
+
 }  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -6,8 +6,10 @@
 #include "arith/errors.h"
 #include "arith/vector.h"
 #include "linear/scalar_sums.h"
+#include "linear/workspace.h"
 #include "mul/product.h"
 #include "poly/divisor.h"
+#include "poly/evaluation.h"
 #include "poly/series.h"
 #include "tuning/cutoffs.h"
 
@@ -19,6 +21,7 @@ template <class Sum>
 void quotient_by_recurrence(Span q, View a, View b, Word inverse, const Modulus& modulus) {
   const size_t degree = b.size() - 1;
   const size_t reach = std::min(degree, q.size() - 1);
+  static_assert(cutoff::blocked_divisor_degree <= cutoff::reciprocal_length);
   Word scaled[cutoff::reciprocal_length];
   for (size_t i = 1; i <= reach; ++i) {
     Sum term;
@@ -35,14 +38,15 @@ void quotient_by_recurrence(Span q, View a, View b, Word inverse, const Modulus&
 
 /// r = a - b q, modulo x^r.size().
 void subtract_product(Span r, View a, View b, View q, const Modulus& modulus) {
-  Scratch scratch;
-  const Span multiple = scratch.take(r.size());
+  if (r.empty()) return;
+  Workspace workspace;
+  const Span multiple = workspace.take(r.size());
   mul(multiple, b, q, modulus);
   sub(r, a, multiple, modulus);
 }
 
 /// The quotient, reversed, is that of the reversed operands as series.
-void divide_as_series(Span q, Span r, View a, View b, const Modulus& modulus) {
+void divide_as_series(Span q, Span r, View a, View b, Word inverse, const Modulus& modulus) {
   const size_t length = quotient_length(a.size(), b.size());
   Scratch scratch;
   const Span series = scratch.take(length);
@@ -50,16 +54,15 @@ void divide_as_series(Span q, Span r, View a, View b, const Modulus& modulus) {
   if (q.empty()) q = scratch.take(length);
   copy_reversed(series, a.from(a.size() - length));
   copy_reversed(divisor, b.from(b.size() - divisor.size()));
-  divide_short_series(series, series, divisor, invert(b.back(), modulus, "division"), modulus);
+  divide_short_series(series, series, divisor, inverse, modulus);
   copy_reversed(q, series);
   subtract_product(r, a, b, q, modulus);
 }
 
 template <class Sum>
-void divide_short(Span q, Span r, View a, View b, const Modulus modulus) {
-  const Word inverse = b.back() == 1 ? 1 : invert(b.back(), modulus, "division");
+void divide_short(Span q, Span r, View a, View b, Word inverse, const Modulus modulus) {
   quotient_by_recurrence<Sum>(q, a, b, inverse, modulus);
-  if (q.size() * r.size() >= cutoff::vector_product_terms) {
+  if (std::min(q.size(), r.size()) * r.size() >= cutoff::vector_product_terms) {
     return subtract_product(r, a, b, q, modulus);
   }
   for (size_t j = 0; j < r.size(); ++j) {
@@ -77,33 +80,59 @@ size_t best_block(size_t length, size_t degree) {
   return std::min(std::max(block, cutoff::least_quotient_block), length);
 }
 
+void divide_long(Span q, Span r, View a, View b, Word inverse, const Modulus& modulus) {
+  if (const auto sparse = SparseDivisor::of(b, inverse)) return sparse->div_rem(q, r, a, modulus);
+  const size_t length = quotient_length(a.size(), b.size());
+  if (length <= cutoffs(modulus).quotient_length) {
+    return divide_as_series(q, r, a, b, inverse, modulus);
+  }
+  Scratch scratch;
+  Storage storage(&scratch);
+  const size_t block = best_block(trimmed_to_transform(length, modulus), b.size() - 1);
+  const Divisor divisor(b, inverse, block, 2 * length > 3 * block, modulus, storage);
+  divisor.div_rem(q, r, a);
+}
+
 }  // namespace
 
 void div_rem(Span q, Span r, View a, View b, const Modulus& modulus) {
   if (b.empty()) fail<std::domain_error>("division", "division by zero");
   const size_t length = quotient_length(a.size(), b.size());
-  if (length == 0) {
-    if (r.data() != a.data()) copy_padded(r.first(a.size()), a);
-    return fill_zero(r.from(a.size()));
+  if (length != 0) {
+    const Word inverse = b.back() == 1 ? 1 : invert(b.back(), modulus, "division");
+    return div_rem(q, r, a, b, inverse, modulus);
   }
-  if (r.empty()) {  // the quotient depends only on as many top coefficients as it has
-    const size_t ignored = excess(b.size(), length);
-    a = a.from(ignored);
-    b = b.from(ignored);
+  if (r.data() != a.data()) copy_padded(r.first(a.size()), a);
+  fill_zero(r.from(a.size()));
+}
+
+void div_rem(Span q, Span r, View a, View b, Word lead_inverse, const Modulus& modulus) {
+  if (r.empty()) quotient_operands(a, b);
+  if (b[0] == 0) {  // a factor x^k of b leaves the low k coefficients of `a` to the remainder
+    const size_t zeros = low_zeros(b);
+    if (r.data() != a.data()) copy_padded(r.first(zeros), a);
+    r = r.from(zeros);
+    a = a.from(zeros);
+    b = b.from(zeros);
   }
-  if (length < cutoff::reciprocal_length) {
-    Word unwanted[cutoff::reciprocal_length];
-    return with_scalar_sum(std::min(length, b.size()), modulus, [&](auto zero) {
-      divide_short<decltype(zero)>(q.empty() ? Span(unwanted, length) : q, r, a, b, modulus);
-    });
+  if (q.empty() && r.empty()) return;
+  const size_t length = quotient_length(a.size(), b.size());
+  if (b.size() == 1 && lead_inverse == 1) return copy_padded(q, a);
+  if (length >= cutoff::reciprocal_length) {
+    if (b.size() == 1) return scale(q, a, lead_inverse, modulus);
+    if (b.size() == 2 && q.empty()) {
+      r[0] = evaluate(a, modulus.negate(modulus.mul(b[0], lead_inverse)), modulus);
+      return;
+    }
+    if (b.size() > cutoff::blocked_divisor_degree) {
+      return divide_long(q, r, a, b, lead_inverse, modulus);
+    }
   }
-  if (b.size() == 1) return scale(q, a, invert(b[0], modulus, "division"), modulus);
-  if (length <= cutoffs(modulus).quotient_length) return divide_as_series(q, r, a, b, modulus);
-  Scratch scratch;
-  Storage storage(&scratch);
-  const size_t block = best_block(trimmed_to_transform(length, modulus), b.size() - 1);
-  const Divisor divisor(b, block, 2 * length > 3 * block, modulus, storage);
-  divisor.div_rem(q, r, scratch.take_copy(a));
+  Workspace workspace;
+  if (q.empty()) q = workspace.take(length);
+  with_scalar_sum(std::min(length, b.size()), modulus, [&](auto zero) {
+    divide_short<decltype(zero)>(q, r, a, b, lead_inverse, modulus);
+  });
 }
 
 Poly quotient(View a, View b, const Modulus& modulus) {
@@ -116,8 +145,9 @@ Poly quotient(View a, View b, const Modulus& modulus) {
 
 Poly remainder(View a, View b, const Modulus& modulus) {
   b = normalised(b);
-  Poly r(excess(b.size(), 1));
-  div_rem({}, r, normalised(a), b, modulus);
+  a = normalised(a);
+  Poly r(remainder_length(a.size(), b.size()));
+  div_rem({}, r, a, b, modulus);
   normalise(r);
   return r;
 }

@@ -6,15 +6,20 @@
 
 namespace kronpoly::core {
 
-Divisor::Divisor(View b, size_t block, bool reused, const Modulus& modulus, Storage& storage)
-    : modulus_(modulus), b_(b) {
+Divisor::Divisor(View b, Word lead_inverse, size_t block, bool reused, const Modulus& modulus,
+                 Storage& storage)
+    : modulus_(modulus),
+      lead_inverse_(lead_inverse),
+      sparse_(SparseDivisor::of(b, lead_inverse)),
+      b_(b) {
+  if (sparse_) return;
   const Span reciprocal = storage.take(block);
   {
     Scratch scratch;
     const Span reversed = scratch.take(std::min(block, b.size()));
     const Span series = scratch.take(block);
     copy_reversed(reversed, b.from(b.size() - reversed.size()));
-    invert_series(series, reversed, invert(b.back(), modulus, "division"), modulus);
+    invert_series(series, reversed, lead_inverse, modulus);
     copy_reversed(reciprocal, series);
   }
   reciprocal_ = FixedOperand(reciprocal);
@@ -27,7 +32,12 @@ Divisor::Divisor(View b, size_t block, bool reused, const Modulus& modulus, Stor
 }
 
 void Divisor::quotient_block(Span q, View top) const {
-  reciprocal_.mul(q, top, reciprocal_.polynomial().size() - 1, modulus_);
+  if (sparse_) return sparse_->quotient(q, top, modulus_);
+  const View reciprocal = reciprocal_.polynomial();
+  if (top.size() * cutoff::prepared_length_ratio <= reciprocal.size()) {
+    return mul_slice(q, top, reciprocal, reciprocal.size() - 1, modulus_);
+  }
+  reciprocal_.mul(q, top, reciprocal.size() - 1, modulus_);
 }
 
 /// r = window - q b, which is known to be shorter than b. So from x^n on q b equals the window,
@@ -40,22 +50,24 @@ void Divisor::subtract_multiple(Span r, View window, View q) const {
   sub(r, window, multiple, modulus_);
 }
 
-void Divisor::div_rem(Span q, Span r, Span a) const {
+void Divisor::div_rem(Span q, Span r, View a) const {
+  if (sparse_) return sparse_->div_rem(q, r, a, modulus_);
   const size_t degree = b_.polynomial().size() - 1;
   const size_t block = reciprocal_.polynomial().size();
+  size_t end = a.size() - degree;
   Scratch scratch;
-  const Span unwanted = scratch.take(q.empty() ? block : 0);
-  for (size_t end = excess(a.size(), degree); end > 0;) {
+  const Span unwanted = scratch.take(q.empty() ? std::min(block, end) : 0);
+  const Span rest = end > block ? scratch.take_copy(a) : Span();
+  if (end > block) a = rest;
+  while (end > 0) {
     const size_t count = std::min(block, end);
     end -= count;
     const Span part = q.empty() ? unwanted.first(count) : q.slice(end, count);
-    const Span window = a.slice(end, degree + count);
+    const View window = a.slice(end, degree + count);
     quotient_block(part, window.from(degree));
-    if (end == 0 && r.empty()) return;
-    if (end == 0) return subtract_multiple(r, window, part);
-    subtract_multiple(window.first(degree), window, part);
+    const Span left = end == 0 ? r : rest.slice(end, degree);
+    if (!left.empty()) subtract_multiple(left, window, part);
   }
-  copy_padded(r, a);
 }
 
 }  // namespace kronpoly::core

@@ -5,18 +5,16 @@
 
 namespace kronpoly::core {
 
-inline constexpr size_t most_table_degree = 32;
+/// Longer series are not worth dividing in quadratic time on any processor.
 inline constexpr size_t most_short_series = 256;
 inline constexpr size_t series_head = 8;
 
-struct RingKernels {
-  /// As `ShortRing::mul`. Row i of the table is x^(n + i) modulo f, and runs on to a whole vector.
-  void (*mul)(Word* out, View a, View b, const MatrixView& table, const Modulus& modulus);
-
-  /// As `divide_short_series`, given the first `series_head` terms of 1 / f.
-  void (*divide_series)(Span out, View a, View f, const Word* head, const Modulus& modulus);
+struct SeriesKernels {
+  /// As `divide_short_series`, given the first `series_head` terms of 1 / f. `work` has twice the
+  /// length of `out`, rounded up to eight words.
+  void (*divide)(Span out, View a, View f, const Word* head, Word* work, const Modulus& modulus);
 };
-KRONPOLY_KERNEL_TABLE(RingKernels, ring_kernels)
+KRONPOLY_KERNEL_TABLE(SeriesKernels, series_kernels)
 
 /// A remainder of Euclid's algorithm and its cofactors, all `scale` times their true values. Each
 /// array is zero from its length on, and runs on to a multiple of eight words.

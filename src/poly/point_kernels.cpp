@@ -1,3 +1,4 @@
+#include "arith/scratch.h"
 #include "linear/sums.h"
 #include "poly/kernels.h"
 
@@ -34,17 +35,18 @@ constexpr size_t longest_stride = 32;
 /// Horner's rule in x^stride, with one reduction for `stride` products by tabulated powers.
 template <size_t Chains, class Sums>
 void evaluate_group(const Sums& sums, Word* values, const Word* points, size_t count, const Word* f,
-                    size_t length, size_t stride) {
-  Words powers[longest_stride + 1][Chains];
+                    size_t length, size_t stride, Word* table) {
+  const auto power = [table](size_t k, size_t c)
+                         KRONPOLY_INLINE { return table + ((k - 1) * Chains + c) * lane_count; };
   Words value[Chains];
   for (size_t c = 0; c < Chains; ++c) {
     const size_t at = smaller(c * lane_count, count);
-    powers[1][c] = load_at_most(points + at, count - at);
+    store(power(1, c), load_at_most(points + at, count - at));
     value[c] = Words{};
   }
   for (size_t k = 2; k <= stride; ++k) {
     for (size_t c = 0; c < Chains; ++c) {
-      powers[k][c] = mul_add_mod(sums, powers[k / 2][c], powers[k - k / 2][c]);
+      store(power(k, c), mul_add_mod(sums, load(power(k / 2, c)), load(power(k - k / 2, c))));
     }
   }
   for (size_t start = (length - 1) / stride * stride + stride; start > 0;) {
@@ -54,10 +56,11 @@ void evaluate_group(const Sums& sums, Word* values, const Word* points, size_t c
     const size_t terms = smaller(stride, length - start);
     for (size_t k = 1; k < terms; ++k) {
       const Words coefficient = broadcast(f[start + k]);
-      unroll<Chains>([&](auto c) KRONPOLY_INLINE { Sums::add(sum[c], coefficient, powers[k][c]); });
+      unroll<Chains>([&](auto c)
+                         KRONPOLY_INLINE { Sums::add(sum[c], coefficient, load(power(k, c))); });
     }
     unroll<Chains>([&](auto c) KRONPOLY_INLINE {
-      Sums::add(sum[c], value[c], powers[stride][c]);
+      Sums::add(sum[c], value[c], load(power(stride, c)));
       value[c] = sums.reduce(sum[c]);
     });
   }
@@ -68,16 +71,18 @@ void evaluate_group(const Sums& sums, Word* values, const Word* points, size_t c
 
 void evaluate(Word* values, const Word* points, size_t count, const Word* f, size_t length,
               const Modulus& modulus) {
+  Scratch scratch;
   with_sums(modulus, [&](const auto& sums) KRONPOLY_INLINE {
     constexpr size_t chains = std::decay_t<decltype(sums)>::chains;
     size_t stride = 1;
     while (stride * stride < length && stride < smaller(longest_stride, sums.capacity())) ++stride;
+    Word* const table = scratch.take(stride * chains * lane_count).data();
     size_t i = 0;
     for (; i + chains / 2 * lane_count < count; i += chains * lane_count) {
-      evaluate_group<chains>(sums, values + i, points + i, count - i, f, length, stride);
+      evaluate_group<chains>(sums, values + i, points + i, count - i, f, length, stride, table);
     }
     for (; i < count; i += lane_count) {
-      evaluate_group<1>(sums, values + i, points + i, count - i, f, length, stride);
+      evaluate_group<1>(sums, values + i, points + i, count - i, f, length, stride, table);
     }
   });
 }

@@ -4,6 +4,7 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "linear/workspace.h"
 #include "mul/product.h"
 
 namespace kronpoly::core {
@@ -47,29 +48,53 @@ Poly product(View f, View g, const Modulus& modulus) {
   return result;
 }
 
-Poly power(View f, Word exponent, const Modulus& modulus) {
-  f = normalised(f);
-  if (exponent == 0) return {1};
-  if (f.size() <= 1) return f.empty() ? Poly() : to_poly(Poly{power(f[0], exponent, modulus)});
-  if (exponent > (arrays::max_length - 1) / (f.size() - 1)) {
-    fail<std::length_error>("power", "degree " + std::to_string(f.size() - 1) + " times " +
-                                         std::to_string(exponent) + " is too long");
+size_t checked_power_length(size_t length, Word exponent) {
+  const size_t result = power_length(length, exponent, arrays::max_length + 1);
+  if (result <= arrays::max_length) return result;
+  fail<std::length_error>("power", "degree " + std::to_string(length - 1) + " times " +
+                                       std::to_string(exponent) + " is too long");
+}
+
+void power(Span out, View f, Word exponent, const Modulus& modulus) {
+  if (exponent == 0) {
+    out[0] = 1;
+    return;
   }
-  // Taking all the memory first makes a hopeless power fail before any work.
-  Poly result((f.size() - 1) * exponent + 1);
-  Poly other(result.size());
-  std::copy(f.begin(), f.end(), result.begin());
-  size_t length = f.size();
+  const size_t zeros = low_zeros(f);
+  if (zeros == f.size()) return fill_zero(out);
+  fill_zero(out.first(zeros * exponent));
+  out = out.from(zeros * exponent);
+  f = f.from(zeros);
+  if (f.size() == 1) {
+    out[0] = power(f[0], exponent, modulus);
+    return;
+  }
+  // Taking all the memory first makes a hopeless power fail before any work. The products
+  // alternate between the two arrays, and the last is to land in `out`.
+  Workspace workspace;
+  Span next = out;
+  Span other = workspace.take(out.size());
+  const unsigned products =
+      bit_length(exponent) + static_cast<unsigned>(__builtin_popcountll(exponent)) - 2;
+  if (products == 0) return copy_padded(out, f);
+  if (products % 2 == 0) std::swap(next, other);
+  View value = f;
   const auto multiply_by = [&](View g) {
-    const View old = View(result).first(length);
-    length = product_length(length, g.size());
-    mul(Span(other).first(length), old, g, modulus);
-    result.swap(other);
+    const Span whole = next.first(product_length(value.size(), g.size()));
+    mul(whole, value, g, modulus);
+    value = whole;
+    std::swap(next, other);
   };
   for (unsigned bit = bit_length(exponent) - 1; bit-- > 0;) {
-    multiply_by(View(result).first(length));
+    multiply_by(value);
     if ((exponent >> bit & 1) != 0) multiply_by(f);
   }
+}
+
+Poly power(View f, Word exponent, const Modulus& modulus) {
+  f = normalised(f);
+  Poly result(checked_power_length(f.size(), exponent));
+  power(result, f, exponent, modulus);
   normalise(result);
   return result;
 }

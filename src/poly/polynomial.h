@@ -31,11 +31,28 @@ inline Poly to_poly(View f) {
 
 inline void normalise(Poly& f) { f.resize(normalised(f).size()); }
 
+/// How many coefficients at the low end are zero.
+inline size_t low_zeros(View f) {
+  return static_cast<size_t>(std::find_if(f.begin(), f.end(), [](Word c) { return c != 0; }) -
+                             f.begin());
+}
+
 Poly sum(View f, View g, const Modulus& modulus);
 Poly difference(View f, View g, const Modulus& modulus);
 Poly product(View f, View g, const Modulus& modulus);
 
-/// f^exponent, with 0^0 = 1. Throws std::length_error if that would be too long.
+/// The length of a power of a polynomial of `length` coefficients, or `most` if that is less.
+constexpr size_t power_length(size_t length, Word exponent, size_t most) {
+  if (length == 0) return exponent == 0 ? 1 : 0;
+  const Wide degree = Wide{length - 1} * exponent;
+  return degree < most ? low_word(degree) + 1 : most;
+}
+
+/// The same with no cap. Throws std::length_error if it is too long.
+size_t checked_power_length(size_t length, Word exponent);
+
+/// f^exponent, with 0^0 = 1. `out` has the length of that power. A factor x^k costs only a shift.
+void power(Span out, View f, Word exponent, const Modulus& modulus);
 Poly power(View f, Word exponent, const Modulus& modulus);
 
 /// out = f', for out.size() == excess(f.size(), 1). `out` may start where `f` does.

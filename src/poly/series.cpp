@@ -2,6 +2,7 @@
 
 #include "arith/vector.h"
 #include "linear/scalar_sums.h"
+#include "linear/workspace.h"
 #include "mul/product.h"
 #include "poly/fixed_operand.h"
 #include "poly/kernels.h"
@@ -49,10 +50,13 @@ void divide_short_series(Span out, View a, View f, Word first_inverse, const Mod
   static_assert(series_head < cutoff::newton_length);
   Word head[series_head];
   invert_by_recurrence({head, series_head}, f, first_inverse, modulus);
-  ring_kernels(kernel_set(modulus)).divide_series(out, a, f, head, modulus);
+  Workspace workspace;
+  const Span work = workspace.take(2 * round_up(out.size(), 8));
+  series_kernels(kernel_set(modulus)).divide(out, a, f, head, work.data(), modulus);
 }
 
 void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus) {
+  if (f.size() == 1) return copy_padded(out, {&first_inverse, 1});
   if (out.size() < cutoff::newton_length)
     return invert_by_recurrence(out, f, first_inverse, modulus);
   if (out.size() <= cutoffs(modulus).inverse_length) {

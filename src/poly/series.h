@@ -11,8 +11,8 @@ void invert_series(Span out, View f, const Modulus& modulus);
 /// The same for a nonempty `out`, given 1 / f[0].
 void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus);
 
-/// out = a / f modulo x^out.size(), in quadratic time, given 1 / f[0]. Needs
-/// out.size() <= most_short_series. `out` may start where `a` does.
+/// out = a / f modulo x^out.size(), in quadratic time, given 1 / f[0]. `out` may start where `a`
+/// does.
 void divide_short_series(Span out, View a, View f, Word first_inverse, const Modulus& modulus);
 
 }  // namespace kronpoly::core

@@ -10,6 +10,8 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "linear/workspace.h"
+#include "quotient/short_argument.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -28,11 +30,15 @@ size_t rounded_root(double x) { return static_cast<size_t>(std::lround(std::sqrt
 
 /// Each row after the first is the one before it times the multiplier.
 void fill_powers(MatrixSpan rows, const PolyMultiplier& multiplier, const PolyModulus& f) {
-  for (size_t i = 1; i < rows.rows; ++i) multiplier.mul(rows.row(i), rows.row(i - 1), f);
+  for (size_t i = 1; i < rows.rows; ++i) {
+    multiplier.mul(rows.row(i), normalised(rows.row(i - 1)), f);
+  }
 }
 
 MatrixView tabulate(View h, size_t count, const PolyModulus& f, Storage& storage) {
-  const MatrixSpan powers = storage.take_matrix(count + 1, f.degree());
+  h = normalised(h);
+  const MatrixSpan powers =
+      storage.take_matrix(count + 1, compose_mod_length(count + 1, h.size(), f.degree()));
   fill_zero(powers.row(0));
   powers.row(0)[0] = 1;
   f.reduce(powers.row(1), h);
@@ -54,7 +60,7 @@ size_t PolyArgument::best_count(size_t length, size_t uses, const PolyModulus& f
 PolyArgument::Shape PolyArgument::shape_for(size_t count, size_t length, size_t uses,
                                             const PolyModulus& f) {
   if (count == 0) fail<std::invalid_argument>("composition", "a table needs at least one power");
-  count = std::min(count, f.degree());
+  count = std::min(count, std::max(f.degree(), cutoff::short_ring_powers));
   const size_t steps = excess(ceil_div(length, count), 1);
   const size_t balanced = rounded_root(static_cast<double>(steps) * static_cast<double>(uses));
   const size_t wanted = std::min({balanced, steps, count});
@@ -65,7 +71,8 @@ PolyArgument::Shape PolyArgument::shape_for(size_t count, size_t length, size_t 
 }
 
 PolyArgument::PolyArgument(View h, size_t count, const PolyModulus& f)
-    : PolyArgument(h, shape_for(count, f.degree(), assumed_uses, f), f, nullptr) {}
+    : PolyArgument(h, shape_for(std::min(count, f.degree()), f.degree(), assumed_uses, f), f,
+                   nullptr) {}
 
 PolyArgument PolyArgument::for_uses(View h, size_t length, size_t uses, const PolyModulus& f,
                                     Scratch* frame) {
@@ -75,8 +82,10 @@ PolyArgument PolyArgument::for_uses(View h, size_t length, size_t uses, const Po
 PolyArgument::PolyArgument(View h, Shape shape, const PolyModulus& f, Scratch* frame)
     : storage_(frame),
       powers_(tabulate(h, shape.baby_steps, f, storage_)),
+      value_(normalised(power(1))),
       giant_(power(count()), f, frame) {
-  if (shape.giant_steps == 0) return;
+  // While the table is narrower than the ring, compositions mostly go by halves.
+  if (shape.giant_steps == 0 || powers_.columns < f.degree()) return;
   const MatrixSpan giants = storage_.take_matrix(shape.giant_steps, f.degree());
   copy_padded(giants.row(0), power(count()));
   fill_powers(giants, giant_, f);
@@ -105,7 +114,23 @@ void PolyArgument::horner(MatrixSpan blocks, const PolyModulus& f) const {
 
 void PolyArgument::compose(Span out, View g, const PolyModulus& f) const {
   g = normalised(g);
-  if (g.empty()) return fill_zero(out);
+  const size_t blocks = ceil_div(g.size(), count());
+  if (blocks == 1) {
+    Workspace workspace;
+    const Span value = workspace.take(compose_mod_length(g.size(), value_.size(), f.degree()));
+    mul_matrices({value.data(), 1, value.size(), value.size()}, {g.data(), 1, g.size(), g.size()},
+                 powers_.row_range(0, g.size()).column_range(0, value.size()), f.modulus());
+    return copy_padded(out, value);
+  }
+  if (halves_pay(g.size(), value_.size(), blocks, f)) return compose_by_halves(out, g, value_, f);
+  // Each block costs a product, so a table far too short for g is worth replacing.
+  if (blocks > 4 * count() && best_count(g.size(), 1, f) > 4 * count()) {
+    return compose_mod(out, g, value_, f);
+  }
+  compose_by_blocks(out, g, f);
+}
+
+void PolyArgument::compose_by_blocks(Span out, View g, const PolyModulus& f) const {
   Scratch scratch;
   const size_t width = std::min(count(), g.size());
   const Span padded = scratch.take(round_up(g.size(), width));
@@ -120,8 +145,10 @@ void PolyArgument::compose(Span out, View g, const PolyModulus& f) const {
     const size_t carried = end == rows ? 0 : 1;
     if (carried != 0) copy_padded(blocks.row(size), blocks.row(0));
     end -= size;
-    mul_matrices(blocks.row_range(0, size), {padded.data() + end * width, size, width, width},
-                 powers_.row_range(0, width), f.modulus());
+    mul_matrices(blocks.row_range(0, size).column_range(0, powers_.columns),
+                 {padded.data() + end * width, size, width, width}, powers_.row_range(0, width),
+                 f.modulus());
+    for (size_t i = 0; i < size; ++i) fill_zero(blocks.row(i).from(powers_.columns));
     horner(blocks.row_range(0, size + carried), f);
   }
   copy_padded(out, blocks.row(0));
@@ -137,7 +164,7 @@ void PolyArgument::project_powers(Span out, View form, const PolyModulus& f) con
   Scratch scratch;
   Storage storage(&scratch);
   const MatrixSpan forms = storage.take_matrix(batch, n);
-  const MatrixSpan columns = storage.take_matrix(n, batch);
+  const MatrixSpan columns = storage.take_matrix(powers_.columns, batch);
   const MatrixSpan values = storage.take_matrix(width, batch);
   const Span ordered = scratch.take(batch * width);
   copy_padded(forms.row(0), form);
@@ -146,7 +173,7 @@ void PolyArgument::project_powers(Span out, View form, const PolyModulus& f) con
     for (size_t i = first == 0 ? 1 : 0; i < size; ++i) {
       giant_.mul_transposed(forms.row(i), forms.row((i + batch - 1) % batch), f);
     }
-    copy_transposed(columns, forms.row_range(0, size));
+    copy_transposed(columns, forms.row_range(0, size).column_range(0, columns.rows));
     mul_matrices(values.column_range(0, size), powers_.row_range(0, width),
                  columns.column_range(0, size), f.modulus());
     copy_transposed({ordered.data(), size, width, width}, values.column_range(0, size));
@@ -156,24 +183,36 @@ void PolyArgument::project_powers(Span out, View form, const PolyModulus& f) con
 
 void compose_mod(Span out, View g, View h, const PolyModulus& f) {
   g = normalised(g);
+  h = normalised(h);
+  if (g.size() <= 1) return compose_by_halves(out, g, {}, f);
+  const bool few = g.size() < cutoff::tabulated_composition_length;
+  if (few && h.size() <= f.degree()) return compose_by_halves(out, g, h, f);
   Scratch scratch;
-  if (g.size() >= cutoff::tabulated_composition_length) {
-    return PolyArgument::for_uses(h, g.size(), 1, f, &scratch).compose(out, g, f);
-  }
   h = f.reduced(h, scratch);
-  const Span value = scratch.take(f.degree());
-  copy_padded(value, g.from(excess(g.size(), 1)));
-  for (size_t i = excess(g.size(), 1); i-- > 0;) {
-    f.mul(value, normalised(value), h);
-    value[0] = f.modulus().add(value[0], g[i]);
-  }
-  copy_padded(out, value);
+  const size_t count = PolyArgument::best_count(g.size(), 1, f);
+  if (few || halves_pay(g.size(), h.size(), 2 * count, f)) return compose_by_halves(out, g, h, f);
+  PolyArgument::for_uses(h, g.size(), 1, f, &scratch).compose_by_blocks(out, g, f);
 }
 
 void project_powers(Span out, View form, View h, const PolyModulus& f) {
-  const size_t count =
-      std::clamp<size_t>(rounded_root(static_cast<double>(out.size())), 1, f.degree());
+  form = checked_form("power projection", form, f);
   Scratch scratch;
+  h = f.reduced(h, scratch);
+  if (h.size() <= 1 || out.size() <= 1) {
+    Word value = form.empty() ? 0 : form[0];
+    for (Word& term : out)
+      term = std::exchange(value, h.empty() ? 0 : f.modulus().mul(value, h[0]));
+    return;
+  }
+  // Powers that never reach f are the same modulo a lower power of x.
+  const size_t reach = power_length(h.size(), out.size() - 1, f.degree());
+  if (2 * reach <= f.degree()) {
+    const Span monomial = scratch.take_zeros(reach + 1);
+    monomial.back() = 1;
+    return project_powers(out, form.first(reach), h, PolyModulus(monomial, f.modulus(), &scratch));
+  }
+  const size_t count = std::min(rounded_root(static_cast<double>(out.size())),
+                                std::max(f.degree(), cutoff::short_ring_powers));
   PolyArgument(h, {count, 0}, f, &scratch).project_powers(out, form, f);
 }
 

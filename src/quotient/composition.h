@@ -6,6 +6,11 @@
 
 namespace kronpoly::core {
 
+/// The most coefficients that g(h) modulo f can have.
+constexpr size_t compose_mod_length(size_t g_length, size_t h_length, size_t n) {
+  return g_length == 0 ? 0 : power_length(std::max<size_t>(h_length, 1), g_length - 1, n);
+}
+
 /// Powers of h modulo f, for many compositions with h. Immutable, and movable. Its functions take
 /// the PolyModulus that it was made with, or one of the same f and word modulus.
 class PolyArgument {
@@ -23,8 +28,11 @@ class PolyArgument {
 
   [[nodiscard]] size_t count() const { return powers_.rows - 1; }
 
-  /// h^i modulo f in n words, for i <= count().
+  /// h^i modulo f, for i <= count(). It has n words, or as many as the longest power can have.
   [[nodiscard]] View power(size_t i) const { return powers_.row(i); }
+
+  /// h modulo f, without leading zeros.
+  [[nodiscard]] View value() const { return value_; }
 
   /// out = g(h) modulo f, for g of any degree.
   void compose(Span out, View g, const PolyModulus& f) const;
@@ -40,11 +48,14 @@ class PolyArgument {
   };
   static Shape shape_for(size_t count, size_t length, size_t uses, const PolyModulus& f);
   PolyArgument(View h, Shape shape, const PolyModulus& f, Scratch* frame);
+  void compose_by_blocks(Span out, View g, const PolyModulus& f) const;
   void horner(MatrixSpan blocks, const PolyModulus& f) const;
+  friend void compose_mod(Span out, View g, View h, const PolyModulus& f);
   friend void project_powers(Span out, View form, View h, const PolyModulus& f);
 
   Storage storage_;
   MatrixView powers_;
+  View value_;
   PolyMultiplier giant_;  // h^count()
   FixedFactors giants_;   // its powers from the first on, or none
 };

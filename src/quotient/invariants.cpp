@@ -4,6 +4,7 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "linear/workspace.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
 #include "quotient/composition.h"
@@ -23,11 +24,17 @@ void check_degree_bound(size_t degree_bound, const PolyModulus& f) {
 // f' / f is the sum of trace(x^i) / x^(i + 1).
 void trace_vector(Span out, View f, const Modulus& modulus) {
   f = checked_modulus("trace", f);
-  Scratch scratch;
-  const Span shifted = scratch.take(out.size() + f.size() - 1);
+  if (out.empty()) return;
+  // The quotient depends only on the top of f, and on as much of its derivative.
+  const size_t ignored = excess(f.size(), out.size() + 1);
+  f = f.from(ignored);
+  Workspace workspace;
+  const Span shifted = workspace.take(out.size() + f.size() - 1);
   fill_zero(shifted.first(out.size()));
-  differentiate(shifted.from(out.size()), f, modulus);
-  const Span reversed = scratch.take(out.size());
+  const Span derivative = shifted.from(out.size());
+  differentiate(derivative, f, modulus);
+  if (ignored != 0) add_scaled(derivative, f.from(1), modulus.reduce(ignored), modulus);
+  const Span reversed = workspace.take(out.size());
   div_rem(reversed, {}, shifted, f, modulus);
   copy_reversed(out, reversed);
 }

@@ -5,6 +5,7 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "linear/workspace.h"
 #include "mul/product.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
@@ -17,22 +18,38 @@ Divisor make_divisor(View f, const Modulus& modulus, Storage& storage) {
   f = checked_modulus("polynomial modulus", f);
   const Span copy = storage.take(f.size());
   copy_padded(copy, f);
-  return {copy, f.size() - 1, true, modulus, storage};
+  const Word inverse = invert(f.back(), modulus, "division");
+  return {copy, inverse, f.size() - 1, true, modulus, storage};
 }
 
-/// Destroys `a`.
-void divide(Span q, Span r, Span a, const PolyModulus& f) {
-  if (a.size() * f.degree() < cutoff::vector_product_terms && f.polynomial().back() == 1)
-    return div_rem(q, r, a, f.polynomial(), f.modulus());
-  f.divisor().div_rem(q, r, a);
+/// out = a, which is no longer and may overlap it.
+void move_padded(Span out, View a) {
+  if (!a.empty()) std::memmove(out.data(), a.data(), a.size() * sizeof(Word));
+  fill_zero(out.from(a.size()));
 }
 
-Span product_in(Scratch& scratch, View a, View b, const Modulus& modulus) {
+/// out = a * b if that fits, and else what `reduce(whole product)` makes of it.
+template <class Reduce>
+void mul_and_reduce(Span out, View a, View b, const Modulus& modulus, const Reduce& reduce) {
   a = normalised(a);
   b = normalised(b);
-  const Span whole = scratch.take(product_length(a.size(), b.size()));
+  const size_t length = product_length(a.size(), b.size());
+  if (length <= out.size() && !overlap(out, a) && !overlap(out, b)) {
+    mul(out.first(length), a, b, modulus);
+    return fill_zero(out.from(length));
+  }
+  Workspace workspace;
+  const Span whole = workspace.take(length);
   mul(whole, a, b, modulus);
-  return whole;
+  if (length <= out.size()) return copy_padded(out, whole);
+  reduce(whole);
+}
+
+/// out = a modulo f, where `out` may overlap f.
+void reduce_once(Span out, View a, View f, const Modulus& modulus) {
+  if (!overlap(out, f)) return div_rem({}, out, a, f, modulus);
+  Scratch scratch;
+  div_rem({}, out, a, scratch.take_copy(f), modulus);
 }
 
 }  // namespace
@@ -60,16 +77,23 @@ PolyModulus::PolyModulus(View f, const Modulus& modulus, Scratch* frame)
 }
 
 void PolyModulus::div_rem(Span q, Span r, View a) const {
-  Scratch scratch;
-  divide(q, r, scratch.take_copy(a), *this);
+  if (a.size() <= degree()) return r.empty() ? void() : move_padded(r, a);
+  Workspace workspace;
+  if (overlap(a, q) || overlap(a, r)) {
+    const Span copy = workspace.take(a.size());
+    copy_padded(copy, a);
+    a = copy;
+  }
+  // The prepared blocks are only as long as f, so many of them, or tiny ones, are all calls.
+  const size_t length = a.size() - degree();
+  const bool many_blocks = degree() < cutoff::least_quotient_block && length > 2 * degree();
+  if (many_blocks || length * degree() < cutoff::vector_product_terms || length == 1) {
+    return core::div_rem(q, r, a, polynomial(), divisor_.lead_inverse(), modulus());
+  }
+  divisor_.div_rem(q, r, a);
 }
 
-void PolyModulus::reduce(Span out, View a) const {
-  a = normalised(a);
-  if (a.size() > degree()) return div_rem({}, out, a);
-  if (!a.empty()) std::memmove(out.data(), a.data(), a.size() * sizeof(Word));
-  fill_zero(out.from(a.size()));
-}
+void PolyModulus::reduce(Span out, View a) const { div_rem({}, out, normalised(a)); }
 
 View PolyModulus::reduced(View a, Scratch& scratch) const {
   a = normalised(a);
@@ -80,25 +104,28 @@ View PolyModulus::reduced(View a, Scratch& scratch) const {
 }
 
 void PolyModulus::mul_by_reciprocal(Span out, View a, View b) const {
-  Scratch scratch;
-  divide({}, out, product_in(scratch, a, b, modulus()), *this);
+  mul_and_reduce(out, a, b, modulus(), [&](View whole) { div_rem({}, out, whole); });
 }
 
 void mul_mod(Span out, View a, View b, View f, const Modulus& modulus) {
   f = checked_modulus("modular product", f);
-  Scratch scratch;
-  const Span whole = product_in(scratch, a, b, modulus);
-  div_rem({}, out, whole, overlap(out, f) ? scratch.take_copy(f) : f, modulus);
+  mul_and_reduce(out, a, b, modulus, [&](View whole) { reduce_once(out, whole, f, modulus); });
 }
 
 void mul_by_x_mod(Span out, View a, View f, const Modulus& modulus) {
   f = checked_modulus("modular product", f);
   a = normalised(a);
-  Scratch scratch;
-  const Span shifted = scratch.take(a.size() + 1);
+  if (a.empty()) return fill_zero(out);
+  if (a.size() < out.size()) {
+    move_padded(out.from(1), a);
+    out[0] = 0;
+    return;
+  }
+  Workspace workspace;
+  const Span shifted = workspace.take(a.size() + 1);
   shifted[0] = 0;
   copy_padded(shifted.from(1), a);
-  div_rem({}, out, shifted, overlap(out, f) ? scratch.take_copy(f) : f, modulus);
+  reduce_once(out, shifted, f, modulus);
 }
 
 bool try_invert_mod(Span out, View a, View f, const Modulus& modulus) {

@@ -1,5 +1,8 @@
 // Arithmetic modulo a polynomial f of degree n >= 1. polynomial.h has the conventions, but here
 // every Span output has n words and may overlap the inputs, and operands of any degree are reduced.
+//
+// An output may also be shorter, down to what the function `..._length` for its operation gives for
+// the sizes of the operands. Short operands then cost nothing that grows with n.
 #pragma once
 
 #include "poly/divisor.h"
@@ -7,6 +10,11 @@
 #include "quotient/short_ring.h"
 
 namespace kronpoly::core {
+
+/// The most coefficients that a product modulo f can have.
+constexpr size_t mul_mod_length(size_t a_length, size_t b_length, size_t n) {
+  return std::min(product_length(a_length, b_length), n);
+}
 
 /// A copy of f with the work done that all divisions by f share. Immutable, so threads may use one
 /// object together. It can be moved but not copied.
@@ -24,6 +32,7 @@ class PolyModulus {
   /// As `core::div_rem` by f.
   void div_rem(Span q, Span r, View a) const;
 
+  /// `remainder_length` gives the least size of `out`.
   void reduce(Span out, View a) const;
 
   /// `a` modulo f without leading zeros: a part of `a` itself, or else an array from `scratch`.
@@ -31,7 +40,9 @@ class PolyModulus {
 
   /// Identical operands are squared.
   void mul(Span out, View a, View b) const {
-    if (short_ring_.serves(a, b)) return short_ring_.mul(out, a, b, modulus());
+    if (short_ring_.serves(a, b) && out.size() == degree()) {
+      return short_ring_.mul(out, a, b, modulus());
+    }
     mul_by_reciprocal(out, a, b);
   }
 
@@ -64,9 +75,11 @@ class PolyMultiplier {
   void mul_transposed(Span out, View form, const PolyModulus& f) const;
 
  private:
+  void mul_by_ratio(Span out, View a, const PolyModulus& f) const;
+
   Storage storage_;
-  FixedOperand b_;
-  FixedOperand f_;      // transformed alike, if b_ is
+  FixedOperand b_;      // if f is sparse, any transform is for whole products
+  FixedOperand f_;      // transformed alike, if b_ is and f is not sparse
   FixedOperand ratio_;  // -floor(b x^(n - 1) / f)
 };
 

@@ -2,14 +2,16 @@
 // shorter than f, so those two products can wrap around: seven transforms of length n in all.
 #include "arith/vector.h"
 #include "mul/product.h"
+#include "poly/division.h"
 #include "quotient/poly_modulus.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 
 PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : storage_(frame) {
   const Modulus& modulus = f.modulus();
   const size_t n = f.degree();
-  const Span rest = storage_.take(n);
+  const Span rest = storage_.take(remainder_length(b.size(), n + 1));
   f.reduce(rest, b);
   b_ = FixedOperand(normalised(rest));
 
@@ -19,6 +21,12 @@ PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : s
   negate(ratio, ratio, modulus);
   ratio_ = FixedOperand(ratio);
 
+  if (value().size() * cutoff::prepared_length_ratio <= n) return;
+  if (f.divisor().sparse() != nullptr) {
+    if (!shared_transforms_pay(top.size(), modulus)) return;
+    b_.transform(Convolution(n + top.size(), n, modulus), modulus, storage_);
+    return;
+  }
   if (!f.divisor().operand().transforms(top.size(), modulus)) return;
   f_ = f.divisor().operand().copy_to(storage_);
   b_.transform(*f_.convolution(), modulus, storage_);
@@ -27,10 +35,24 @@ PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : s
 
 void PolyMultiplier::mul(Span out, View a, const PolyModulus& f) const {
   if (f.is_short()) return f.mul(out, a, value());
+  const size_t n = f.degree();
+  a = normalised(a);
+  const size_t length = product_length(a.size(), value().size());
+  if (length <= n || std::min(a.size(), value().size()) * cutoff::prepared_length_ratio <= n) {
+    return f.mul(out, a, value());
+  }
+  Scratch scratch;
+  a = f.reduced(a, scratch);
+  if (f.divisor().sparse() == nullptr) return mul_by_ratio(out, a, f);
+  const Span whole = scratch.take(product_length(a.size(), value().size()));
+  b_.mul(whole, a, 0, f.modulus());
+  f.reduce(out, whole);
+}
+
+void PolyMultiplier::mul_by_ratio(Span out, View a, const PolyModulus& f) const {
   const Modulus& modulus = f.modulus();
   const size_t n = f.degree();
   Scratch scratch;
-  a = f.reduced(a, scratch);
   const Span q = scratch.take(excess(product_length(a.size(), value().size()), n));
   ratio_.mul(q, a, n - 1, modulus);
   if (!b_.transforms(q.size(), modulus)) {
@@ -62,7 +84,9 @@ void PolyMultiplier::mul_transposed(Span out, View form, const PolyModulus& f) c
 
   const Span by_b = scratch.take(n);
   const Span by_f = scratch.take(n);
-  if (const Convolution* convolution = b_.convolution()) {
+  // The ratio meets only as many of the top coefficients of `by_f` as it has itself.
+  const size_t reach = ratio_.polynomial().size();
+  if (const Convolution* convolution = f_.convolution()) {
     const Span spectrum = scratch.take(convolution->spectrum_size());
     const Span other = scratch.take(convolution->spectrum_size());
     convolution->forward(spectrum, reversed);
@@ -71,12 +95,24 @@ void PolyMultiplier::mul_transposed(Span out, View form, const PolyModulus& f) c
     convolution->multiply(spectrum, spectrum, f_.spectrum());
     convolution->backward(by_f, spectrum, 0);
   } else {
-    core::mul(by_b, reversed, value(), modulus);
-    core::mul(by_f, reversed, f.polynomial(), modulus);
+    const size_t skipped = low_zeros(reversed);
+    fill_zero(by_b.first(skipped));
+    b_.mul(by_b.from(skipped), reversed.from(skipped), 0, modulus);
+    if (const SparseDivisor* sparse = f.divisor().sparse()) {
+      fill_zero(by_f);
+      sparse->subtract_multiple(by_f, reversed, modulus);
+      negate(by_f, by_f, modulus);
+    } else {
+      const size_t first = std::max(n - reach, skipped);
+      fill_zero(by_f.first(first).from(n - reach));
+      mul_slice(by_f.from(first), reversed.from(skipped), f.polynomial(), first - skipped, modulus);
+    }
   }
-  const Span by_ratio = reversed.first(n - 1);
-  ratio_.mul(by_ratio, by_f, n - 1, modulus);
-  add(by_b.first(n - 1), by_b, by_ratio, modulus);
+  if (reach != 0) {
+    const Span by_ratio = reversed.first(reach);
+    ratio_.mul(by_ratio, by_f.from(n - reach), reach - 1, modulus);
+    add(by_b.first(reach), by_b, by_ratio, modulus);
+  }
   copy_reversed(out, by_b);
 }
 

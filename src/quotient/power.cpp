@@ -1,5 +1,7 @@
 #include "quotient/power.h"
 
+#include "linear/workspace.h"
+
 namespace kronpoly::core {
 namespace {
 
@@ -18,50 +20,80 @@ size_t best_window(size_t bits) {
   return window;
 }
 
-}  // namespace
+/// Products by a base this many times shorter than f are nearly free, and those by its powers not.
+constexpr size_t short_base_ratio = 32;
 
-void power_mod(Span out, View a, Exponent exponent, const PolyModulus& f) {
+Word scalar_power(Word base, View limbs, const Modulus& modulus) {
+  Word result = power(base, limbs.back(), modulus);
+  for (size_t i = limbs.size() - 1; i-- > 0;) {
+    for (size_t bit = 0; bit < 64; ++bit) result = modulus.mul(result, result);
+    result = modulus.mul(result, power(base, limbs[i], modulus));
+  }
+  return result;
+}
+
+/// Sliding windows, for a reduced base. Each value is only as long as its factors let it be. The
+/// result starts where `room` does, which has n words.
+View power_by_windows(Span room, View base, View limbs, const PolyModulus& f) {
   const size_t n = f.degree();
-  const View limbs = normalised(exponent.limbs);
-  if (limbs.empty()) {
-    fill_zero(out);
-    out[0] = 1;
-    return;
-  }
-  Scratch scratch;
-  const Span result = scratch.take(n);
-  if (exponent.negative) {
-    invert_mod(result, a, f.polynomial(), f.modulus());
-  } else {
-    f.reduce(result, a);
-  }
-
-  // Products by a linear base are nearly free, and its powers are not.
+  const auto mul = [&](Span to, View a, View b) -> View {
+    to = to.first(product_length(a.size(), b.size()));
+    f.mul(to, a, b);
+    return to;
+  };
   const size_t bits = 64 * (limbs.size() - 1) + bit_length(limbs.back());
-  const size_t window = normalised(result).size() <= 2 ? 1 : best_window(bits);
-  const Span table = scratch.take(n << (window - 1));
-  const auto odd_power = [&](size_t odd) { return table.slice(odd / 2 * n, n); };
-  copy_padded(odd_power(1), result);
-  if (window > 1) f.mul(result, result, result);
-  for (size_t odd = 3; odd >> window == 0; odd += 2)
-    f.mul(odd_power(odd), odd_power(odd - 2), result);
+  const bool cheap_base = base.size() <= 2 || base.size() * short_base_ratio <= n;
+  const size_t window = cheap_base ? 1 : best_window(bits);
+  Workspace workspace;
+  View odd_powers[size_t{1} << (longest_window - 1)] = {base};
+  const View square = window > 1 ? mul(room, base, base) : View();
+  for (size_t i = 1; i >> (window - 1) == 0; ++i) {
+    odd_powers[i] = mul(workspace.take(room.size()), odd_powers[i - 1], square);
+  }
 
+  View result;
   for (size_t end = bits; end > 0;) {
     size_t start = bit_of(limbs, end - 1) ? excess(end, window) : end - 1;
     while (start + 1 < end && !bit_of(limbs, start)) ++start;
     size_t digit = 0;
     for (size_t i = end; i-- > start;) {
       digit = 2 * digit + (bit_of(limbs, i) ? 1 : 0);
-      if (end != bits) f.mul(result, result, result);
+      if (end != bits) result = mul(room, result, result);
     }
     if (end == bits) {
-      copy_padded(result, odd_power(digit));
+      result = odd_powers[digit / 2];
     } else if (digit != 0) {
-      f.mul(result, result, odd_power(digit));
+      result = mul(room, result, odd_powers[digit / 2]);
     }
     end = start;
   }
-  copy_padded(out, result);
+  if (result.data() != room.data()) copy_padded(room.first(result.size()), result);
+  return room.first(result.size());
+}
+
+}  // namespace
+
+void power_mod(Span out, View a, Exponent exponent, const PolyModulus& f) {
+  const size_t n = f.degree();
+  const View limbs = normalised(exponent.limbs);
+  a = normalised(a);
+  const auto give_constant = [&](Word value) { copy_padded(out, {&value, 1}); };
+  if (limbs.empty()) return give_constant(1);
+  if (a.size() == 1) {
+    const Word base = exponent.negative ? invert(a[0], f.modulus(), "modular inverse") : a[0];
+    return give_constant(scalar_power(base, limbs, f.modulus()));
+  }
+  Workspace workspace;
+  if (exponent.negative || a.size() > n) {
+    const Span base = workspace.take(n);
+    exponent.negative ? invert_mod(base, a, f.polynomial(), f.modulus()) : f.reduce(base, a);
+    a = normalised(base);
+  }
+  const size_t whole = limbs.size() > 1 ? n + 1 : power_length(a.size(), limbs[0], n + 1);
+  const Span room = workspace.take(std::min(whole, n));
+  if (whole > n) return copy_padded(out, power_by_windows(room, a, limbs, f));
+  power(room, a, limbs[0], f.modulus());
+  copy_padded(out, room);
 }
 
 }  // namespace kronpoly::core

@@ -2,7 +2,7 @@
 
 #include "arith/vector.h"
 #include "linear/scalar_sums.h"
-#include "poly/kernels.h"
+#include "quotient/kernels.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {

@@ -28,7 +28,7 @@ struct Cutoffs {
   /// Evaluation must first build the tree and divide by its root, so it starts later.
   size_t tree_points;
 
-  /// Up to these lengths, at most `most_short_series`, an inverse series and a quotient are found
+  /// Up to these lengths, an inverse series and a quotient are found
   /// in quadratic time, a vector at a time.
   size_t inverse_length;
   size_t quotient_length;
@@ -60,6 +60,23 @@ inline constexpr size_t vector_product_terms = 64;
 /// Blocks of a long quotient are at least this long, so that the calls cost less than the work.
 inline constexpr size_t least_quotient_block = 32;
 
+/// Below this degree of a divisor, the recurrence beats blocks for a quotient of any length.
+inline constexpr size_t blocked_divisor_degree = 8;
+
+/// A divisor is taken a term at a time if it has at most this many below its leading one, and at
+/// most one for so many degrees: each term costs two calls of a vector kernel.
+inline constexpr size_t most_sparse_terms = 8;
+inline constexpr size_t degree_per_sparse_term = 16;
+
+/// With a shorter gap below its leading term, a sparse divisor's quotient comes a word at a time.
+/// That beats a reciprocal only from the second of these degrees.
+inline constexpr size_t sparse_block = 16;
+inline constexpr size_t serial_sparse_degree = 256;
+
+/// An operand this many times shorter than the one that transforms were prepared for is cheaper
+/// without them.
+inline constexpr size_t prepared_length_ratio = 4;
+
 /// Up to this many coefficients past a length of transform are found apart, in quadratic time. That
 /// costs under half of what the next length would.
 inline constexpr size_t most_trimmed = 16;
@@ -72,6 +89,12 @@ inline constexpr size_t vector_dot_length = 32;
 
 /// From this length, a composition repays its tables; below it, Horner's rule needs none.
 inline constexpr size_t tabulated_composition_length = 5;
+
+/// Up to this length, a composition by halves ends in Horner's rule.
+inline constexpr size_t halved_composition_length = 8;
+
+/// A table of powers may be this long however short the ring, since it is still small.
+inline constexpr size_t short_ring_powers = 128;
 
 /// At one point: from this length, powers and dot products beat Horner's serial chain.
 inline constexpr size_t blocked_horner_length = 24;

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "poly/kernels.h"
+#include "quotient/kernels.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::test::naive {
@@ -35,14 +35,8 @@ void run_everywhere(const std::vector<Word>& moduli,
 }
 
 constexpr core::Cutoffs least_cutoffs = {64, 0, 4, 0, 16, 0, 0, 0};
-constexpr core::Cutoffs greatest_cutoffs = {64,
-                                            core::most_table_degree,
-                                            5000,
-                                            5000,
-                                            5000,
-                                            5000,
-                                            core::most_short_series,
-                                            core::most_short_series};
+constexpr core::Cutoffs greatest_cutoffs = {
+    64, core::most_table_degree, 5000, 5000, 5000, 5000, 256, 256};
 
 /// One row of cut-offs for all moduli, until the end of the scope.
 class HeldCutoffs {
