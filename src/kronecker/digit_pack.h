@@ -3,7 +3,7 @@
 
 #include "arith/scratch.h"
 #include "integer/carry.h"
-#include "kronecker/word_kernels.h"
+#include "kronecker/slot_kernels.h"
 
 namespace kronpoly::core::avx512 {
 

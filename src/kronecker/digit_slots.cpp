@@ -1,5 +1,5 @@
 #include "integer/product.h"
-#include "kronecker/word_kernels.h"
+#include "kronecker/slot_kernels.h"
 #include "simd/lanes.h"
 
 #if defined(KRONPOLY_HAS_IFMA)
@@ -9,7 +9,7 @@
 namespace kronpoly::core::avx512 {
 namespace {
 
-void evaluate(Word* values, size_t size, View f, Points points, const bool* negative) {
+void evaluate(Word* values, size_t size, View f, WordPoints points, const bool* negative) {
   auto* at_points = points.signs == 1 ? evaluate_at<1, 1> : evaluate_at<1, 2>;
   if (points.directions == 2) at_points = points.signs == 1 ? evaluate_at<2, 1> : evaluate_at<2, 2>;
   at_points(values, size, f, points.spacing, negative);

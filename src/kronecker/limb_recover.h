@@ -4,7 +4,7 @@
 #include <cstring>
 
 #include "arith/reducer.h"
-#include "kronecker/word_kernels.h"
+#include "kronecker/slot_kernels.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 

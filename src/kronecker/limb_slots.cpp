@@ -6,7 +6,7 @@
 #include "arith/scratch.h"
 #include "integer/product.h"
 #include "kronecker/limb_recover.h"
-#include "kronecker/word_kernels.h"
+#include "kronecker/slot_kernels.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
@@ -34,7 +34,7 @@ void pack(Span value, View f, bool reversed, size_t stride, size_t first, unsign
   while (out != value.end()) *out++ = std::exchange(limb, 0);
 }
 
-void evaluate(Word* values, size_t size, View f, Points points, const bool* negative) {
+void evaluate(Word* values, size_t size, View f, WordPoints points, const bool* negative) {
   Scratch scratch;
   const auto limbs = static_cast<mp_size_t>(size);
   Word* odd = scratch.take(points.signs == 2 ? size : 0).data();

@@ -3,8 +3,8 @@
 // the coefficients off the products.
 #pragma once
 
-#include "arith/scratch.h"
-#include "kronecker/word_kernels.h"
+#include "kronecker/lane_layout.h"
+#include "kronecker/serial_layout.h"
 
 namespace kronpoly::core {
 
@@ -12,18 +12,10 @@ using arrays::Method;
 
 class Substitution {
  public:
-  /// A polynomial at X, -X, 1/X and -1/X, or at those of them that the variant uses. The values at
-  /// the reciprocals are those of the reversed polynomial.
-  struct Values {
-    const Word* magnitudes;
-    size_t size;       ///< of each magnitude
-    bool negative[2];  ///< [reversed], at -X
-    size_t length;
+  using Values = WordValues;
 
-    [[nodiscard]] View at(size_t point) const { return {magnitudes + point * size, size}; }
-  };
-
-  /// `variant` is one of the four. It serves products whose shorter operand has at most `terms`.
+  /// `variant` is one of the four. It serves products whose shorter operand has at most `terms`,
+  /// and whose longer one has at least as many.
   Substitution(Method variant, size_t terms, const Modulus& modulus);
 
   /// `storage` has `storage_size(f.size())` words, and `f` is not empty.
@@ -36,18 +28,22 @@ class Substitution {
   /// The number of bits between neighbouring coefficients of an operand.
   [[nodiscard]] unsigned spacing() const { return points_.spacing; }
 
- private:
-  [[nodiscard]] size_t words_for(size_t bits) const;
-  [[nodiscard]] size_t value_size(size_t length) const;
-  bool try_multiply(Span h, const Values& f, const Values& g, size_t first, bool whole) const;
+  /// Whether each point has a lane of a vector. Then a slice costs as much as the whole product.
+  [[nodiscard]] bool on_lanes() const { return lanes_.usable(); }
 
+ private:
   Modulus modulus_;
-  Points points_;
-  const SlotKernels* kernels_;
+  WordPoints points_;
+  LaneLayout lanes_;
+  SerialLayout serial_;
 };
 
 /// `mul_slice` by one variant, for operands that are not empty and a slice inside the product.
 void mul_by_substitution(Method variant, Span h, View f, View g, size_t first,
                          const Modulus& modulus);
+
+/// The same, where `g` is already evaluated.
+void mul_by_values(const Substitution& substitution, Span h, View f, const WordValues& g,
+                   size_t first, const Modulus& modulus);
 
 }  // namespace kronpoly::core

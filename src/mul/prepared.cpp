@@ -44,9 +44,7 @@ struct PreparedOperand::State {
     if (transformed && 2 * shorter > terms) return transformed->mul_slice(h, f, 0);
     if (!substitution || shorter > terms || 2 * shorter <= terms)
       return core::mul(h, f, g, modulus);
-    Scratch scratch;
-    const Span storage = scratch.take(substitution->storage_size(f.size()));
-    substitution->multiply(h, substitution->evaluate(storage.data(), f), values, 0);
+    core::mul_by_values(*substitution, h, f, values, 0, modulus);
   }
 
   Modulus modulus;

@@ -3,15 +3,9 @@
 
 #include "arith/modulus.h"
 #include "integer/digits.h"
+#include "kronecker/word_points.h"
 
 namespace kronpoly::core {
-
-/// X = 2^spacing; with two signs also -X; with two directions also their reciprocals.
-struct Points {
-  unsigned directions;
-  unsigned signs;
-  unsigned spacing;
-};
 
 /// Where the coefficients of a product lie. With one stream, number j is `spacing` bits from bit
 /// j * spacing of sources[0]. With two it is 2 * spacing bits from bit j * spacing + 1 of
@@ -35,7 +29,7 @@ struct SlotKernels {
   /// Writes the magnitudes of f at the points, `size` words each: at X, -X, 1/X, -1/X. The value at
   /// -X is the even terms less the odd ones, or the reverse if negative[reversed]. Needs every
   /// coefficient below X^signs.
-  void (*evaluate)(Word* values, size_t size, View f, Points points, const bool* negative);
+  void (*evaluate)(Word* values, size_t size, View f, WordPoints points, const bool* negative);
 
   /// As `mul_digits`. Its result needs `carry`, or `sum_and_difference`, before it is read.
   Places (*multiply)(Span product, View a, View b, Places wanted);

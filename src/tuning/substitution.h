@@ -1,0 +1,17 @@
+// The fixed constants of the substitutions modulo a word.
+#pragma once
+
+#include "arith/word.h"
+
+namespace kronpoly::core {
+
+/// From this many words in a product, the paper's independent products each earn a thread.
+inline constexpr size_t threaded_substitution_words = 2048;
+
+/// A long operand goes to the lanes in pieces of about this length, whose values stay in the cache.
+inline constexpr size_t least_lane_piece = 512;
+
+/// Past this size of a value, the transforms under the serial layout beat Karatsuba on the lanes.
+inline constexpr size_t most_lane_value_bits = 32768;
+
+}  // namespace kronpoly::core
