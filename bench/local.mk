@@ -9,7 +9,8 @@ bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp be
 if PRELOADABLE
 bench_sources += bench/accelerator.cpp
 EXTRA_PROGRAMS += bench/ntl_worker
-bench_ntl_worker_SOURCES = bench/ntl_worker.cpp bench/ntl_worker.h bench/rings.cpp
+bench_ntl_worker_SOURCES = bench/ntl_worker.cpp bench/ntl_worker.h bench/rings.cpp \
+  $(worker_sources)
 bench_ntl_worker_LDADD = $(NTL_LIBS) $(GMP_LIBS)
 EXTRA_bench_bench_DEPENDENCIES = bench/ntl_worker$(EXEEXT) libkronpoly-ntl-accel.la
 CLEANFILES += bench/ntl_worker$(EXEEXT)

@@ -5,6 +5,7 @@
 #include <kronpoly/zz_pX.h>
 
 #include <algorithm>
+#include <future>
 #include <optional>
 
 #include "polynomials.h"
@@ -88,20 +89,21 @@ void add_kronpoly(Race& race, const Problem& problem, const std::string& name,
 }
 
 /// The most that two threads can gain on this machine: each takes a whole product of its own.
-void add_two_callers([[maybe_unused]] Race& race, [[maybe_unused]] const Problem& problem) {
-#if defined(_OPENMP)
+void add_two_callers(Race& race, const Problem& problem) {
   if (problem.operation != "mul") return;
   auto& products = race.keep<std::vector<Words>>(2, Words(problem.count));
-  const auto run = [&] {
-#pragma omp parallel for num_threads(2)
-    for (Words& h : products) {
-      mul(h.data(), problem.f.data(), problem.f.size(), problem.g.data(), problem.g.size(),
-          arrays::Modulus(problem.n));
-    }
+  const auto time_caller = [&](size_t caller, size_t repeats) {
+    return seconds_for(repeats, [&] {
+      mul(products[caller].data(), problem.f.data(), problem.f.size(), problem.g.data(),
+          problem.g.size(), arrays::Modulus(problem.n));
+    });
   };
-  const auto time_each = [run](size_t repeats) { return seconds_for(repeats, run) / 2; };
+  const auto time_each = [time_caller](size_t repeats) {
+    auto other = std::async(std::launch::async, time_caller, 1, repeats);
+    const double own = time_caller(0, repeats);
+    return std::max(own, other.get()) / 2;
+  };
   race.add({"two_callers", time_each, [&] { return stripped(products[1]); }, {}});
-#endif
 }
 
 /// NTL has no middle or prepared product, but its users make both from its transforms.
@@ -242,6 +244,17 @@ const Registration registration({
       "the paper's method on its own range, against NTL and zn_poly",
       {"--ops=mul --moduli=30,c36,40,48,e54,60 --lengths=64,100,128,200,256,400,512,700 "
        "--method=four_point --peers=NTL,zn_poly"}},
+     {"substitution",
+      "the best substitution beside the base case and the NTT, at middle lengths",
+      {"--ops=mul --moduli=4,8,c13,20,e24,30,c40,48,e56,60 --lengths=50,64,80,100,128,160 "
+       "--peers=none --variants=kronecker,basecase,ntt"}},
+     {"binary",
+      "modulo 2, against FLINT",
+      {"--ops=mul --moduli=n2 --peers=FLINT "
+       "--lengths=200,500,1024,1500,4096,10000,32768,70000,140000,262144,500000"}},
+     {"native",
+      "modulo 998244353, a prime with transforms of its own, against FLINT",
+      {"--ops=mul --moduli=n998244353 --peers=FLINT --lengths=64:524288:1,100,1500,10000,100000"}},
      {"methods",
       "each method beside the standard substitution",
       {"--ops=mul --moduli=4,30,48,60 --lengths=16:16384:1 --peers=none" + substitutions +

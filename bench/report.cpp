@@ -78,6 +78,8 @@ const char* yardstick(const Row& row) {
 void print_speedups(const std::vector<const Row*>& rows) {
   Ratios over_best;
   Ratios over_ntl;
+  Ratios over_slow_ntl;
+  Ratios over_rivals;
   std::map<std::string, Ratios> by_operation;
   std::map<std::string, Ratios> by_variant;
   for (const Row* row : rows) {
@@ -85,7 +87,11 @@ void print_speedups(const std::vector<const Row*>& rows) {
     const double own = row->seconds("kronpoly");
     over_best.add(row->best_peer_seconds(), own, cell);
     over_ntl.add(row->seconds("NTL"), own, cell);
-    by_operation[cell.operation].add(row->best_peer_seconds(), own, cell);
+    if (row->seconds("NTL") > 1e-6) over_slow_ntl.add(row->seconds("NTL"), own, cell);
+    over_rivals.add(std::min(row->seconds("basecase"), row->seconds("ntt")),
+                    row->seconds("kronecker"), cell);
+    by_operation[cell.operation.substr(0, cell.operation.find('/'))].add(row->best_peer_seconds(),
+                                                                         own, cell);
     for (const std::string& variant : cell.variants) {
       if (variant == yardstick(*row)) continue;
       by_variant[variant + " against " + yardstick(*row)].add(row->seconds(yardstick(*row)),
@@ -97,6 +103,8 @@ void print_speedups(const std::vector<const Row*>& rows) {
     for (const auto& [operation, ratios] : by_operation) ratios.print("  " + operation);
   }
   over_ntl.print("against NTL");
+  over_slow_ntl.print("  where it takes over 1 microsecond");
+  over_rivals.print("kronecker against its faster rival");
   for (const auto& [subject, ratios] : by_variant) ratios.print(subject);
 }
 
@@ -143,13 +151,13 @@ void print_banner() {
 
 void print_row(const Row& row, const Row* previous, size_t number, size_t total) {
   if (previous == nullptr || title(*previous) != title(row)) {
-    std::printf("\n%s\n%9s %-13s %7s %14s %-10s %12s %7s %7s %7s %7s\n", title(row).c_str(), "cell",
+    std::printf("\n%s\n%9s %-21s %7s %14s %-10s %12s %7s %7s %7s %7s\n", title(row).c_str(), "cell",
                 "operation", "modulus", "length", "method", "microseconds", "NTL", "zn_poly",
                 "FLINT", "best");
   }
   const Cell& cell = row.job->cell;
   const double own = row.seconds("kronpoly");
-  std::printf("%4zu/%-4zu %-13s %7s %14s %-10s %12.3f", number, total, cell.operation.c_str(),
+  std::printf("%4zu/%-4zu %-21s %7s %14s %-10s %12.3f", number, total, cell.operation.c_str(),
               cell.ring.label.c_str(), describe_shape(cell).c_str(), name(row.choice.method),
               own * 1e6);
   for (const std::string& peer : peer_names()) print_ratio(row.seconds(peer), own);
@@ -168,7 +176,7 @@ void print_summary(const std::vector<Row>& rows) {
   std::map<std::string, std::vector<const Row*>> groups;
   for (const Row& row : rows) groups[title(row)].push_back(&row);
   for (const auto& [heading, group] : groups) {
-    std::printf("\n%s; %zu cells, all results equal to NTL's\n", heading.c_str(), group.size());
+    std::printf("\n%s; %zu cells, all results agree\n", heading.c_str(), group.size());
     print_speedups(group);
     print_growth(group);
   }

@@ -4,6 +4,7 @@
 #include <random>
 
 #include "crossover.h"
+#include "integer/product.h"
 #include "mul/tiny.h"
 #include "ntt/convolution.h"
 

@@ -87,6 +87,13 @@ void karatsuba(Word* columns, const Word* a, const Word* b, size_t size, Word* w
   for (; i < half; ++i) combine(i, Words{});
 }
 
+template <bool Square>
+void mul_equal(Word* columns, const Word* a, const Word* b, size_t size) {
+  if (size <= most_schoolbook_quads) return mul_equal<Square>(columns, a, b, size, nullptr);
+  Scratch scratch;
+  karatsuba<Square>(columns, a, b, size, scratch.take(karatsuba_work(size)).data());
+}
+
 /// columns += a * b, for a short `b`.
 void add_rows(Word* columns, View a, View b) {
   for (size_t j = 0; j < b.size(); j += quad) {
@@ -117,10 +124,8 @@ void add_product(Word* columns, View a, View b) {
 void multiply(Word* columns, View a, View b) {
   if (a.size() < b.size()) std::swap(a, b);
   const size_t size = b.size() / quad;
-  Scratch scratch;
-  Word* const work = scratch.take(karatsuba_work(size)).data();
-  if (identical(a, b)) return mul_equal<true>(columns, a.data(), a.data(), size, work);
-  mul_equal<false>(columns, a.data(), b.data(), size, work);
+  if (identical(a, b)) return mul_equal<true>(columns, a.data(), a.data(), size);
+  mul_equal<false>(columns, a.data(), b.data(), size);
   if (a.size() == b.size()) return;
   for (size_t i = 2 * b.size(); i < a.size() + b.size(); i += quad) store(columns + i, Words{});
   const View rest = a.from(b.size());

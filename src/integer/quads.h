@@ -16,7 +16,7 @@ inline constexpr size_t quad = 4;
 inline constexpr size_t most_schoolbook_quads = 16;
 
 inline constexpr unsigned widest_quad_digit = 30;
-inline constexpr unsigned narrowest_quad_digit = 24;
+inline constexpr unsigned narrowest_quad_digit = 26;
 
 /// How many digits of `bits` the shorter operand may have. Two things limit it:
 /// - Each halving adds two digits, and the sum must fit the 32 signed bits that a lane multiplies.

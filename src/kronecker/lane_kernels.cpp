@@ -3,6 +3,7 @@
 #include "simd/lanes.h"
 
 #if defined(KRONPOLY_TARGET_AVX2)
+#include "arith/scratch.h"
 #include "kronecker/lane_pack.h"
 #include "kronecker/lane_recover.h"
 
@@ -38,26 +39,30 @@ void multiply(Word* columns, View a, View b, WordPoints points) {
   multiply_by_halves<10>(columns, a, b, {2, 2, 0});
 }
 
+bool fits_half_word(const Modulus& modulus) { return modulus.value() <= Word{1} << 31; }
+
 void read(Span h, size_t first, const Word* windows, LaneFormat format, const Modulus& modulus) {
   const unsigned width = format.points.slot_width();
   const unsigned widest = widest_piece(format.digit_bits);
-  const Reach reach = reach_of(width, modulus);
-  auto* read_all = read_slots<4, Reach::word>;
-  if (width <= 3 * widest) read_all = read_slots<3, Reach::word>;
-  if (width <= 2 * widest) read_all = read_slots<2, Reach::word>;
-  if (width <= widest) read_all = read_slots<1, Reach::half_modulus>;
-  if (reach == Reach::half_word) read_all = read_slots<1, Reach::half_word>;
+  auto* read_all = read_slots<4, PieceReducer<4>>;
+  if (width <= 3 * widest) read_all = read_slots<3, PieceReducer<3>>;
+  if (width <= 2 * widest) read_all = read_slots<2, PieceReducer<2>>;
+  if (width <= widest) read_all = read_slots<1, NarrowReducer<1>>;
   read_all(h, first, windows, format, modulus);
 }
 
 template <size_t Signs>
 void recover_with(Span h, const Word* windows, LaneFormat format, const Modulus& modulus) {
   const unsigned width = format.points.slot_width();
-  const Reach reach = reach_of(2 * width, modulus);
-  auto* recover_all = recover_slots<1, Reach::word, Signs>;
-  if (reach == Reach::half_modulus) recover_all = recover_slots<1, Reach::half_modulus, Signs>;
-  if (reach == Reach::half_word) recover_all = recover_slots<1, Reach::half_word, Signs>;
-  if (width > widest_piece(format.digit_bits)) recover_all = recover_slots<2, Reach::word, Signs>;
+  const unsigned widest = widest_piece(format.digit_bits);
+  auto* recover_all = recover_slots<Signs, 2, PieceReducer<4>>;
+  if (width <= widest) recover_all = recover_slots<Signs, 1, PieceReducer<2>>;
+  if (width <= widest && fits_half_word(modulus))
+    recover_all = recover_slots<Signs, 1, PieceReducer<2, true>>;
+  if (width + (Signs - 1) * format.points.spacing <= widest &&
+      NarrowReducer<2>::holds(2 * width, modulus)) {
+    recover_all = recover_slots<Signs, 1, NarrowReducer<2>, Signs == 2>;
+  }
   recover_all(h, windows, format, modulus);
 }
 

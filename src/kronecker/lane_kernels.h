@@ -16,14 +16,23 @@ inline constexpr Word greatest_lane_modulus = Word{1} << 63;
 /// Of 63-bit residues in the standard substitution, with as many terms as the lanes take.
 inline constexpr unsigned greatest_lane_spacing = 140;
 
+/// Of an operand, so that a product has fewer than 2^22 coefficients and 2^26 bits.
+inline constexpr size_t greatest_lane_length = size_t{1} << 17;
+
 struct LaneFormat {
   WordPoints points;
   unsigned digit_bits;
 };
 
+/// Each coefficient twice, and zeros for the reach of two digits.
+constexpr size_t evaluation_work(size_t length) {
+  return 2 * length + quad * (widest_quad_digit + 6);
+}
+
 /// Null on the instruction sets that do not have four lanes.
 struct LaneKernels {
-  /// Fills `digits`, an even number of quads. Needs every coefficient below X^2.
+  /// Fills `digits`, an even number of quads, and spoils `evaluation_work` words after them. Needs
+  /// every coefficient below X^2.
   void (*evaluate)(Span digits, View f, LaneFormat format);
 
   /// As `QuadKernels::multiply`. Lanes that would repeat a product share its work instead.
@@ -46,25 +55,26 @@ struct LaneKernels {
 };
 KRONPOLY_KERNEL_TABLE(LaneKernels, lane_kernels)
 
-/// floor(x / d) by one product, for x < 2^55 and 1 <= d <= greatest_lane_spacing: the reciprocal is
-/// too great by at most 1 in 2^63, which moves x / d by less than 1 / d.
-class SmallDivisor {
- public:
-  constexpr SmallDivisor() = default;
-  explicit constexpr SmallDivisor(unsigned d) : reciprocal_((Word{1} << 63) / d + 1) {}
-  [[nodiscard]] constexpr size_t divide(size_t x) const {
-    return high_word(Wide{2 * x} * reciprocal_);
-  }
+inline bool lanes_serve(const Modulus& modulus, const LaneKernels& kernels = lane_kernels()) {
+  return kernels.evaluate != nullptr && modulus.value() <= greatest_lane_modulus;
+}
 
- private:
-  Word reciprocal_ = 0;
-};
+/// Tables that stand in for divisions, and for moves from a scalar register to all lanes.
+///
+/// x * reciprocals[d] is x / d with `point` binary places, too great by at most x in the last. For
+/// x < 2^26 that changes neither the whole part nor, for a digit's width, the first five places.
+struct LaneTables {
+  static constexpr unsigned point = 42;
+  static constexpr unsigned phases = 32;
+  static_assert(phases >= widest_quad_digit);
 
-/// For each small number, its divisor, and itself: a load spreads it over the lanes at no cost.
-struct SmallNumbers {
-  SmallDivisor divisors[greatest_lane_spacing + 1];
-  Word values[greatest_lane_spacing + 1];
+  Word reciprocals[greatest_lane_spacing + 1];
+  Word identity[greatest_lane_spacing];
+  /// [d - narrowest_quad_digit][the first five places of x / d] is x modulo d.
+  Word remainders[widest_quad_digit - narrowest_quad_digit + 1][phases];
+
+  [[nodiscard]] size_t divide(size_t x, unsigned d) const { return x * reciprocals[d] >> point; }
 };
-extern const SmallNumbers small_numbers;
+extern const LaneTables lane_tables;
 
 }  // namespace kronpoly::core

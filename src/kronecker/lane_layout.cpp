@@ -1,27 +1,33 @@
 #include "kronecker/lane_layout.h"
 
-#include "tuning/substitution.h"
-
 namespace kronpoly::core {
 namespace {
 
-constexpr SmallNumbers tabulate_small_numbers() {
-  SmallNumbers numbers{};
-  for (unsigned i = 1; i <= greatest_lane_spacing; ++i) {
-    numbers.divisors[i] = SmallDivisor(i);
-    numbers.values[i] = i;
+constexpr LaneTables tabulate() {
+  LaneTables tables{};
+  for (unsigned d = 1; d <= greatest_lane_spacing; ++d) {
+    tables.reciprocals[d] = (Word{1} << LaneTables::point) / d + 1;
+    tables.identity[d - 1] = d - 1;
   }
-  return numbers;
+  for (unsigned d = narrowest_quad_digit; d <= widest_quad_digit; ++d) {
+    for (unsigned rest = 0; rest < d; ++rest)
+      tables.remainders[d - narrowest_quad_digit][rest * LaneTables::phases / d] = rest;
+  }
+  return tables;
 }
+
+static_assert(narrowest_quad_digit * most_quad_digits(narrowest_quad_digit) < 1 << 15);
 
 }  // namespace
 
-constexpr SmallNumbers small_numbers = tabulate_small_numbers();
+constexpr LaneTables lane_tables = tabulate();
 
 LaneLayout::LaneLayout(WordPoints points, size_t terms, const Modulus& modulus)
     : format_{points, 0}, residue_bits_(residue_bits(modulus)), kernels_(&lane_kernels()) {
-  if (kernels_->evaluate == nullptr || terms < 2 || modulus.value() > greatest_lane_modulus ||
-      points.spacing > greatest_lane_spacing || value_bits(terms) > most_lane_value_bits) {
+  // Recovery cuts a wide slot in equal halves.
+  if (points.directions == 2 && points.signs == 1 && points.spacing > 32)
+    format_.points.spacing += points.spacing % 2;
+  if (!lanes_serve(modulus, *kernels_) || terms < 2 || points.spacing > greatest_lane_spacing) {
     return;
   }
   for (unsigned bits = widest_quad_digit; bits >= narrowest_quad_digit; --bits) {

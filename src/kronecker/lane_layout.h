@@ -15,7 +15,7 @@ class LaneLayout {
   [[nodiscard]] bool usable() const { return format_.digit_bits != 0; }
 
   [[nodiscard]] size_t storage_size(size_t length) const {
-    return quad * round_up(digit_count(length), 2);
+    return quad * round_up(digit_count(length), 2) + evaluation_work(length);
   }
   [[nodiscard]] WordValues evaluate(Word* storage, View f) const {
     const size_t count = digit_count(f.size());
@@ -33,7 +33,7 @@ class LaneLayout {
     return (length - 1) * format_.points.spacing + residue_bits_ + 2;
   }
   [[nodiscard]] size_t digits_for(size_t bits) const {
-    return small_numbers.divisors[format_.digit_bits].divide(bits + format_.digit_bits - 1);
+    return lane_tables.divide(bits + format_.digit_bits - 1, format_.digit_bits);
   }
   [[nodiscard]] size_t digit_count(size_t length) const { return digits_for(value_bits(length)); }
 

@@ -1,26 +1,30 @@
 // Evaluation at four points by one stream of instructions. For the AVX2 kernel source only.
 #pragma once
 
-#include "arith/scratch.h"
 #include "kronecker/lane_kernels.h"
 #include "simd/avx2_quads.h"
 #include "simd/lanes.h"
 
 namespace kronpoly::core::avx2 {
 
-/// Writes the pairs (f[k], f[length - 1 - k]), or (f[k], f[k]) for one direction, and then zeros up
-/// to `count` pairs, an even number that exceeds the length by four or more.
-KRONPOLY_INLINE inline void pair_with_reverse(Word* pairs, size_t count, View f, bool reversed) {
-  const auto put = [&](size_t k, Words forward, Words backward) KRONPOLY_INLINE {
-    const Words first = permute<0, 2, 1, 3>(forward);
-    const Words second = reversed ? permute<3, 1, 2, 0>(backward) : first;
+/// Writes the pairs (f[k], f[length - 1 - k]), or (f[k], f[k]) for one direction. Zeros fill two
+/// pairs before them, and at least 4 + 2 * ahead after.
+KRONPOLY_INLINE inline void pair_with_reverse(Word* pairs, View f, bool reversed, size_t ahead) {
+  Words zero{};
+  pin(zero);
+  store(pairs - quad, zero);
+  for (size_t i = 0; i < ahead + 2; ++i) store(pairs + 2 * f.size() + quad * i, zero);
+  const auto put = [&](size_t k) KRONPOLY_INLINE {
+    const Words first = permute<0, 2, 1, 3>(load(&f[k]));
+    const Words second = reversed ? permute<3, 1, 2, 0>(load(f.end() - quad - k)) : first;
     store(pairs + 2 * k, interleave_even(first, second));
     store(pairs + 2 * k + quad, interleave_odd(first, second));
   };
-  for (size_t k = f.size() / 2 * 2; k < count; k += 2) store(pairs + 2 * k, Words{});
-  size_t k = 0;
-  for (; k + quad <= f.size(); k += quad) put(k, load(&f[k]), load(f.end() - quad - k));
-  for (; k < f.size(); ++k) {
+  if (f.size() >= quad) {
+    for (size_t k = 0; k + quad < f.size(); k += quad) put(k);
+    return put(f.size() - quad);
+  }
+  for (size_t k = 0; k < f.size(); ++k) {
     pairs[2 * k] = f[k];
     pairs[2 * k + 1] = reversed ? f[f.size() - 1 - k] : f[k];
   }
@@ -35,14 +39,11 @@ void evaluate_digits(Span digits, View f, LaneFormat format, size_t ahead) {
   const Word spacing = format.points.spacing;
   const Word bits = format.digit_bits;
   // The last digits start below (length + 3) * spacing.
-  const size_t pair_count = round_up(f.size() + 2 * ahead + 4, 2);
-  Scratch scratch;
-  Word* const pairs = scratch.take(quad + 2 * pair_count).data() + quad;
-  store(pairs - quad, Words{});
-  pair_with_reverse(pairs, pair_count, f, format.points.directions == 2);
+  Word* const pairs = digits.end() + quad;
+  pair_with_reverse(pairs, f, format.points.directions == 2, ahead);
 
-  const Word minus = format.points.signs == 2 ? ~Word{0} : 0;
-  const Words flips[3] = {{}, {0, 0, minus, minus}, {}};
+  static constexpr Words all_flips[2][3] = {{}, {{}, {0, 0, ~Word{0}, ~Word{0}}, {}}};
+  const Words* const flips = all_flips[format.points.signs - 1];
   const Words half = broadcast(Word{1} << (bits - 1));
   const Words digit_mask = broadcast(low_mask(format.digit_bits));
   const Words both_mask = broadcast(low_mask(2 * format.digit_bits));
@@ -50,10 +51,10 @@ void evaluate_digits(Span digits, View f, LaneFormat format, size_t ahead) {
   // 2 R^2, so the carry is at least -2; it is kept 2 too great, and all stays in [0, 2^63).
   const Words lift = half + (half << bits) + ((Word{2} << 2 * bits) - 2) - flips[1];
   Words carry = broadcast(2);
-  const SmallDivisor by_spacing = small_numbers.divisors[spacing];
+  const Word reciprocal = lane_tables.reciprocals[spacing];
   for (size_t i = 0, place = 0; i < digits.size(); i += 2 * quad, place += 2 * bits) {
-    const size_t k = by_spacing.divide(place);
-    const Words past = broadcast(small_numbers.values[place - k * spacing]);
+    const size_t k = place * reciprocal >> LaneTables::point;
+    const Words past = broadcast(lane_tables.identity[place - k * spacing]);
     Words terms = shift_right(load(pairs + 2 * k - 2), past + Words{spacing, spacing, 0, 0});
     Words offset = Words{spacing, spacing, 2 * spacing, 2 * spacing} - past;
 #pragma GCC unroll 4
@@ -76,7 +77,7 @@ inline void evaluate_on_lanes(Span digits, View f, LaneFormat format) {
       evaluate_digits<0>, evaluate_digits<1>, evaluate_digits<2>, evaluate_digits<3>,
       evaluate_digits<4>};
   const unsigned spacing = format.points.spacing;
-  const size_t ahead = small_numbers.divisors[spacing].divide(format.digit_bits + spacing - 1);
+  const size_t ahead = lane_tables.divide(format.digit_bits + spacing - 1, spacing);
   by_ahead[ahead <= 4 ? ahead : 0](digits, f, format, ahead);
 }
 

@@ -31,116 +31,146 @@ void carry_into_windows(Span windows, size_t count, unsigned digit_bits) {
   for (; i < windows.size(); i += quad) step(i, Words{});
 }
 
-/// The slots of the products, each cut in `Pieces` that a window can hold.
-template <size_t Pieces>
-class SlotReader {
- public:
-  KRONPOLY_INLINE SlotReader(const Word* windows, LaneFormat format)
-      : windows_(windows),
-        by_digit_(small_numbers.divisors[format.digit_bits]),
-        digit_bits_(format.digit_bits),
-        spacing_(format.points.spacing),
-        // The sums and differences hold each coefficient twice.
-        origin_(64 + format.points.signs - 1) {
-    const unsigned width = format.points.slot_width();
-    unroll<Pieces + 1>([&](unsigned i) KRONPOLY_INLINE { places[i] = i * width / Pieces; });
-    unroll<Pieces>([&](size_t i) KRONPOLY_INLINE { masks[i] = broadcast(low_mask(bits(i))); });
-  }
-
-  [[nodiscard]] KRONPOLY_INLINE unsigned bits(size_t piece) const {
-    return places[piece + 1] - places[piece];
-  }
-
-  /// A piece of slot `index` of each lane, with other bits above it.
-  [[nodiscard]] KRONPOLY_INLINE Words unmasked(size_t index, size_t piece) const {
-    const size_t end = origin_ + index * spacing_ + places[piece];
-    const size_t digits = by_digit_.divide(end);
-    return shift_right(load(windows_ + quad * (digits - 1)),
-                       broadcast(small_numbers.values[end - digits * digit_bits_]));
-  }
-
-  unsigned places[Pieces + 1] = {};
-  Words masks[Pieces] = {};
-
- private:
-  const Word* windows_;
-  SmallDivisor by_digit_;
-  size_t digit_bits_;
-  size_t spacing_;
-  size_t origin_;
-};
-
 /// Some window starts less than a digit below any bit.
 constexpr unsigned widest_piece(unsigned digit_bits) { return 65 - digit_bits; }
 
-/// With one piece a coefficient is below 2^41. With more, n^2 passes 2^(width - 15), since the
-/// lanes take under 2^15 terms; so the first two pieces are below 2^46 n, as the reducer needs.
-template <size_t Pieces, Reach Fits>
+/// Reads the products from bit `start` on, then `stride` bits further, and so on. The sums and
+/// differences hold each coefficient twice, so they count from their second bit.
+class WindowWalk {
+ public:
+  KRONPOLY_INLINE WindowWalk(const Word* windows, LaneFormat format, size_t start, long stride)
+      : windows_(windows),
+        remainders_(lane_tables.remainders[format.digit_bits - narrowest_quad_digit]),
+        digits_((start + format.points.signs - 1 + 64) *
+                lane_tables.reciprocals[format.digit_bits]),
+        stride_(static_cast<Word>(stride) * lane_tables.reciprocals[format.digit_bits]) {}
+
+  /// Gives `widest_piece` bits, with others above them.
+  KRONPOLY_INLINE Words next() {
+    constexpr size_t phases = LaneTables::phases;
+    const size_t phase = digits_ / ((Word{1} << LaneTables::point) / phases);
+    digits_ += stride_;
+    return shift_right(load(windows_ + quad * (phase / phases - 1)),
+                       broadcast(remainders_[phase % phases]));
+  }
+
+ private:
+  const Word* windows_;
+  const Word* remainders_;
+  Word digits_;  ///< those that end within 64 bits of the place, with a fraction
+  Word stride_;
+};
+
+/// The reducers' bounds. A value has under 2^15 bits, so terms * width < 2^16, and a piece has at
+/// most 39 bits. In one piece, a coefficient c <= terms n^2 is then within `NarrowReducer::holds`.
+/// In two, c / n <= sqrt(terms c) < 2^45. In more, the first two are below 2^30 n.
+template <size_t Pieces, class Reducer>
 void read_slots(Span h, size_t first, const Word* windows, LaneFormat format,
                 const Modulus& modulus) {
-  const SlotReader<Pieces> slots(windows, format);
-  const PieceReducer<Pieces, Fits> reducer(slots.places, modulus);
+  const unsigned spacing = format.points.spacing;
+  unsigned places[Pieces + 1];
+  for (unsigned i = 0; i <= Pieces; ++i) places[i] = i * format.points.slot_width() / Pieces;
+  const Reducer reducer(places, modulus);
   for (size_t j = first / 2 * 2; j < first + h.size(); j += quad) {
     Words pieces[Pieces];
     unroll<Pieces>([&](size_t i) KRONPOLY_INLINE {
-      const Words even = blend<2>(slots.unmasked(j, i), slots.unmasked(j + 2, i));
-      const Words odd = blend<8>(slots.unmasked(j + 1, i), slots.unmasked(j + 3, i));
-      pieces[i] = blend<12>(even, odd) & slots.masks[i];
+      WindowWalk walk(windows, format, j * spacing + places[i], spacing);
+      const Words slots[quad] = {walk.next(), walk.next(), walk.next(), walk.next()};
+      pieces[i] = blend<12>(blend<2>(slots[0], slots[2]), blend<8>(slots[1], slots[3])) &
+                  low_mask(places[i + 1] - places[i]);
     });
     store_slice(h, first, j, quad, permute<0, 2, 1, 3>(reducer(pieces)));
   }
 }
+
+/// Gives the slots of the next two coefficients in lanes 0 and 2, and those of the next two from
+/// the other end in lanes 1 and 3; with one sign, only the first of each. `Mirrored` takes them
+/// from the product in the other direction, where coefficient j is number length - 1 - j, and
+/// starts with the slots past its end. `Joint` is for a window that holds three spacings.
+template <size_t Signs, size_t Pieces, bool Joint, bool Mirrored>
+class SlotWalk {
+ public:
+  KRONPOLY_INLINE SlotWalk(const Word* windows, LaneFormat format, size_t length)
+      : bits_(format.points.slot_width() / Pieces),
+        mask_(broadcast(low_mask(bits_))),
+        skew_(format.points.spacing * (Mirrored ? Words{1, 1, 0, 0} : Words{0, 0, 1, 1})),
+        mirror_(Signs == 2 && length % 2 == 0 ? Permutation(3, 2, 1, 0) : Permutation(1, 0, 3, 2)),
+        walk_(windows, format, Mirrored ? top(format.points.spacing, length) : 0,
+              (Mirrored ? -1L : 1L) * (Joint || Signs == 1 ? bits_ : format.points.spacing)) {
+    if constexpr (Signs == 2 && Pieces == 2) shared_ = read();
+  }
+
+  KRONPOLY_INLINE void next(Words* pieces) {
+    if constexpr (Joint) {
+      pieces[0] = shift_right(read(), skew_) & mask_;
+    } else if constexpr (Signs == 1) {
+      unroll<Pieces>([&](size_t i) KRONPOLY_INLINE {
+        pieces[Mirrored ? Pieces - 1 - i : i] = read() & mask_;
+      });
+    } else {
+      // A piece is a spacing long, so the high one of a slot starts with the next slot.
+      const Words first = read();
+      const Words second = read();
+      pieces[Mirrored ? 0 : Pieces - 1] = blend<12>(first, second) & mask_;
+      if constexpr (Pieces == 2) pieces[Mirrored ? 1 : 0] = blend<12>(shared_, first) & mask_;
+      shared_ = second;
+    }
+  }
+
+ private:
+  [[nodiscard]] KRONPOLY_INLINE size_t top(size_t spacing, size_t length) const {
+    return (length + (Joint ? 0 : Signs - 1)) * spacing + (Pieces - 1) * bits_;
+  }
+  KRONPOLY_INLINE Words read() { return Mirrored ? mirror_(walk_.next()) : walk_.next(); }
+
+  unsigned bits_;
+  Words mask_;
+  Words skew_;
+  Words shared_{};
+  Permutation mirror_;
+  WindowWalk walk_;
+};
 
 /// The recurrence of `SlotKernels::recover`, which is serial within a stream. It runs on the even
 /// and the odd stream, and from both ends of each, since the reversed product has the same form
 /// with h(X) and h(1/X) exchanged. So a step gives four coefficients, or two with one sign.
 ///
 /// A step's sum d + v - u + carry is in [-B, 2B) for a piece of radix B. It is lifted by B, so its
-/// carry is 1 too great. A coefficient is below 2^15 n^2, and n below 2^41 if it has two pieces.
-template <size_t Pieces, Reach Fits, size_t Signs>
+/// carry is 1 too great. The reducers' bounds are those of `read_slots`, for two or four pieces.
+template <size_t Signs, size_t Pieces, class Reducer, bool Joint = false>
 void recover_slots(Span h, const Word* windows, LaneFormat format, const Modulus& modulus) {
-  const SlotReader<Pieces> slots(windows, format);
-  unsigned places[2 * Pieces];
-  unroll<2 * Pieces>([&](size_t i) KRONPOLY_INLINE {
-    places[i] = slots.places[i % Pieces] + (i < Pieces ? 0 : slots.places[Pieces]);
-  });
-  const PieceReducer<2 * Pieces, Fits> reducer(places, modulus);
-
-  const auto both_streams = [&](size_t even, size_t odd, size_t i) KRONPOLY_INLINE {
-    if constexpr (Signs == 1) return slots.unmasked(even, i) & slots.masks[i];
-    return blend<12>(slots.unmasked(even, i), slots.unmasked(odd, i)) & slots.masks[i];
-  };
-  // Coefficient j is number length - 1 - j of the other direction.
-  const bool crossed = Signs == 2 && h.size() % 2 == 0;
-  const Permutation mirror = crossed ? Permutation(3, 2, 1, 0) : Permutation(1, 0, 3, 2);
-  const size_t last_even = h.size() - (crossed ? 2 : 1);
-  const size_t last_odd = h.size() - (crossed ? 1 : 2);
-  const auto mirrored = [&](size_t j, size_t i) KRONPOLY_INLINE {
-    return mirror(both_streams(last_even - j, last_odd - j, i));
-  };
+  const unsigned bits = format.points.slot_width() / Pieces;
+  const unsigned places[] = {0, bits, 2 * bits, 3 * bits};
+  const Reducer reducer(places, modulus);
+  const Words mask = broadcast(low_mask(bits));
+  SlotWalk<Signs, Pieces, Joint, false> forward(windows, format, h.size());
+  SlotWalk<Signs, Pieces, Joint, true> backward(windows, format, h.size());
 
   Words earlier[Pieces] = {};
   Words previous[Pieces];
-  unroll<Pieces>([&](size_t i) KRONPOLY_INLINE { previous[i] = mirrored(-Signs, i); });
+  backward.next(previous);
   Words carry = broadcast(1);
-  for (size_t j = 0; 2 * j < h.size(); j += Signs) {
+  for (Word *low = h.begin(), *high = h.end(); low < high; low += Signs, high -= Signs) {
+    Words u[Pieces];
+    Words v[Pieces];
+    forward.next(u);
+    backward.next(v);
     Words pieces[2 * Pieces];
     unroll<Pieces>([&](size_t i) KRONPOLY_INLINE {
-      const Words v = mirrored(j, i);
-      Words known = (v + slots.masks[i]) - both_streams(j, j + 1, i) + earlier[i];
+      Words known = v[i] + (u[i] ^ mask) + earlier[i];
       pin(known);
       const Words sum = known + carry;
-      carry = shift_right(sum, broadcast(slots.bits(i)));
+      carry = shift_right(sum, broadcast(bits));
       pieces[Pieces + i] = earlier[i] = previous[i];
-      previous[i] = sum & slots.masks[i];
-      pieces[i] = v - previous[i];
+      previous[i] = sum & mask;
+      pieces[i] = v[i] - previous[i];
     });
     const Words residues = reducer(pieces);
     if constexpr (Signs == 2) {
-      store_pairs(&h[j], h.end() - 2 - j, permute<0, 2, 3, 1>(residues));
+      store_pairs(low, high - 2, permute<0, 2, 3, 1>(residues));
     } else {
-      h[j] = residues[0];
-      h[h.size() - 1 - j] = residues[1];
+      *low = residues[0];
+      high[-1] = residues[1];
     }
   }
 }

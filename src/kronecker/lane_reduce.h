@@ -1,36 +1,54 @@
 // Coefficients modulo n, from their pieces. For the AVX2 kernel source only.
 #pragma once
 
-#include "arith/reducer.h"
+#include "arith/modulus.h"
 #include "simd/avx2_quads.h"
+#include "simd/lanes.h"
 
 namespace kronpoly::core::avx2 {
 
-/// What a coefficient and the modulus fit in.
-enum class Reach {
-  half_word,     ///< the coefficient is below 2^32
-  half_modulus,  ///< the modulus is at most 2^31
-  word,          ///< the modulus is at most 2^63
-};
+/// For one or two pieces of a coefficient c < 2^bits, where `holds`. With t = max(bits - 31, 0),
+/// the quotient is floor(c / 2^t) floor(2^(t + 32) / n) / 2^32. It is short by less than 2: by 1/2
+/// for each factor, as 2^t < n / 2, and by 1 for its own fraction.
+template <size_t Pieces>
+class NarrowReducer {
+ public:
+  static bool holds(unsigned bits, const Modulus& modulus) {
+    return residue_bits(modulus) <= 31 && bits <= residue_bits(modulus) + 29;
+  }
 
-inline Reach reach_of(unsigned coefficient_bits, const Modulus& modulus) {
-  if (coefficient_bits <= 32) return Reach::half_word;
-  return modulus.value() <= Word{1} << 31 ? Reach::half_modulus : Reach::word;
-}
+  /// Piece i starts at bit places[i], and the last ends at places[Pieces].
+  KRONPOLY_INLINE NarrowReducer(const unsigned* places, const Modulus& modulus)
+      : n_(broadcast(modulus.value())),
+        second_place_(broadcast(places[1])),
+        dropped_(broadcast(excess(places[Pieces], 31))),
+        reciprocal_(broadcast(ModulusAccess::word_reciprocal(modulus) >> (32 - dropped_[0]))) {}
+
+  KRONPOLY_INLINE Words operator()(const Words* pieces) const {
+    Words sum = pieces[0];
+    if constexpr (Pieces > 1) sum += shift_left(pieces[1], second_place_);
+    const Words rest = sum - mul_32(mul_32(shift_right(sum, dropped_), reciprocal_) >> 32, n_);
+    return min_32(rest, rest - n_);
+  }
+
+ private:
+  Words n_;
+  Words second_place_;
+  Words dropped_;
+  Words reciprocal_;
+};
 
 /// The sum of pieces[i] 2^(places[i]) modulo n, for up to four signed pieces below 2^41.
 ///
 /// The first two keep their true weights, and the others take theirs modulo n. Each term must then
 /// be below 2^46 n. So the quotient, in doubles, is within 2^-3 of the truth in any rounding mode,
 /// and the remainder by the nearest integer is within 5n/8 of zero.
-template <size_t Pieces, Reach Fits>
+/// `Half` is for n <= 2^31.
+template <size_t Pieces, bool Half = false>
 class PieceReducer {
  public:
   KRONPOLY_INLINE PieceReducer(const unsigned* places, const Modulus& modulus)
-      : n_(broadcast(modulus.value())),
-        second_place_(broadcast(places[1 % Pieces])),
-        half_(modulus) {
-    if constexpr (Fits == Reach::half_word) return;
+      : n_(broadcast(modulus.value())), second_place_(broadcast(places[1])) {
     const double inverse = 1 / static_cast<double>(modulus.value());
     Word weight = 1;
     ratios_[0] = broadcast_double(inverse);
@@ -46,7 +64,6 @@ class PieceReducer {
   KRONPOLY_INLINE Words operator()(const Words* pieces) const {
     Words sum = pieces[0];
     if constexpr (Pieces > 1) sum += shift_left(pieces[1], second_place_);
-    if constexpr (Fits == Reach::half_word) return half_(&sum);
 
     Doubles ratio = signed_to_doubles(pieces[0]) * ratios_[0];
     unroll<Pieces - 1>([&](size_t i) KRONPOLY_INLINE {
@@ -62,7 +79,7 @@ class PieceReducer {
       sum += mul_32(piece, weights_[i + 2]);
       cross += mul_32(piece >> 32, weights_[i + 2]) + mul_32(piece, weights_[i + 2] >> 32);
     });
-    if constexpr (Fits == Reach::half_modulus) return min_32(sum, sum + n_) & low_mask(32);
+    if constexpr (Half) return min_32(sum, sum + n_) & low_mask(32);
     return add_where_negative(sum + (cross << 32), n_);
   }
 
@@ -71,7 +88,6 @@ class PieceReducer {
   Words second_place_;
   Words weights_[Pieces] = {};
   Doubles ratios_[Pieces] = {};
-  HalfWordReducer half_;
 };
 
 }  // namespace kronpoly::core::avx2

@@ -18,7 +18,8 @@ class Substitution {
   /// and whose longer one has at least as many.
   Substitution(Method variant, size_t terms, const Modulus& modulus);
 
-  /// `storage` has `storage_size(f.size())` words, and `f` is not empty.
+  /// `storage` has `storage_size(f.size())` words, and `f` is not empty. On lanes its length is at
+  /// most `greatest_lane_length`.
   [[nodiscard]] size_t storage_size(size_t length) const;
   [[nodiscard]] Values evaluate(Word* storage, View f) const;
 

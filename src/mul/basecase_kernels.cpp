@@ -1,5 +1,6 @@
 #include "arith/lane_slice.h"
 #include "arith/reducer.h"
+#include "arith/scratch.h"
 #include "arith/vector.h"
 #include "mul/basecase.h"
 
@@ -22,9 +23,14 @@ constexpr size_t window_outputs = 256;
 // In a shorter square, the terms near the diagonal cost what its symmetry saves.
 constexpr size_t least_halved_square = 2 * lane_count + 1;
 
-/// One array for each plane. The gaps keep them in different cache sets.
+/// One array for each plane, of a fixed size so that one address reaches them all. The gaps keep
+/// them in different cache sets.
 template <class Summation, size_t Size>
-using Planes = Word[Summation::planes][Size + 2 * lane_count];
+KRONPOLY_INLINE inline auto* take_planes(Scratch& scratch) {
+  using Plane = Word[Size + 2 * lane_count];
+  return reinterpret_cast<Plane*>(
+      scratch.take(Summation::planes * sizeof(Plane) / sizeof(Word)).data());
+}
 
 template <class Summation>
 constexpr bool by_quarters = std::is_same_v<Summation, Quarters>;
@@ -93,8 +99,10 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
   constexpr size_t step = by_quarters<Summation> ? Quarters::terms_per_add : 1;
   constexpr size_t short_block = std::max(lane_count / 2, step);
   const auto reducer = reducer_for<Summation>(modulus);
-  alignas(64) Planes<Summation, most_basecase_terms> a_planes;
-  alignas(64) Planes<Summation, most_basecase_terms + window_outputs + lane_count> b_planes;
+  Scratch scratch;
+  auto* const a_planes = take_planes<Summation, most_basecase_terms>(scratch);
+  auto* const b_planes =
+      take_planes<Summation, most_basecase_terms + window_outputs + lane_count>(scratch);
   const size_t a_size = round_up(a.size(), lane_count);
   split_into<Summation, true>(a_planes, 0, a, a_size / lane_count);
 
@@ -123,6 +131,11 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
       };
       const size_t end = Square ? k / 2 : std::min(k + lane_count, a.size());
       size_t i = excess(k, round_up(b.size(), lane_count));
+      if constexpr (lane_count == step) {
+        // One sum a round would wait for its own additions.
+        for (; i + lane_count < end; i += 2 * lane_count)
+          unroll<2>([&](auto index) KRONPOLY_INLINE { add_terms(i, index); });
+      }
       for (; i + short_block < end; i += lane_count) {
         unroll<lane_count / step>([&](auto index) KRONPOLY_INLINE { add_terms(i, index); });
         summation.end_block();

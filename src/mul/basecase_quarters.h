@@ -26,15 +26,16 @@ struct Quarters {
     return joined;
   }
 
-  KRONPOLY_INLINE void add(size_t /*chain*/, const Words* a, const Words* b) {
-    halves += mul_add_16(a[0], b[0]);
+  KRONPOLY_INLINE void add(size_t chain, const Words* a, const Words* b) {
+    chains[chain % 2] += mul_add_16(a[0], b[0]);
   }
   KRONPOLY_INLINE void end_block() {}
   KRONPOLY_INLINE void total(Words* out) const {
+    const Words halves = chains[0] + chains[1];
     out[0] = (halves & low_mask(32)) + (halves >> 32);
   }
 
-  Words halves{};
+  Words chains[2] = {};
 };
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

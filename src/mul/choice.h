@@ -1,6 +1,7 @@
 // Which method takes a product.
 #pragma once
 
+#include "binary/product.h"
 #include "mul/method.h"
 #include "ntt/convolution.h"
 #include "tuning/thresholds.h"
@@ -15,18 +16,22 @@ inline Method best_substitution(const WordThresholds& thresholds, size_t terms) 
   return terms >= thresholds.two_point_from ? thresholds.two_point : Method::standard;
 }
 
+inline bool native_transform_pays(const WordThresholds& thresholds, size_t terms,
+                                  const Modulus& modulus) {
+  // The low bits rule out nearly every other modulus at no cost.
+  return terms >= thresholds.native_ntt_from && (modulus.value() & low_mask(6)) == 1 &&
+         has_native_transform(2 * terms, modulus);
+}
+
 /// Resolves `automatic` and `kronecker`, for two operands of `terms` coefficients.
 inline Method choose(Method requested, Ranges WordThresholds::*use, size_t terms,
                      const Modulus& modulus) {
   if (requested != Method::automatic && requested != Method::kronecker) return requested;
   const WordThresholds& thresholds = word_thresholds(modulus);
   if (requested == Method::automatic) {
+    if (multiplies_packed_bits(requested, modulus)) return Method::basecase;
     if (terms >= (thresholds.*use).ntt_from) return Method::ntt;
-    // The low bits rule out nearly every other modulus at no cost.
-    if (terms >= thresholds.native_ntt_from && (modulus.value() & low_mask(6)) == 1 &&
-        has_native_transform(2 * terms, modulus)) {
-      return Method::ntt;
-    }
+    if (native_transform_pays(thresholds, terms, modulus)) return Method::ntt;
     if (terms < (thresholds.*use).kronecker_from) return Method::basecase;
   }
   return best_substitution(thresholds, terms);

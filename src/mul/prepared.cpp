@@ -33,6 +33,11 @@ struct PreparedOperand::State {
       transformed.emplace(std::move(convolution), work, g);
     } else if (chosen != Method::basecase) {
       substitution.emplace(chosen, terms, modulus);
+      // On lanes it is the short operand that is evaluated once, for all pieces of the long one.
+      if (substitution->on_lanes() && g.size() > 2 * terms) {
+        substitution.reset();
+        return;
+      }
       work = Buffer(substitution->storage_size(g.size()));
       values = substitution->evaluate(work.data(), g);
     }

@@ -11,7 +11,4 @@ inline constexpr size_t threaded_substitution_words = 2048;
 /// A long operand goes to the lanes in pieces of about this length, whose values stay in the cache.
 inline constexpr size_t least_lane_piece = 512;
 
-/// Past this size of a value, the transforms under the serial layout beat Karatsuba on the lanes.
-inline constexpr size_t most_lane_value_bits = 32768;
-
 }  // namespace kronpoly::core

@@ -56,7 +56,7 @@ inline const IntegerThresholds& integer_thresholds() {
 
 inline const WordThresholds& word_thresholds(const Modulus& modulus) {
   const auto row = static_cast<size_t>(active_instruction_set.get());
-  return threshold_table[row].by_width[(residue_bits(modulus) - 1) / width_step];
+  return threshold_table[row].by_width[excess(residue_bits(modulus), 1) / width_step];
 }
 
 }  // namespace kronpoly::core

@@ -1,1 +1,1 @@
-core_tests += test/kronecker/word_test.cpp
+core_tests += test/kronecker/lanes_test.cpp test/kronecker/word_test.cpp
