@@ -39,12 +39,11 @@ void multiply(Word* columns, View a, View b, WordPoints points) {
   multiply_by_halves<10>(columns, a, b, {2, 2, 0});
 }
 
-bool fits_half_word(const Modulus& modulus) { return modulus.value() <= Word{1} << 31; }
-
 void read(Span h, size_t first, const Word* windows, LaneFormat format, const Modulus& modulus) {
   const unsigned width = format.points.slot_width();
   const unsigned widest = widest_piece(format.digit_bits);
   auto* read_all = read_slots<4, PieceReducer<4>>;
+  if (residue_bits(modulus) > 63) read_all = read_slots<4, PieceReducer<4, 64>>;
   if (width <= 3 * widest) read_all = read_slots<3, PieceReducer<3>>;
   if (width <= 2 * widest) read_all = read_slots<2, PieceReducer<2>>;
   if (width <= widest) read_all = read_slots<1, NarrowReducer<1>>;
@@ -56,9 +55,10 @@ void recover_with(Span h, const Word* windows, LaneFormat format, const Modulus&
   const unsigned width = format.points.slot_width();
   const unsigned widest = widest_piece(format.digit_bits);
   auto* recover_all = recover_slots<Signs, 2, PieceReducer<4>>;
+  if (residue_bits(modulus) > 63) recover_all = recover_slots<Signs, 2, PieceReducer<4, 64>>;
   if (width <= widest) recover_all = recover_slots<Signs, 1, PieceReducer<2>>;
-  if (width <= widest && fits_half_word(modulus))
-    recover_all = recover_slots<Signs, 1, PieceReducer<2, true>>;
+  if (width <= widest && residue_bits(modulus) <= 31)
+    recover_all = recover_slots<Signs, 1, PieceReducer<2, 31>>;
   if (width + (Signs - 1) * format.points.spacing <= widest &&
       NarrowReducer<2>::holds(2 * width, modulus)) {
     recover_all = recover_slots<Signs, 1, NarrowReducer<2>, Signs == 2>;

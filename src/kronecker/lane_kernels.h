@@ -10,10 +10,7 @@
 
 namespace kronpoly::core {
 
-/// Up to here a remainder's sign shows in a word.
-inline constexpr Word greatest_lane_modulus = Word{1} << 63;
-
-/// Of 63-bit residues in the standard substitution, with as many terms as the lanes take.
+/// Of 64-bit residues in the standard substitution, with as many terms as the lanes take.
 inline constexpr unsigned greatest_lane_spacing = 140;
 
 /// Of an operand, so that a product has fewer than 2^22 coefficients and 2^26 bits.
@@ -54,10 +51,6 @@ struct LaneKernels {
   void (*recover)(Span h, const Word* windows, LaneFormat format, const Modulus& modulus);
 };
 KRONPOLY_KERNEL_TABLE(LaneKernels, lane_kernels)
-
-inline bool lanes_serve(const Modulus& modulus, const LaneKernels& kernels = lane_kernels()) {
-  return kernels.evaluate != nullptr && modulus.value() <= greatest_lane_modulus;
-}
 
 /// Tables that stand in for divisions, and for moves from a scalar register to all lanes.
 ///

@@ -27,7 +27,7 @@ LaneLayout::LaneLayout(WordPoints points, size_t terms, const Modulus& modulus)
   // Recovery cuts a wide slot in equal halves.
   if (points.directions == 2 && points.signs == 1 && points.spacing > 32)
     format_.points.spacing += points.spacing % 2;
-  if (!lanes_serve(modulus, *kernels_) || terms < 2 || points.spacing > greatest_lane_spacing) {
+  if (kernels_->evaluate == nullptr || terms < 2 || points.spacing > greatest_lane_spacing) {
     return;
   }
   for (unsigned bits = widest_quad_digit; bits >= narrowest_quad_digit; --bits) {

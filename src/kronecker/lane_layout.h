@@ -11,7 +11,7 @@ class LaneLayout {
   /// For products whose shorter operand has at most `terms`.
   LaneLayout(WordPoints points, size_t terms, const Modulus& modulus);
 
-  /// False if the instruction set, the modulus or the size rules the lanes out.
+  /// False if the instruction set or the size rules the lanes out.
   [[nodiscard]] bool usable() const { return format_.digit_bits != 0; }
 
   [[nodiscard]] size_t storage_size(size_t length) const {

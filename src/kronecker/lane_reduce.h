@@ -43,8 +43,8 @@ class NarrowReducer {
 /// The first two keep their true weights, and the others take theirs modulo n. Each term must then
 /// be below 2^46 n. So the quotient, in doubles, is within 2^-3 of the truth in any rounding mode,
 /// and the remainder by the nearest integer is within 5n/8 of zero.
-/// `Half` is for n <= 2^31.
-template <size_t Pieces, bool Half = false>
+/// The modulus is at most 2^ModulusBits.
+template <size_t Pieces, unsigned ModulusBits = 63>
 class PieceReducer {
  public:
   KRONPOLY_INLINE PieceReducer(const unsigned* places, const Modulus& modulus)
@@ -56,8 +56,7 @@ class PieceReducer {
       const Wide shifted = Wide{weight} << (places[i + 1] - places[i]);
       weight = i == 0 ? low_word(shifted) : reduce_wide(shifted, modulus);
       weights_[i + 1] = broadcast(weight);
-      ratios_[i + 1] =
-          broadcast_double(static_cast<double>(static_cast<SignedWord>(weight)) * inverse);
+      ratios_[i + 1] = broadcast_double(static_cast<double>(weight) * inverse);
     });
   }
 
@@ -79,8 +78,15 @@ class PieceReducer {
       sum += mul_32(piece, weights_[i + 2]);
       cross += mul_32(piece >> 32, weights_[i + 2]) + mul_32(piece, weights_[i + 2] >> 32);
     });
-    if constexpr (Half) return min_32(sum, sum + n_) & low_mask(32);
-    return add_where_negative(sum + (cross << 32), n_);
+    if constexpr (ModulusBits <= 31) return min_32(sum, sum + n_) & low_mask(32);
+    sum += cross << 32;
+    if constexpr (ModulusBits <= 63) return add_where_negative(sum, sum, n_);
+
+    // The word shows the sign of a remainder within 3n/8 of zero, and the fraction that of the
+    // rest.
+    const Doubles fraction = ratio - signed_to_doubles(quotient);
+    const auto near = reinterpret_cast<Words>(fraction * fraction < 1.0 / 16);
+    return add_where_negative(sum, (near & sum) | (~near & bits_of(fraction)), n_);
   }
 
  private:

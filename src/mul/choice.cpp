@@ -46,7 +46,7 @@ Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_
   // slice from the further end.
   const size_t reach = std::max(last, shorter + longer - 1 - first);
   const double terms = terms_in_slice(shorter, longer, first, last);
-  if (lanes_serve(modulus)) {
+  if (lane_kernels().evaluate != nullptr) {
     const WordThresholds& thresholds = word_thresholds(modulus);
     const Method substitution = best_substitution(thresholds, shorter);
     if (requested == Method::kronecker) return substitution;

@@ -56,9 +56,9 @@ inline void store_pairs(Word* low, Word* high, Words x) {
                        native(x));
 }
 
-/// x + addend where x is negative.
-inline Words add_where_negative(Words x, Words addend) {
-  return bits_of(_mm256_blendv_pd(with_bits(x), with_bits(x + addend), with_bits(x)));
+/// x + addend where the top bit of `sign` is set.
+inline Words add_where_negative(Words x, Words sign, Words addend) {
+  return bits_of(_mm256_blendv_pd(with_bits(x), with_bits(x + addend), with_bits(sign)));
 }
 
 /// The lesser of each pair of unsigned halves.

@@ -128,9 +128,10 @@ BOOST_AUTO_TEST_CASE(the_most_digits_of_each_width_multiply_and_separate) {
 
 BOOST_AUTO_TEST_CASE(every_short_length_at_every_width) {
   on_lanes([] {
-    for (unsigned bits = 1; bits <= 63; ++bits) {
+    for (unsigned bits = 1; bits <= 64; ++bits) {
       for (size_t length = 2; length <= 2 + rounds(30); ++length)
-        check_extremes(variants[(length + bits) % 4], length, Word{1} << bits);
+        check_extremes(variants[(length + bits) % 4], length,
+                       bits < 64 ? Word{1} << bits : ~Word{0});
     }
   });
 }
@@ -138,7 +139,7 @@ BOOST_AUTO_TEST_CASE(every_short_length_at_every_width) {
 BOOST_AUTO_TEST_CASE(both_sides_of_each_step_in_spacing_or_digit_width) {
   on_lanes([] {
     for (size_t round = 0; round < rounds(24); ++round) {
-      const Word n = random_modulus(static_cast<unsigned>(random_between(2, 63)));
+      const Word n = random_modulus(static_cast<unsigned>(random_between(2, 64)));
       const Method variant = round % 2 == 0 ? Method::four_point : variants[random_below(3)];
       const auto format = [&](size_t terms) {
         const Substitution substitution(variant, terms, Modulus(n));
@@ -157,7 +158,7 @@ BOOST_AUTO_TEST_CASE(both_sides_of_each_step_in_spacing_or_digit_width) {
 BOOST_AUTO_TEST_CASE(a_long_operand_goes_in_pieces) {
   on_lanes([] {
     for (size_t round = 0; round < rounds(40); ++round) {
-      const Word n = random_modulus(static_cast<unsigned>(random_between(2, 63)));
+      const Word n = random_modulus(static_cast<unsigned>(random_between(2, 64)));
       check_product(variants[round % 4], hard_poly(random_between(1000, 3000), n),
                     hard_poly(random_between(2, 300), n), n);
     }
