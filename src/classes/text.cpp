@@ -1,51 +1,63 @@
-// Text input and output. One scanner serves the streams, which fail on bad text, and the parsing
-// functions, which throw.
+// Text input and output. The streams keep to NTL's form; whole texts go to src/text.
+#include "text/text.h"
+
+#include <kronpoly/detail/list_io.h>
+#include <kronpoly/zz_pXText.h>
+
 #include <array>
 #include <charconv>
+#include <exception>
 #include <optional>
 
 #include "classes/face.h"
+#include "text/digits.h"
 
 namespace kronpoly {
 namespace {
 
+using core::text::is_digit;
+using core::text::is_space;
 using detail::Call;
 using detail::Word;
 using std::size_t;
 
 constexpr int end_of_text = std::char_traits<char>::eof();
 
-constexpr bool is_digit(int c) { return c >= '0' && c <= '9'; }
-constexpr bool is_space(int c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+/// A few characters can ask for any degree. This one takes half a gigabyte.
+constexpr size_t most_parsed_degree = size_t{1} << 26;
 
-/// Bad text. It becomes a failed stream or a ParseError.
-struct Fault {
-  size_t position;
-  std::string cause;
-};
+/// It fails the stream.
+struct BadText {};
 
-std::string describe(int c) {
-  if (c == end_of_text) return "the end of the text";
-  if (c == 0 || c >= 0xfe) return "UTF-16 or binary data; save the text as UTF-8";
-  if (c > '~') return "a character that is not ASCII";
-  if (c < ' ') return is_space(c) ? "white space" : "a control character";
-  return {'\'', static_cast<char>(c), '\''};
-}
-
-/// Reads no further than it must, and keeps no text: a number is reduced as its digits go by.
+/// Reads no further than it must, and keeps no text.
 class Scanner {
  public:
   explicit Scanner(std::streambuf& source) : source_(source) {}
 
   [[nodiscard]] bool met_end() const { return met_end_; }
 
+  /// Whether the source has thrown.
+  [[nodiscard]] bool is_broken() const { return asking_; }
+
+  int peek() {
+    // A terminal would wait for more if it were asked again.
+    const int c = met_end_ ? end_of_text : ask([&] { return source_.sgetc(); });
+    met_end_ = c == end_of_text;
+    return c;
+  }
+
+  void advance() {
+    ask([&] { return source_.sbumpc(); });
+    fresh_ = false;
+  }
+
   Word number(const core::Modulus& modulus) {
     skip_preamble();
     const bool negative = accept('-');
     if (!negative) accept('+');
-    if (!is_digit(peek())) expected("an integer");
-    const Word value = digits(modulus);
-    if (at_decimal_point()) fail("a decimal point; coefficients are integers");
+    require(is_digit(peek()));
+    const Word value = core::text::reduce_digits(*this, modulus);
+    require(!at_decimal_point());
     return negative ? modulus.negate(value) : value;
   }
 
@@ -54,7 +66,7 @@ class Scanner {
   template <class ReadElement>
   void list(std::string_view signs, const ReadElement& read_element) {
     skip_preamble();
-    if (!accept('[')) expected("'['");
+    require(accept('['));
     skip_space();
     if (accept(']')) return;
     std::optional<bool> commas;
@@ -66,32 +78,23 @@ class Scanner {
       const bool comma = next == ',';
       const bool sign = signs.find(static_cast<char>(next)) != std::string_view::npos;
       const bool parted = comma || spaced || sign || next == '[' || is_digit(next);
-      if (!parted || next == end_of_text) expected("a separator or ']'");
-      if (commas.value_or(comma) != comma)
-        fail("mixed separators; use commas everywhere or nowhere");
+      require(parted && next != end_of_text && commas.value_or(comma) == comma);
       commas = comma;
       accept(',');
     }
   }
 
-  void end() {
-    skip_space();
-    if (peek() != end_of_text) expected("the end of the text");
+  static void require(bool condition) {
+    if (!condition) throw BadText();
   }
-
-  [[noreturn]] void fail(std::string cause) const { throw Fault{position_, std::move(cause)}; }
 
  private:
-  int peek() {
-    // A terminal would wait for more if it were asked again.
-    const int c = met_end_ ? end_of_text : source_.sgetc();
-    met_end_ = c == end_of_text;
+  template <class Request>
+  int ask(const Request& request) {
+    asking_ = true;
+    const int c = request();
+    asking_ = false;
     return c;
-  }
-
-  void advance() {
-    source_.sbumpc();
-    ++position_;
   }
 
   bool accept(int c) {
@@ -101,51 +104,32 @@ class Scanner {
   }
 
   bool skip_space() {
-    const size_t start = position_;
+    const bool spaced = is_space(peek());
     while (is_space(peek())) advance();
-    return position_ != start;
+    return spaced;
   }
 
   /// White space, and a UTF-8 byte-order mark if nothing else has been read.
   void skip_preamble() {
-    const bool first = position_ == 0;
+    const bool first = fresh_;
     skip_space();
-    const size_t start = position_;
     if (!first || !accept(0xef)) return;
-    if (!accept(0xbb) || !accept(0xbf)) throw Fault{start, "a character that is not ASCII"};
+    require(accept(0xbb) && accept(0xbf));
     skip_space();
-  }
-
-  Word digits(const core::Modulus& modulus) {
-    constexpr Word full_chunk = 10'000'000'000'000'000'000U;  // the greatest power of 10 in a word
-    Word value = 0;
-    while (is_digit(peek())) {
-      Word chunk = 0;
-      Word scale = 1;
-      for (; scale != full_chunk && is_digit(peek()); scale *= 10) {
-        chunk = chunk * 10 + static_cast<Word>(peek() - '0');
-        advance();
-      }
-      value = core::reduce_wide(core::Wide{value} * scale + chunk, modulus);
-    }
-    return value;
   }
 
   /// A full stop with no digit after it is left for whoever reads next.
   bool at_decimal_point() {
     if (peek() != '.') return false;
-    const bool fraction = is_digit(source_.snextc());
-    source_.sungetc();
+    const bool fraction = is_digit(ask([&] { return source_.snextc(); }));
+    ask([&] { return source_.sungetc(); });
     return fraction;
   }
 
-  [[noreturn]] void expected(const std::string& what) {
-    fail("expected " + what + " but found " + describe(peek()));
-  }
-
   std::streambuf& source_;
-  size_t position_ = 0;
+  bool fresh_ = true;
   bool met_end_ = false;
+  bool asking_ = false;
 };
 
 void scan(Scanner& scanner, const Call& call, zz_p& x) {
@@ -161,7 +145,17 @@ void scan(Scanner& scanner, const Call& call, zz_pX& x) {
   x.normalize();
 }
 
-/// Runs `read` on a scanner of the stream, and returns whether the text was good.
+/// Sets badbit, without the exception that the stream may have asked for.
+void mark_broken(std::istream& in) {
+  try {
+    in.setstate(std::ios::badbit);
+  } catch (const std::ios::failure&) {
+  }
+}
+
+/// Runs `read` on a scanner of the stream, and returns whether the text was good. As with the
+/// built-in types, what the source throws sets badbit, and passes on only if the stream asks for
+/// it.
 template <class Read>
 bool scan_stream(std::istream& in, const Read& read) {
   const std::istream::sentry ready(in, true);
@@ -170,11 +164,13 @@ bool scan_stream(std::istream& in, const Read& read) {
   std::ios::iostate state = std::ios::goodbit;
   try {
     read(scanner);
-  } catch (const Fault&) {
+  } catch (const BadText&) {
     state = std::ios::failbit;
-  } catch (const std::ios::failure&) {
-    // The source could not be read, or an element has failed a stream that throws.
-    state = in.fail() ? std::ios::failbit : std::ios::badbit;
+  } catch (...) {
+    if (!scanner.is_broken()) throw;
+    mark_broken(in);
+    // The unwinding of a cancelled thread is no C++ exception, and must go on.
+    if ((in.exceptions() & std::ios::badbit) != 0 || !std::current_exception()) throw;
   }
   in.setstate(scanner.met_end() ? state | std::ios::eofbit : state);
   return !in.fail();
@@ -188,37 +184,17 @@ std::istream& extract(std::istream& in, Value& x) {
   return in;
 }
 
-class TextSource : public std::streambuf {
- public:
-  explicit TextSource(std::string_view text) {
-    // A streambuf asks for mutable text, but only reads it.
-    char* const begin = const_cast<char*>(text.data());
-    setg(begin, begin, begin + text.size());
-  }
-};
-
-std::string locate(std::string_view text, size_t position) {
-  const std::string_view before = text.substr(0, position);
-  const auto line = std::count(before.begin(), before.end(), '\n') + 1;
-  const size_t line_start = line == 1 ? 0 : before.rfind('\n') + 1;
-  return "at position " + std::to_string(position) + " (line " + std::to_string(line) +
-         ", column " + std::to_string(position - line_start + 1) + ")";
-}
-
-template <class Value>
-Value parse(const Call& call, std::string_view text) {
-  TextSource source(text);
-  Scanner scanner(source);
-  Value value;
+/// What `read` makes of the text, with any fault as a ParseError.
+template <class Read>
+auto parse(const char* operation, std::string_view text, const Read& read) {
+  const Call call(operation);
   try {
-    scan(scanner, call, value);
-    scanner.end();
-  } catch (const Fault& fault) {
-    throw ParseError(std::string("kronpoly: ") + call.name + ": " + locate(text, fault.position) +
-                         ": " + fault.cause,
+    return read(text, call.modulus);
+  } catch (const core::text::Fault& fault) {
+    throw ParseError(std::string("kronpoly: ") + operation + ": " +
+                         core::text::locate(text, fault.position) + ": " + fault.cause,
                      fault.position);
   }
-  return value;
 }
 
 /// A long in decimal, whatever the stream's base and locale.
@@ -242,7 +218,7 @@ bool detail::read_list(std::istream& in, const std::function<void()>& read_eleme
     // An element may be a long, whose plus sign NTL takes without a space too.
     scanner.list("+-", [&] {
       read_element();
-      if (in.fail()) scanner.fail("a bad element");
+      Scanner::require(!in.fail());
     });
   });
 }
@@ -251,11 +227,29 @@ std::istream& operator>>(std::istream& in, zz_p& x) { return extract(in, x); }
 std::istream& operator>>(std::istream& in, vec_zz_p& x) { return extract(in, x); }
 std::istream& operator>>(std::istream& in, zz_pX& x) { return extract(in, x); }
 
-zz_p parse_zz_p(std::string_view text) { return parse<zz_p>(Call("parse_zz_p"), text); }
-vec_zz_p parse_vec_zz_p(std::string_view text) {
-  return parse<vec_zz_p>(Call("parse_vec_zz_p"), text);
+zz_p parse_zz_p(std::string_view text) {
+  return detail::residue(parse("parse_zz_p", text, core::text::read_residue));
 }
-zz_pX parse_zz_pX(std::string_view text) { return parse<zz_pX>(Call("parse_zz_pX"), text); }
+
+vec_zz_p parse_vec_zz_p(std::string_view text) {
+  vec_zz_p x;
+  detail::assign(x, parse("parse_vec_zz_p", text, core::text::read_residues));
+  return x;
+}
+
+zz_pX parse_zz_pX(std::string_view text) {
+  const auto read = [](std::string_view whole, const core::Modulus& modulus) {
+    return core::text::read_polynomial(whole, most_parsed_degree, modulus);
+  };
+  return detail::to_polynomial(parse("parse_zz_pX", text, read));
+}
+
+std::string format_zz_pX(const zz_pX& f, std::string_view variable) {
+  const Call call("format_zz_pX");
+  call.require(core::text::is_plain_name(variable),
+               "the variable is not a letter followed by letters, digits and underscores");
+  return core::text::format(call.read(f), variable);
+}
 
 std::ostream& operator<<(std::ostream& out, zz_p a) { return out << Decimal(rep(a)).text(); }
 

@@ -8,3 +8,5 @@ core_sources += src/factor/berlekamp.cpp src/factor/common.cpp src/factor/common
 core_sources += src/quotient/composite.cpp src/quotient/composite.h
 
 pkginclude_HEADERS += include/kronpoly/zz_pXRoots.h
+
+include src/text/local.mk

@@ -22,11 +22,13 @@ std::string reread(const std::string& text, const Value& before) {
 /// A source that cannot take back a character, like a pipe at the end of its buffer.
 class Trickle : public std::streambuf {
  public:
+  struct Break {};
+
   explicit Trickle(std::string text) : text_(std::move(text)) {}
 
  protected:
   int_type underflow() override {
-    if (next_ == text_.size()) throw std::ios::failure("the source broke");
+    if (next_ == text_.size()) throw Break();
     char* const at = &text_[next_++];
     setg(at, at, at + 1);
     return traits_type::to_int_type(*at);
@@ -75,8 +77,6 @@ BOOST_AUTO_TEST_CASE(anything_else_fails_with_position_and_cause) {
   for (const Case& bad :
        std::vector<Case>{{"", 0, "expected '[' but found the end of the text"},
                          {"1 2 3]", 0, "expected '[' but found '1'"},
-                         {"(1, 2)", 0, "expected '['"},
-                         {"x^2 + 1", 0, "expected '['"},
                          {"[1 2 3", 6, "expected a separator or ']' but found the end of the text"},
                          {"[1 2 ", 5, "the end of the text"},
                          {"[", 1, "expected an integer"},
@@ -85,7 +85,6 @@ BOOST_AUTO_TEST_CASE(anything_else_fails_with_position_and_cause) {
                          {"[1,234 5]", 7, "mixed separators"},
                          {"[1, 2-3]", 5, "mixed separators"},
                          {"[1,,2]", 3, "expected an integer but found ','"},
-                         {"[1, 2,]", 6, "expected an integer but found ']'"},
                          {"[,1]", 1, "expected an integer"},
                          {"[1; 2]", 2, "found ';'"},
                          {"[1 2.5]", 4, "decimal point"},
@@ -98,18 +97,10 @@ BOOST_AUTO_TEST_CASE(anything_else_fails_with_position_and_cause) {
                          {"[1 - 2]", 4, "expected an integer but found ' '"},
                          {"[--1]", 2, "expected an integer"},
                          {"[[1]]", 1, "expected an integer"},
-                         {"[1 \xE2\x88\x92"
-                          "2]",
-                          3, "not ASCII"},
-                         {"[1\xC2\xA0"
-                          "2]",
-                          2, "not ASCII"},
                          {"[1 \xEF\xBB\xBF"
                           "2]",
                           3, "not ASCII"},
                          {"\xEF\xBB[1]", 0, "not ASCII"},
-                         {"\xFF\xFE[\0001\0]\0"s, 0, "UTF-16"},
-                         {"\xFE\xFF\0[\0001\0]"s, 0, "UTF-16"},
                          {"[\0001\0]\0"s, 1, "UTF-16"}}) {
     BOOST_TEST_CONTEXT(bad.text) {
       BOOST_TEST(reread(bad.text, zz_pX(7)) == "failed");
@@ -123,6 +114,9 @@ BOOST_AUTO_TEST_CASE(anything_else_fails_with_position_and_cause) {
   CHECK_ERROR(invalid_argument, "position 8 (line 3, column 2): expected the end of the text",
               poly("[1\r\n2]\n [3]"));
   CHECK_ERROR(invalid_argument, "expected the end of the text", parse_zz_p("1 2"));
+  for (const char* const text : {"(1, 2)", "x^2 + 1", "[1, 2,]", "[1 \u22122]", "[Mod(1, 101)]"}) {
+    BOOST_TEST(reread(text, zz_pX(7)) == "failed", text);  // only whole texts have these forms
+  }
   BOOST_TEST(reread("2.5", zz_p(7)) == "failed");
   BOOST_TEST(reread("-", zz_p(7)) == "failed");
 
@@ -152,6 +146,27 @@ BOOST_AUTO_TEST_CASE(streams_behave_as_for_built_in_types) {
   std::istream broken(&source);
   BOOST_TEST(((broken >> f).good() && f == poly("[5 6]")));
   BOOST_TEST(((broken >> f).bad() && f == poly("[5 6]")));
+}
+
+BOOST_AUTO_TEST_CASE(a_source_that_throws_sets_badbit) {
+  zz_p::init(101);
+  const auto check = [](const std::string& text, auto x) {
+    const auto before = x;
+    for (std::size_t length = 0; length < text.size(); ++length) {
+      Trickle source(text.substr(0, length));
+      std::istream in(&source);
+      BOOST_TEST(((in >> x).bad() && x == before), text << " cut at " << length);
+      Trickle other(text.substr(0, length));
+      in.rdbuf(&other);
+      in.exceptions(std::ios::badbit);
+      BOOST_CHECK_THROW(in >> x, Trickle::Break);
+      BOOST_TEST((in.bad() && x == before));
+    }
+  };
+  check("-12. ", zz_p(7));
+  check("[1, 2]", zz_pX(7));
+  check("[1 2]", zz_pX(7).rep);
+  check("[[[1] 2] [[3] 4]]", vec_pair_zz_pX_long());
 }
 
 // A quadratic parser would take minutes.

@@ -1,1 +1,3 @@
 core_tests += test/factor/factor_test.cpp test/quotient/composite_test.cpp
+
+include test/text/local.mk

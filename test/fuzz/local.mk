@@ -12,7 +12,7 @@ product_options = -max_len=200 -len_control=0
 
 EXTRA_PROGRAMS += test/parser_fuzzer test/product_fuzzer
 test_parser_fuzzer_SOURCES = test/fuzz/parser_fuzzer.cpp
-test_parser_fuzzer_LDADD = libkronpoly.la $(GMP_LIBS) $(NTL_LIBS)
+test_parser_fuzzer_LDADD = $(internal_libs) $(NTL_LIBS)
 test_parser_fuzzer_LDFLAGS = -fsanitize=fuzzer -no-install
 test_product_fuzzer_SOURCES = test/fuzz/product_fuzzer.cpp
 test_product_fuzzer_LDADD = libkronpoly.la $(GMP_LIBS)

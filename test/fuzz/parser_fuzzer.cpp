@@ -1,14 +1,19 @@
 // Text input against NTL's. Whatever NTL reads, kronpoly reads alike; and what only kronpoly reads
-// means what NTL makes of it without its commas, plus signs and byte-order marks.
+// means what NTL makes of it without its commas, plus signs and byte-order marks. The notations
+// that only whole texts have are held against each other, and against expressions that NTL
+// evaluates.
 #include <NTL/lzz_pXFactoring.h>
 #include <kronpoly/zz_pXFactoring.h>
+#include <kronpoly/zz_pXText.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
 #include <sstream>
 
 #include "../classes/require.h"
+#include "text/text.h"
 
 namespace {
 
@@ -59,11 +64,101 @@ void check_parser(Parse parse, const std::string& text, const std::optional<Read
   const bool whole = streamed && text.find_first_not_of(" \t\n\v\f\r", streamed->end) == text.npos;
   try {
     const std::string value = printed(parse(text));
-    require(whole && value == streamed->value, "the parser agrees with the stream");
+    require(!whole || value == streamed->value, "the parser agrees with the stream");
   } catch (const kronpoly::ParseError& error) {
     require(!whole && error.position() <= text.size(), "the parser refuses only bad text");
   }
 }
+
+/// A few characters can ask for minutes of work.
+bool is_affordable(const std::string& text) {
+  try {
+    kronpoly::core::text::read_polynomial(text, 300,
+                                          kronpoly::arrays::Modulus(NTL::zz_p::modulus()));
+  } catch (const kronpoly::core::text::Fault& fault) {
+    return fault.cause.find("past the limit") == std::string::npos;
+  }
+  return true;
+}
+
+/// Or nothing, if it is refused.
+std::string parsed(const std::string& text) {
+  try {
+    const kronpoly::zz_pX f = kronpoly::parse_zz_pX(text);
+    require(kronpoly::parse_zz_pX(format_zz_pX(f)) == f, "a formatted polynomial reads back");
+    return printed(f);
+  } catch (const kronpoly::ParseError& error) {
+    require(error.position() <= text.size(), "a fault is within the text");
+    return {};
+  }
+}
+
+void check_encodings(const std::string& text) {
+  const std::string value = parsed(text);
+  if (std::any_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; })) return;
+  std::string wide = "\xFF\xFE";
+  for (const char c : text) wide += {c, '\0'};
+  require(parsed(wide) == value, "UTF-16 reads as UTF-8 does");
+}
+
+/// Takes bytes as the choices that build an expression, and has NTL compute its value.
+class Composer {
+ public:
+  struct Expression {
+    std::string text;
+    NTL::zz_pX value;
+  };
+
+  explicit Composer(std::string_view choices) : choices_(choices) {}
+
+  Expression sum(int depth) {
+    Expression total = term(depth);
+    while (const long choice = choose(4)) {
+      const Expression next = term(depth);
+      total.text += pick({"+", " + ", "+\r\n"});
+      if (choice == 1) total.text += pick({"-", "\u2212"});
+      total = {total.text + next.text, total.value + (choice == 1 ? -next.value : next.value)};
+    }
+    return total;
+  }
+
+ private:
+  Expression term(int depth) {
+    const Expression left = factor(depth);
+    if (choose(2) == 0) return left;
+    const Expression right = factor(depth);
+    const bool implied = right.text[0] == '(' && choose(2) == 0;
+    return {left.text + (implied ? "" : pick({"*", " * ", "\u00B7"})) + right.text,
+            left.value * right.value};
+  }
+
+  Expression factor(int depth) {
+    Expression base{"x", NTL::zz_pX(NTL::INIT_MONO, 1)};
+    const long kind = choose(depth == 0 ? 3 : 4);
+    if (kind == 3) {
+      base = sum(depth - 1);
+      base.text = '(' + base.text + ')';
+    } else if (kind != 0) {
+      const long number = choose(256);
+      base = {std::to_string(number), NTL::zz_pX(number)};
+      if (kind == 2) base.text = "Mod(" + base.text + ", " + printed(NTL::zz_p::modulus()) + ')';
+    }
+    const long exponent = choose(4);
+    if (exponent == 0) return base;
+    return {base.text + pick({"^", "**", " ^ "}) + printed(exponent), power(base.value, exponent)};
+  }
+
+  long choose(long count) {
+    return next_ == choices_.size() ? 0 : static_cast<unsigned char>(choices_[next_++]) % count;
+  }
+
+  std::string pick(std::initializer_list<const char*> spellings) {
+    return spellings.begin()[choose(static_cast<long>(spellings.size()))];
+  }
+
+  std::string_view choices_;
+  std::size_t next_ = 0;
+};
 
 }  // namespace
 
@@ -75,7 +170,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
   using namespace kronpoly;
   const std::string text(data, data + size);
-  check_parser(parse_zz_pX, text, check_stream<zz_pX, NTL::zz_pX>(text, "[0 1]"));
+  const Composer::Expression composed = Composer(text).sum(2);
+  require(parsed(composed.text) == printed(composed.value), "an expression has its value");
+  if (is_affordable(text)) {
+    check_encodings(text);
+    check_parser(parse_zz_pX, text, check_stream<zz_pX, NTL::zz_pX>(text, "[0 1]"));
+  }
   check_parser(parse_vec_zz_p, text, check_stream<vec_zz_p, NTL::vec_zz_p>(text, "[1 0]"));
   check_stream<vec_zz_pX, NTL::vec_zz_pX>(text, "[[1]]");
   check_stream<vec_pair_zz_pX_long, NTL::vec_pair_zz_pX_long>(text, "[[[1] 2]]");

@@ -1,0 +1,1 @@
+face_tests += test/text/notation_test.cpp
