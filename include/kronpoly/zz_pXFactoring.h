@@ -51,7 +51,8 @@ KRONPOLY_API long IterIrredTest(const zz_pX& f);
 /// NTL's may take a reducible f for irreducible; this one never does.
 inline long ProbIrredTest(const zz_pX& f, long /*iterations*/ = 1) { return DetIrredTest(f); }
 
-/// A monic irreducible polynomial of degree n > 0.
+/// A monic irreducible polynomial of degree n > 0. Another version may give another, so a program
+/// that stores elements of the field must store this polynomial too.
 KRONPOLY_API zz_pX BuildIrred_zz_pX(long n);
 
 namespace detail {

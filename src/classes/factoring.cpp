@@ -138,7 +138,7 @@ long IterIrredTest(const zz_pX& f) {
 zz_pX BuildIrred_zz_pX(long n) {
   const Call call("BuildIrred");
   call.require(n > 0, "the degree is not positive");
-  return to_polynomial(core::build_irreducible(call.length(n), call.modulus, stream_word));
+  return to_polynomial(core::build_irreducible(call.length(n), call.modulus));
 }
 
 zz_pX detail::random_irreducible(const zz_pX& g, unsigned long (*random_word)()) {

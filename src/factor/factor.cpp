@@ -1,8 +1,11 @@
 #include "factor/factor.h"
 
+#include "factor/binomial.h"
 #include "factor/common.h"
 #include "factor/split.h"
+#include "poly/division.h"
 #include "poly/gcd.h"
+#include "tuning/series_cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
@@ -10,8 +13,8 @@ namespace {
 constexpr const char* operation = "factoring";
 constexpr const char* not_square_free = "the polynomial is not square-free";
 
-std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& modulus,
-                                      const RandomWords& random) {
+std::vector<Poly> general_factors(View f, Factoring method, const Modulus& modulus,
+                                  const RandomWords& random) {
   if (f.size() == 2) return {to_poly(f)};
   std::vector<Poly> factors;
   if (method == Factoring::berlekamp) {
@@ -26,6 +29,45 @@ std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& m
       factors.push_back(std::move(g));
     }
   }
+  return factors;
+}
+
+/// Up to sign, as every product of cyclotomic polynomials is.
+bool is_palindrome(View f, const Modulus& modulus) {
+  return std::equal(f.begin(), f.end(), std::make_reverse_iterator(f.end()),
+                    [&](Word a, Word b) { return a == (f[0] == 1 ? b : modulus.negate(b)); });
+}
+
+std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& modulus,
+                                      const RandomWords& random) {
+  const size_t degree = f.size() - 1;
+  if (degree < cutoff::structured_factoring_degree)
+    return general_factors(f, method, modulus, random);
+  const Splitter splitter = {modulus, random, operation, not_square_free};
+  std::vector<Poly> factors;
+  if (f[0] == 0) {
+    factors = irreducible_factors(f.from(1), method, modulus, random);
+    factors.push_back({0, 1});
+  } else if (normalised(f.first(degree)).size() == 1) {
+    factors = binomial_factors(degree, modulus.negate(f[0]), splitter);
+  } else if (is_palindrome(f, modulus)) {
+    Factors found;
+    size_t found_degree = 0;
+    for (const size_t order : cyclotomic_divisors(f, modulus)) {
+      for (Poly& g : cyclotomic_factors(order, splitter)) {
+        found_degree += g.size() - 1;
+        found.push_back({std::move(g), 1});
+      }
+    }
+    if (found_degree < degree) {
+      factors =
+          general_factors(quotient(f, expand(found, modulus), modulus), method, modulus, random);
+    }
+    for (Factor& part : found) factors.push_back(std::move(part.polynomial));
+  } else {
+    return general_factors(f, method, modulus, random);
+  }
+  sort_polynomials(factors);
   return factors;
 }
 

@@ -5,7 +5,6 @@
 #include "arith/errors.h"
 #include "factor/common.h"
 #include "poly/gcd.h"
-#include "poly/series.h"
 #include "quotient/invariants.h"
 
 namespace kronpoly::core {
@@ -67,26 +66,6 @@ bool passes_search(const PolyModulus& f, const Poly& frobenius) {
   return false;
 }
 
-Poly search_irreducible(size_t degree, const Modulus& modulus, const RandomWords& random) {
-  Poly f(degree + 1, 1);
-  do fill_random(Span(f).first(degree), modulus, random);
-  while (!is_irreducible_by_search(f, modulus));
-  return f;
-}
-
-/// For irreducible f and g of coprime degrees above 1, the products of their roots are the roots of
-/// an irreducible polynomial (Brawley and Carlitz). It is the recurrence of the termwise product of
-/// their sequences, which both start with 1.
-Poly composed_product(const Poly& f, const Poly& g, const Modulus& modulus) {
-  const size_t degree = (f.size() - 1) * (g.size() - 1);
-  Poly terms(2 * degree);
-  Poly others(2 * degree);
-  invert_series(terms, Poly(f.rbegin(), f.rend()), modulus);
-  invert_series(others, Poly(g.rbegin(), g.rend()), modulus);
-  for (size_t i = 0; i < terms.size(); ++i) terms[i] = modulus.mul(terms[i], others[i]);
-  return minimal_recurrence(terms, degree, modulus);
-}
-
 }  // namespace
 
 bool is_irreducible(View f, const Modulus& modulus) {
@@ -95,21 +74,6 @@ bool is_irreducible(View f, const Modulus& modulus) {
 
 bool is_irreducible_by_search(View f, const Modulus& modulus) {
   return test_with_frobenius(f, modulus, passes_search);
-}
-
-Poly build_irreducible(size_t degree, const Modulus& modulus, const RandomWords& random) {
-  check_prime(build_name, modulus);
-  if (degree == 0) fail<std::invalid_argument>(build_name, "the degree must be positive");
-  check_length(build_name, degree);
-  Poly result = {0, 1};
-  result.reserve(degree + 1);  // a hopeless degree fails before any search
-  for (const size_t q : prime_factors(degree)) {
-    size_t part = q;
-    while (degree / part % q == 0) part *= q;
-    const Poly f = search_irreducible(part, modulus, random);
-    result = result.size() == 2 ? f : composed_product(result, f, modulus);
-  }
-  return result;
 }
 
 Poly random_irreducible(View g, const Modulus& modulus, const RandomWords& random) {

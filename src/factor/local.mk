@@ -1,4 +1,5 @@
-core_sources += src/factor/berlekamp.cpp src/factor/common.cpp src/factor/common.h \
+core_sources += src/factor/berlekamp.cpp src/factor/binomial.cpp src/factor/binomial.h \
+  src/factor/common.cpp src/factor/common.h src/factor/construction.cpp src/factor/cyclotomic.cpp \
   src/factor/distinct_degree.cpp src/factor/factor.cpp src/factor/factor.h \
   src/factor/frobenius.cpp src/factor/frobenius.h src/factor/irreducible.cpp \
   src/factor/irreducible.h src/factor/roots.cpp src/factor/split.cpp \

@@ -40,4 +40,7 @@ inline constexpr size_t stepped_reversion_length = 200;
 /// scratch memory that a thread retains, and fresh pages cost as much as the transforms.
 inline constexpr size_t most_kept_spectrum_words = size_t{1} << 22;
 
+/// From this degree, the structure of a binomial or a cyclotomic polynomial repays its tables.
+inline constexpr size_t structured_factoring_degree = 12;
+
 }  // namespace kronpoly::core::cutoff

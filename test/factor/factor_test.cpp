@@ -60,8 +60,7 @@ void check_factoring(size_t count, size_t most_degree, const Modulus& modulus) {
   Counts degrees;
   for (size_t i = 0; i < count; ++i) {
     const size_t degree = random_between(1, most_degree);
-    const Poly g =
-        random_irreducible(build_irreducible(degree, modulus, random_word), modulus, random_word);
+    const Poly g = random_irreducible(build_irreducible(degree, modulus), modulus, random_word);
     multiplicities[g] = degree < 4 ? random_between(1, 15) : 1;
     degrees[g] = degree;
   }
@@ -136,7 +135,7 @@ BOOST_AUTO_TEST_CASE(irreducibility_follows_the_definition) {
   for (const Word p : naive::primes) {
     const Modulus modulus(p);
     const size_t degree = p < 100 ? 60 : random_between(1, 12);
-    const Poly f = build_irreducible(degree, modulus, random_word);
+    const Poly f = build_irreducible(degree, modulus);
     expect("build_irreducible", f.size() == degree + 1 && f.back() == 1 && check(f, modulus));
     const Poly g = random_irreducible(f, modulus, random_word);
     expect("random_irreducible", g.size() == f.size() && check(g, modulus));
@@ -173,7 +172,7 @@ BOOST_AUTO_TEST_CASE(broken_preconditions_are_refused) {
   const Modulus seven(7);
   const Poly no_roots = {1, 0, 1};
   const Poly square = {1, 2, 1};
-  const Poly quartic = build_irreducible(4, seven, random_word);
+  const Poly quartic = build_irreducible(4, seven);
   const auto method = Factoring::berlekamp;
   names("15 is not prime", [&] { factor(square, method, Modulus(15), random_word); });
   names("4 is not prime", [&] { is_irreducible(square, Modulus(4)); });
@@ -184,7 +183,7 @@ BOOST_AUTO_TEST_CASE(broken_preconditions_are_refused) {
   names("distinct linear", [&] { find_roots(square, seven, random_word); });
   names("distinct linear", [&] { find_root(Poly{1, 1, 1}, Modulus(2), random_word); });
   names("no root", [&] { find_root(Poly{1}, seven, random_word); });
-  names("must be positive", [&] { build_irreducible(0, seven, random_word); });
+  names("must be positive", [&] { build_irreducible(0, seven); });
   for (const size_t degree : {0, 2, 3}) {
     names("given degree", [&] {
       equal_degree_factors(quartic, frobenius_mod(quartic, 7), degree, seven, random_word);

@@ -1,3 +1,4 @@
-core_tests += test/factor/factor_test.cpp test/quotient/composite_test.cpp
+core_tests += test/factor/factor_test.cpp test/factor/structure_test.cpp \
+  test/quotient/composite_test.cpp
 
 include test/text/local.mk
