@@ -1,22 +1,25 @@
 dist_doc_DATA = README.md
 manualdir = $(docdir)/doc
 dist_manual_DATA = doc/adapter.md doc/algorithms.md doc/development.md doc/interface.md \
-  doc/performance.md doc/porting.md
+  doc/performance.md doc/porting.md doc/series.md doc/text.md
 figuresdir = $(manualdir)/figures
 dist_figures_DATA = doc/figures/best-peer.svg doc/figures/methods.svg doc/figures/systems-4.svg \
   doc/figures/systems-48.svg doc/figures/variants-4.svg doc/figures/variants-48.svg
 examplesdir = $(manualdir)/examples
 examples_DATA = doc/examples/extension_field.cpp doc/examples/factor.cpp \
-  doc/examples/partitions.cpp
+  doc/examples/partitions.cpp doc/examples/sequences.cpp
 
 # The examples. test/classes/examples.sh runs them.
-check_PROGRAMS += doc/examples/factor doc/examples/partitions
+check_PROGRAMS += doc/examples/factor doc/examples/partitions doc/examples/sequences
 doc_examples_factor_SOURCES = doc/examples/factor.cpp
 doc_examples_factor_LDADD = libkronpoly.la $(GMP_LIBS)
 doc_examples_factor_LDFLAGS = -no-install
 doc_examples_partitions_SOURCES = doc/examples/partitions.cpp
 doc_examples_partitions_LDADD = libkronpoly.la $(GMP_LIBS)
 doc_examples_partitions_LDFLAGS = -no-install
+doc_examples_sequences_SOURCES = doc/examples/sequences.cpp
+doc_examples_sequences_LDADD = libkronpoly.la $(GMP_LIBS)
+doc_examples_sequences_LDFLAGS = -no-install
 
 if HAVE_NTL
 check_PROGRAMS += doc/examples/extension_field

@@ -1,7 +1,7 @@
 // Factors a polynomial modulo a prime.
 //
 //   c++ -std=c++17 factor.cpp $(pkg-config --cflags --libs kronpoly) -o factor
-//   echo '[-1 0 0 0 1]' > f.txt      # x^4 - 1, constant term first
+//   echo 'x^4 - 1' > f.txt      # or [-1 0 0 0 1], constant term first
 //   ./factor 7 f.txt
 #include <kronpoly/zz_pXFactoring.h>
 

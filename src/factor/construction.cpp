@@ -19,6 +19,11 @@ bool is_power(Word a, Word q, const Modulus& field) {
   return power(a, (field.value() - 1) / q, field) <= 1;
 }
 
+/// Whether a generates the units modulo a prime l, given the primes of l - 1.
+bool is_primitive_root(Word a, const std::vector<size_t>& primes, const Modulus& field) {
+  return std::none_of(primes.begin(), primes.end(), [&](Word q) { return is_power(a, q, field); });
+}
+
 /// q = p, after Varshamov. For an irreducible f, g = f(x^p - x - 1) is irreducible if a root of f,
 /// plus 1, has a trace other than 0. The reverse of g has that property, since g'(0) = -f'(-1), and
 /// its derivative at -1 is g'(-1) = -f'(-1) up to sign. So neither ever vanishes, from f = x on.
@@ -64,9 +69,7 @@ std::vector<size_t> period_neighbours(size_t n, Word l) {
   const Modulus field(l);
   const std::vector<size_t> primes = prime_factors(l - 1);
   Word g = 2;
-  while (std::any_of(primes.begin(), primes.end(), [&](Word q) { return is_power(g, q, field); })) {
-    ++g;
-  }
+  while (!is_primitive_root(g, primes, field)) ++g;
   Poly powers(l - 1);
   fill_geometric(powers, g, field);
   std::vector<size_t> period_of(l, n);
@@ -150,7 +153,14 @@ Poly build_irreducible(size_t degree, const Modulus& modulus) {
   check_length(operation, degree);
   Poly result = {0, 1};
   result.reserve(degree + 1);  // a hopeless degree fails before any work
-  for (const size_t q : prime_factors(degree)) {
+  const std::vector<size_t> primes = prime_factors(degree);
+  const Word order = degree + 1;
+  if (primes.size() > 1 && is_prime(order) &&
+      is_primitive_root(modulus.value() % order, primes, Modulus(order))) {
+    result.assign(order, 1);  // the cyclotomic polynomial, which needs no product
+    return result;
+  }
+  for (const size_t q : primes) {
     size_t part = q;
     while (degree / part % q == 0) part *= q;
     const Poly f = prime_power_irreducible(part, q, modulus);
