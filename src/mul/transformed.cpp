@@ -25,7 +25,8 @@ void mul_in_one_transform(Span h, View shorter, View longer, size_t first, const
   const bool may_trim = reach == length || reach > last;
   size_t least = may_trim ? trimmed_length(reach, longer.size()) : reach;
   if (least < last && (reach != length || least < first)) least = reach;
-  const Convolution convolution(std::max(least, longer.size()), shorter.size(), modulus);
+  const Convolution convolution(std::max(least, longer.size()), shorter.size(), modulus,
+                                {1, longer.size()});
   const size_t points = convolution.length();
   convolution.convolve(h.first(points - first), shorter, longer, first);
   if (points >= reach) return;
@@ -45,9 +46,9 @@ Convolution TransformedOperand::convolution_for(size_t g_length, size_t outputs,
                                                 const Modulus& modulus) {
   const size_t longest = piece_length(g_length);
   // The first piece starts at the constant term, so nothing wraps into it if it is the only one.
-  if (outputs <= longest) return {std::max(outputs, 2 * g_length - 1), g_length, modulus};
+  if (outputs <= longest) return {std::max(outputs, 2 * g_length - 1), g_length, modulus, {1}};
   const size_t pieces = ceil_div(outputs, longest - g_length + 1);
-  return {ceil_div(outputs, pieces) + g_length - 1, g_length, modulus};
+  return {ceil_div(outputs, pieces) + g_length - 1, g_length, modulus, {1}};
 }
 
 TransformedOperand::TransformedOperand(Convolution convolution, Span spectrum, View g)

@@ -1,5 +1,7 @@
 #include "ntt/basis.h"
 
+#include "ntt/complex.h"
+
 namespace kronpoly::core {
 
 Basis::Basis(const NttKernels& fields, View moduli, Word fold_point)
@@ -32,6 +34,11 @@ Basis::Basis(const NttKernels& fields, View moduli, Word fold_point)
       if (kernels.narrow()) prime.add_scales(kernels, p.mul(factor, radix_squared));
     }
   }
+}
+
+Basis::Basis(const TransformKernels& complex)
+    : kernels(complex), small_bound(low_mask(52)), fold(fold_by_i), most_depth(most_complex_depth) {
+  primes.emplace_back(kernels);
 }
 
 }  // namespace kronpoly::core

@@ -15,6 +15,8 @@ struct Basis {
   Basis(const NttKernels& fields, View moduli, Word fold_point = 0);
   Basis(const NttKernels& fields, std::initializer_list<Word> moduli)
       : Basis(fields, View(moduli.begin(), moduli.size())) {}
+  /// The complex numbers, as the one prime.
+  explicit Basis(const TransformKernels& complex);
 
   /// The row of each prime's scales that also divides by the others among the first `count`, and
   /// undoes what loading has divided two operands by. Row 0 does neither.

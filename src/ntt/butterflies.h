@@ -5,6 +5,42 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
+/// A Value is one vector, or two if it is complex.
+template <class Field>
+inline constexpr size_t value_words = sizeof(typename Field::Value) / sizeof(Word);
+template <class Field>
+inline constexpr size_t value_parts = value_words<Field> / lane_count;
+
+template <class Field>
+KRONPOLY_INLINE inline Words part_of(typename Field::Value x, size_t part) {
+  if constexpr (value_parts<Field> == 2) {
+    return Field::bits(x, part);
+  } else {
+    return Field::bits(x);
+  }
+}
+
+/// The Value whose vectors are part(0), ...
+template <class Field, class Part>
+KRONPOLY_INLINE inline typename Field::Value from_parts(Part part) {
+  if constexpr (value_parts<Field> == 2) {
+    return Field::factor(part(0), part(1));
+  } else {
+    return Field::value(part(0));
+  }
+}
+
+template <class Field>
+KRONPOLY_INLINE inline typename Field::Value load_value(const Word* from) {
+  return from_parts<Field>([&](size_t i) KRONPOLY_INLINE { return load(from + i * lane_count); });
+}
+
+template <class Field>
+KRONPOLY_INLINE inline void store_value(Word* to, typename Field::Value x) {
+  unroll<value_parts<Field>>(
+      [&](size_t i) KRONPOLY_INLINE { store(to + i * lane_count, part_of<Field>(x, i)); });
+}
+
 template <class Field>
 KRONPOLY_INLINE inline typename Field::Factor factor_at(const Word* heap, size_t node) {
   const Word* entry = heap + 2 * lane_count * node;
@@ -85,10 +121,10 @@ template <class Field, bool Forward, size_t Levels>
 void run_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants& constants) {
   constexpr size_t count = size_t{1} << Levels;
   const Field field(constants);
-  const size_t stride = pass.stride * lane_count;
-  const size_t columns = (pass.end - pass.begin) * lane_count;
+  const size_t stride = pass.stride * value_words<Field>;
+  const size_t columns = (pass.end - pass.begin) * value_words<Field>;
   const size_t last_node = roots.root + pass.nodes;
-  data += pass.begin * lane_count;
+  data += pass.begin * value_words<Field>;
   for (size_t node = roots.root; node != last_node; ++node, data += count * stride) {
     typename Field::Factor twiddles[count];
     unroll<count - 1>([&](size_t k) KRONPOLY_INLINE {
@@ -96,17 +132,17 @@ void run_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants&
       twiddles[k + 1] = factor_at<Field>(roots.heap, ((node - 1) << depth) + k + 1);
     });
     const auto root = [&](size_t i) KRONPOLY_INLINE { return twiddles[i]; };
-    for (Word* column = data; column != data + columns; column += lane_count) {
+    for (Word* column = data; column != data + columns; column += value_words<Field>) {
       typename Field::Value v[count];
       unroll<count>([&](size_t i)
-                        KRONPOLY_INLINE { v[i] = Field::value(load(column + i * stride)); });
+                        KRONPOLY_INLINE { v[i] = load_value<Field>(column + i * stride); });
       if constexpr (Forward) {
         split_values<Levels>(field, v, root);
       } else {
         join_values<Levels>(field, v, root);
       }
       unroll<count>([&](size_t i)
-                        KRONPOLY_INLINE { store(column + i * stride, Field::bits(v[i])); });
+                        KRONPOLY_INLINE { store_value<Field>(column + i * stride, v[i]); });
     }
   }
 }
@@ -190,6 +226,7 @@ constexpr TransformKernels kernels_over(decltype(TransformKernels::load) load_fo
                                         decltype(TransformKernels::store) store_form) {
   return {Field::lanes,
           lane_count,
+          2 * lane_count,
           Field::radix_bits,
           Field::levels_in_cache,
           Field::radix_bits == 0,

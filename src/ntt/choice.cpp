@@ -4,6 +4,7 @@
 
 #include "arith/once.h"
 #include "arith/per_thread.h"
+#include "ntt/complex.h"
 #include "ntt/plan.h"
 #include "tuning/transforms.h"
 
@@ -84,22 +85,25 @@ const NttKernels& fields_of(InstructionSet instruction_set, Width width) {
   return width == Width::narrow ? narrow_kernels(instruction_set) : ntt_kernels(instruction_set);
 }
 
-struct Estimate {
+/// The geometry of a transform, as far as its cost and its roots of unity depend on it.
+struct Geometry {
+  /// Of at least `length` points in `lanes` rows. Half the work is done in whole tiles.
+  Geometry(size_t length, size_t lanes) {
+    const size_t points = transform_length(std::max(length, 8 * lanes));
+    const size_t in_tiles = (points + lanes * lanes - 1) & -(lanes * lanes);
+    root_bits = bit_length(points) - 2;
+    work = (points + in_tiles) / 2 + transform_tuning::points_for_start;
+  }
+
   unsigned root_bits;  ///< the power of two that must divide p - 1
-  size_t cost;         ///< for each prime
+  size_t work;
 };
 
-/// Of a transform of at least `points`. Half the work is done in whole tiles.
-[[gnu::always_inline]] inline Estimate estimate(InstructionSet instruction_set, Width width,
-                                                bool roomy, size_t points) {
+constexpr size_t prime_cost(InstructionSet instruction_set, Width width, bool roomy) {
   using namespace transform_tuning;
   const PrimeCosts& costs =
       (width == Width::narrow ? narrow_costs : wide_costs)[static_cast<size_t>(instruction_set)];
-  const unsigned lane_bits = bit_length(fields_of(instruction_set, width).roomy->lanes) - 1;
-  points = transform_length(std::max(points, size_t{8} << lane_bits));
-  const size_t in_tiles = (points + low_mask(2 * lane_bits)) & ~low_mask(2 * lane_bits);
-  return {bit_length(points) - 2,
-          (roomy ? costs.roomy : costs.tight) * ((points + in_tiles) / 2 + points_for_start)};
+  return roomy ? costs.roomy : costs.tight;
 }
 
 /// Built on first use and never destroyed, so other destructors may still multiply.
@@ -112,52 +116,102 @@ const Basis* basis_of() {
   });
 }
 
-/// What the primes must hold. Only wide primes that do not fold take plain words, where n is 0.
-struct Demand {
-  double magnitude;
-  size_t length;
-  Word n;
-  size_t least_primes;
-};
-
-template <InstructionSet Which, const Family&... Listed>
-PricedBasis cheapest_of(const Demand& demand) {
-  const Basis* (*best)() = nullptr;
-  PricedBasis priced{{}, ~size_t{0}};
-  const auto consider = [&](const Family& family, const Basis* (*basis)())
-      __attribute__((always_inline)) {
-    const bool folds = family.fold != 0;
-    if ((folds || family.width == Width::narrow) && demand.n - 1 >= greatest_narrow_modulus) return;
-    // Both sides are exact in doubles whenever the product fits.
-    if (folds && demand.magnitude >= static_cast<double>(excess(family.fold / 2, demand.n))) return;
-    const size_t primes = std::max(family.primes_for(demand.magnitude), demand.least_primes);
-    if (primes > family.count) return;
-    const Estimate each = estimate(Which, family.width, family.roomy,
-                                   folds ? (demand.length + 1) / 2 : demand.length);
-    if (each.root_bits + (folds ? 1 : 0) > family.root_bits) return;
-    const size_t cost =
-        primes * each.cost + (folds ? each.cost / transform_tuning::unfolding_share : 0);
-    if (cost >= priced.cost) return;
-    priced = {{nullptr, primes}, cost};
-    best = basis;
-  };
-  (consider(Listed, basis_of<Which, Listed>), ...);
-  // Past the roots of unity of all the listed primes, one spectrum would take terabytes.
-  if (best == nullptr) throw std::bad_alloc();
-  priced.choice.basis = best();
-  return priced;
+template <InstructionSet Which>
+const Basis* complex_basis() {
+  static std::atomic<const Basis*> slot;
+  return &built_once(slot, [] { return std::make_unique<Basis>(complex_kernels(Which)); });
 }
 
-PricedBasis cheapest(InstructionSet instruction_set, const Demand& demand) {
+/// Keeps the cheapest of the choices that it is shown. Plain words, where n is 0, take only wide
+/// primes that do not fold.
+template <InstructionSet Which>
+class Chooser {
+ public:
+  Chooser(const PrimeDemand& demand, size_t least_primes)
+      : demand_(demand),
+        least_primes_(least_primes),
+        wide_(demand.length, ntt_kernels(Which).roomy->lanes),
+        doubled_(demand.length, 2 * ntt_kernels(Which).roomy->lanes) {
+    const unsigned levels = doubled_.root_bits - 2;
+    if (Which == InstructionSet::portable || demand.products == 0 || levels > most_complex_depth ||
+        demand.products > transform_tuning::most_complex_products) {
+      return;
+    }
+    complex_cost_ = transform_tuning::complex_costs[static_cast<size_t>(Which)] * doubled_.work;
+    // The last factor covers the roundings of this line and of the norms.
+    const double reach = demand.norms * complex_error(levels, demand.products, demand.n) *
+                         ((1 + 0x1p-20) / estimate_reach);
+    if (reach <= 1) best_ = {{}, complex_basis<Which>(), complex_cost_};
+    magnitude_left_ = reach * (0.5 - capacity_margin);
+  }
+
+  template <const Family& Listed>
+  [[gnu::always_inline]] void consider() {
+    constexpr bool folds = Listed.fold != 0;
+    constexpr bool wide = Listed.width == Width::wide && !folds;
+    constexpr size_t cost = prime_cost(Which, Listed.width, Listed.roomy);
+    const Geometry& geometry = wide ? wide_ : doubled_;
+    if (geometry.root_bits > Listed.root_bits) return;
+    if (!wide && demand_.n - 1 >= greatest_narrow_modulus) return;
+    if constexpr (folds) {
+      // Both sides are exact in doubles whenever the product fits.
+      if (demand_.magnitude >= static_cast<double>(excess(Listed.fold / 2, demand_.n))) return;
+      offer<Listed>(1, false, (cost / 2 + transform_tuning::unfolding_cost) * geometry.work);
+    } else {
+      const size_t alone = std::max(Listed.primes_for(demand_.magnitude), least_primes_);
+      if (alone <= Listed.count) offer<Listed>(alone, false, alone * cost * geometry.work);
+      if (complex_cost_ == 0) return;
+      const size_t helped = Listed.primes_for(magnitude_left_);
+      if (helped > most_estimated_primes) return;
+      offer<Listed>(
+          helped, true,
+          (helped * cost + transform_tuning::estimate_cost) * doubled_.work + complex_cost_);
+    }
+  }
+
+  template <const Family&... Listed>
+  PricedBasis among() {
+    (consider<Listed>(), ...);
+    // Past the roots of unity of all the listed primes, one spectrum would take terabytes.
+    if (best_.cost == ~size_t{0}) throw std::bad_alloc();
+    if (basis_ != nullptr) {
+      best_.exact.basis = basis_();
+      best_.complex = with_complex_ ? complex_basis<Which>() : nullptr;
+    }
+    return best_;
+  }
+
+ private:
+  template <const Family& Listed>
+  [[gnu::always_inline]] void offer(size_t primes, bool with_complex, size_t cost) {
+    if (cost >= best_.cost) return;
+    best_ = {{nullptr, primes}, nullptr, cost};
+    basis_ = basis_of<Which, Listed>;
+    with_complex_ = with_complex;
+  }
+
+  const PrimeDemand& demand_;
+  size_t least_primes_;
+  Geometry wide_;
+  Geometry doubled_;           ///< with two coefficients to each word of a vector
+  size_t complex_cost_ = 0;    ///< 0 if the complex transform is ruled out
+  double magnitude_left_ = 0;  ///< for the primes to hold beside it
+  PricedBasis best_{{}, nullptr, ~size_t{0}};
+  const Basis* (*basis_)() = nullptr;
+  bool with_complex_ = false;
+};
+
+PricedBasis cheapest(InstructionSet instruction_set, const PrimeDemand& demand,
+                     size_t least_primes) {
   if (instruction_set == InstructionSet::avx512) {
-    return cheapest_of<InstructionSet::avx512, roomy_fold_49, primes_49, primes_50, primes_28,
-                       long_primes_28, primes_30>(demand);
+    return Chooser<InstructionSet::avx512>(demand, least_primes)
+        .among<roomy_fold_49, primes_49, primes_50, primes_28, long_primes_28, primes_30>();
   }
   if (instruction_set == InstructionSet::avx2) {
-    return cheapest_of<InstructionSet::avx2, fold_47, fold_49, primes_47, primes_50, primes_28,
-                       long_primes_28, primes_30>(demand);
+    return Chooser<InstructionSet::avx2>(demand, least_primes)
+        .among<fold_47, fold_49, primes_47, primes_50, primes_28, long_primes_28, primes_30>();
   }
-  return cheapest_of<InstructionSet::portable, fold_60, primes_60>(demand);
+  return Chooser<InstructionSet::portable>(demand, least_primes).among<fold_60, primes_60>();
 }
 
 /// Each thread's most recent native bases. Building one spends credit that is earned by the
@@ -198,11 +252,11 @@ class NativeCache {
 
 BasisChoice wide_basis(InstructionSet instruction_set, double magnitude, size_t length,
                        size_t least_primes) {
-  return cheapest(instruction_set, {magnitude, length, 0, least_primes}).choice;
+  return cheapest(instruction_set, {length, 0, magnitude, 0, 0}, least_primes).exact;
 }
 
-PricedBasis listed_basis(InstructionSet instruction_set, double magnitude, size_t length, Word n) {
-  return cheapest(instruction_set, {magnitude, length, n, 1});
+PricedBasis listed_basis(InstructionSet instruction_set, const PrimeDemand& demand) {
+  return cheapest(instruction_set, demand, 1);
 }
 
 std::shared_ptr<const Basis> native_basis(InstructionSet instruction_set, const Modulus& modulus,
@@ -213,10 +267,11 @@ std::shared_ptr<const Basis> native_basis(InstructionSet instruction_set, const 
   for (const Width width : {Width::wide, Width::narrow}) {
     const NttKernels& fields = fields_of(instruction_set, width);
     if (n >> fields.prime_bits != 0) continue;
-    const Estimate own = estimate(instruction_set, width, fields.has_room(n), length);
-    if ((n & low_mask(own.root_bits)) != 1 || own.cost >= rival) continue;
+    const Geometry geometry(length, fields.roomy->lanes);
+    const size_t cost = prime_cost(instruction_set, width, fields.has_room(n)) * geometry.work;
+    if ((n & low_mask(geometry.root_bits)) != 1 || cost >= rival) continue;
     best = &fields;
-    rival = own.cost;
+    rival = cost;
   }
   NativeCache* cache = best != nullptr ? PerThread<NativeCache>::get() : nullptr;
   return cache != nullptr ? cache->find(*best, modulus, length) : nullptr;

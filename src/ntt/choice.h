@@ -12,17 +12,31 @@ namespace kronpoly::core {
 BasisChoice wide_basis(InstructionSet instruction_set, double magnitude, size_t length,
                        size_t least_primes = 1);
 
-struct PricedBasis {
-  BasisChoice choice;
-  size_t cost;  ///< in proportion to the time of a product
+/// What a product modulo n asks of its primes.
+struct PrimeDemand {
+  size_t length;
+  Word n;
+  double magnitude;  ///< of any coefficient
+  /// A result is a sum of at most so many products f g, or 0 if that is not known. `norms` bounds
+  /// the sum of their |f| |g|, as `complex_error` takes them.
+  size_t products;
+  double norms;
 };
 
-/// The same for a product modulo n, from all the listed primes: wide, narrow or folding.
+/// Primes, the complex transform, or both. The one that is not used is null.
+struct PricedBasis {
+  BasisChoice exact;
+  const Basis* complex;
+  size_t cost;  ///< in proportion to the time of a product: about 100 a point for a wide prime
+};
+
+/// The cheapest choice among all the listed primes: wide, narrow or folding, and with or without
+/// the complex transform.
 ///
 /// For small coefficients, Kronecker's substitution x^N = u halves the transform: modulo the prime
 /// u^2 + 1, where u^2 = -1, a product modulo x^N - u holds two coefficients of the product modulo
 /// x^2N + 1 in each of its own.
-PricedBasis listed_basis(InstructionSet instruction_set, double magnitude, size_t length, Word n);
+PricedBasis listed_basis(InstructionSet instruction_set, const PrimeDemand& demand);
 
 /// The modulus itself as the one prime, if it has the roots of unity for this length and costs less
 /// than `rival`. Null otherwise, or while its tables would cost more than they save.

@@ -2,12 +2,22 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "arith/modulus.h"
 #include "arith/span.h"
 #include "ntt/plan.h"
 
 namespace kronpoly::core {
+
+/// What a caller knows of its products beyond their terms. It admits the complex transform, whose
+/// error depends on these, and which takes the place of up to two primes.
+struct ProductCount {
+  /// A result is a sum of at most so many products, or 0 if that is not known. Their shorter
+  /// operands have at most `terms` coefficients in all.
+  size_t products = 0;
+  size_t longest_operand = ~size_t{0};
+};
 
 /// Immutable and cheap to make or copy. It stays on the instruction set that it was made with.
 /// A spectrum is `spectrum_size()` words from a Scratch or a Buffer, and belongs to this object
@@ -17,56 +27,46 @@ class Convolution {
   /// N = length() is the least that is supported and at least `least_length`: 4 to 7 times a power
   /// of two. No coefficient of a result may be a sum of more than `terms` products of residues: for
   /// one product, that is the length of the shorter operand.
-  Convolution(size_t least_length, size_t terms, const Modulus& modulus);
+  Convolution(size_t least_length, size_t terms, const Modulus& modulus, ProductCount count = {});
 
-  [[nodiscard]] size_t length() const { return plan_.length(); }
-  [[nodiscard]] size_t spectrum_size() const { return plan_.spectrum_size(); }
+  [[nodiscard]] size_t length() const { return (exact_ ? exact_ : complex_)->length(); }
+  [[nodiscard]] size_t spectrum_size() const {
+    return complex_start() + (complex_ ? complex_->spectrum_size() : 0);
+  }
 
   /// Needs f.size() <= length().
-  void forward(Span spectrum, View f) const { plan_.forward(spectrum.data(), f); }
+  void forward(Span spectrum, View f) const;
 
   /// product = a * b, and sum += a * b. The output may be `a` or `b`. These are spectra of
   /// products, which only `add_product` and `backward` take.
-  void multiply(Span product, View a, View b) const {
-    plan_.multiply(product.data(), a.data(), b.data(), false);
-  }
-  void add_product(Span sum, View a, View b) const {
-    plan_.multiply(sum.data(), a.data(), b.data(), true);
-  }
+  void multiply(Span product, View a, View b) const { pointwise(product, a, b, false); }
+  void add_product(Span sum, View a, View b) const { pointwise(sum, a, b, true); }
 
   /// h = the coefficients of the product from x^first on. Needs first + h.size() <= length().
   /// Destroys the spectrum.
-  void backward(Span h, Span product, size_t first) const {
-    plan_.backward(destination(h, first), product.data());
-  }
+  void backward(Span h, Span product, size_t first) const;
 
   /// All the steps at once, which is faster. Identical operands are squared. `h` may overlap them.
-  void convolve(Span h, View f, View g, size_t first) const {
-    plan_.convolve(destination(h, first), f, g);
-  }
-  void convolve_prepared(Span h, View f, View g_spectrum, size_t first) const {
-    plan_.convolve_prepared(destination(h, first), f, g_spectrum.data());
-  }
+  void convolve(Span h, View f, View g, size_t first) const;
+  void convolve_prepared(Span h, View f, View g_spectrum, size_t first) const;
 
  private:
-  BasisChoice choose_basis(size_t least_length, size_t terms);
-
-  [[nodiscard]] Destination destination(Span h, size_t first) const {
-    const Word fold = plan_.basis().fold;
-    const auto form = fold != 0 ? Destination::Form::unfolded : Destination::Form::residues;
-    return {form, {h.data()}, first, h.size(), &modulus_, fold};
-  }
+  [[nodiscard]] size_t complex_start() const { return exact_ ? exact_->spectrum_size() : 0; }
+  void pointwise(Span product, View a, View b, bool accumulate) const;
+  template <class Finish>
+  void finish_both(Span h, size_t first, bool h_is_free, const Finish& finish) const;
 
   Modulus modulus_;
   std::shared_ptr<const Basis> native_;
-  Plan plan_;
+  std::optional<Plan> exact_;
+  std::optional<Plan> complex_;  ///< at least one of the two is there
 };
 
 /// Whether a Convolution of this length would now be able to use the modulus as its one prime.
 bool has_native_transform(size_t least_length, const Modulus& modulus);
 
-/// For a product of two operands of `terms` coefficients, over listed primes: 1 for each wide
-/// prime, and 1/2 for one that is narrow or folds. Its time is about in proportion.
+/// The cost of a product of two operands of `terms` coefficients, in wide primes. That is also
+/// about the size of its spectrum.
 double spectrum_words_per_point(size_t terms, const Modulus& modulus);
 
 }  // namespace kronpoly::core

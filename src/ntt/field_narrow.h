@@ -45,7 +45,8 @@ class NarrowField {
   KRONPOLY_INLINE static void transpose_tile(Words* rows) { transpose_halves(rows); }
 
   static FieldConstants describe(Word p) {
-    FieldConstants constants{p, invert_modulo_word(p), 0, 0, 0, {}, {}};
+    const Word reciprocal = (Word{1} << (bit_length(p) + 14)) / p << 16;  // for `mul_top_16`
+    FieldConstants constants{p, invert_modulo_word(p), 0, 0, reciprocal, {}, {}};
     for (Word top = 0; top < 8; ++top) {
       const auto middle = static_cast<SignedWord>(((top + 3) % 8 * 2 - 5) * narrow_unit);
       constants.signed_offsets[top / 2] |= (nearest_multiple(middle, p) & low_mask(32))

@@ -24,6 +24,11 @@ inline constexpr unsigned widest_pass = 3;
 /// The way out works on this many words for each prime at a time, and on as many spare ones.
 inline constexpr size_t run_batch_words = 512;
 
+/// See `Destination::estimates`. The rest of 1/2 is left for rounding.
+inline constexpr unsigned estimate_bits = 5;
+inline constexpr double estimate_reach = 7.0 / 16;
+inline constexpr size_t most_estimated_primes = 3;
+
 /// Listed narrow primes take moduli up to this.
 inline constexpr Word greatest_narrow_modulus = Word{1} << 62;
 
@@ -53,6 +58,7 @@ struct Roots {
   Twiddle top[most_lanes];   ///< the levels above the lanes, as a heap from index 1
   Twiddle bit[most_levels];  ///< R w[2^i]
   Word lanes[most_levels][2 * most_vector_words];  ///< each level's first node, as in a Subtree
+  const Word* first;  ///< complex only: w[0], w[1], ..., two words each
 };
 
 /// The twiddles of a subtree: a heap with a vector of values and one of quotients for each node.
@@ -117,6 +123,7 @@ struct Destination {
     mixed_radix,  ///< non-negative c = digits[0] + p0 (digits[1] + p1 ...), into `digits`
     residues,     ///< signed c modulo n, into digits[0]
     unfolded,     ///< c = low + fold * high gives two residues, N apart, into digits[0]
+    estimates,    ///< complex only: c times `estimate_scale`, rounded and signed, into digits[0]
   };
   Form form;
   Word* digits[most_primes];
@@ -124,11 +131,17 @@ struct Destination {
   size_t count;
   const Modulus* modulus;
   Word fold;
+  /// For `residues`, if not null: -c 2^estimate_bits / P for each coefficient, rounded, where P is
+  /// the product of the primes, and c may be off by `estimate_reach` P. Then |c| < 2^45.9 P is
+  /// enough. These may be the very words of digits[0].
+  const Word* estimates = nullptr;
+  double estimate_scale = 0;
 };
 
 struct TransformKernels {
   size_t lanes;
-  size_t vector_words;
+  size_t vector_words;       ///< of one value in each lane
+  size_t node_words;         ///< of one twiddle in each lane
   unsigned radix_bits;       ///< R = 2^radix_bits. A leaf product divides by R.
   unsigned levels_in_cache;  ///< the widest pass that fits the registers
   bool uses_doubles;         ///< call the kernels on arrays under a RoundToNearest
@@ -152,7 +165,7 @@ struct TransformKernels {
                 Tiles tiles, Word* work);
 
   /// Narrow kernels store only `Form::residues`, and divide operands that are not `small` by R.
-  [[nodiscard]] bool narrow() const { return lanes != vector_words; }
+  [[nodiscard]] bool narrow() const { return lanes > vector_words; }
 };
 
 /// `roomy` needs a modulus that `has_room`; `tight` takes any odd one in (2^8, 2^prime_bits).
@@ -163,7 +176,8 @@ struct NttKernels {
   const TransformKernels* tight;
 };
 KRONPOLY_KERNEL_TABLE(NttKernels, ntt_kernels)
-/// All zero in portable code.
+/// These two are all zero in portable code.
 KRONPOLY_KERNEL_TABLE(NttKernels, narrow_kernels)
+KRONPOLY_KERNEL_TABLE(TransformKernels, complex_kernels)
 
 }  // namespace kronpoly::core

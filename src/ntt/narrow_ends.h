@@ -41,24 +41,30 @@ void load_narrow(Word* spectrum, const Operand& operand, size_t row, Tiles tiles
   });
 }
 
-/// Writes the part of a run that the destination asks for. compute(i) gives the coefficients that
-/// the run holds from its word i on.
-template <class Compute>
-KRONPOLY_INLINE inline void deliver_pairs(const Destination& to, size_t index, size_t size,
-                                          Compute compute) {
+/// Writes the part of a run that the destination asks for. compute(i, estimates) gives the
+/// coefficients that the run holds from its word i on; their estimates are there if Estimated.
+template <bool Estimated, class Compute>
+KRONPOLY_INLINE inline void deliver_halves(const Destination& to, size_t index, size_t size,
+                                           Compute compute) {
   const size_t begin = excess(to.first, index);
   const size_t end = std::min(size, excess(to.first + to.count, index));
   for (size_t i = begin / half_count * half_count; i < end; i += half_count) {
-    const SplitWords pair = compute(i / 2);
-    const bool whole = i >= begin && i + half_count <= end;
+    const size_t place = index + i - to.first;
+    const auto for_each_wanted = [&](auto body) KRONPOLY_INLINE {
+      for (size_t j = excess(begin, i); j < std::min(half_count, end - i); ++j) body(j);
+    };
+    const bool whole = __builtin_expect(i >= begin && i + half_count <= end, 1);
     Word part[half_count];
-    Word* out = whole ? to.digits[0] + (index + i - to.first) : part;
-    store(out, pair.even);
-    store(out + lane_count, pair.odd);
-    if (__builtin_expect(whole, 1)) continue;
-    for (size_t j = std::max(i, begin); j < std::min(i + half_count, end); ++j) {
-      to.digits[0][index + j - to.first] = part[j - i];
+    if (Estimated && !whole) {
+      unroll<2>([&](size_t j) KRONPOLY_INLINE { store(part + j * lane_count, Words{}); });
+      for_each_wanted([&](size_t j) KRONPOLY_INLINE { part[j] = to.estimates[place + j]; });
     }
+    const SplitWords result = compute(i / 2, Estimated && whole ? to.estimates + place : part);
+    Word* out = whole ? to.digits[0] + place : part;
+    store(out, result.even);
+    store(out + lane_count, result.odd);
+    if (!whole)
+      for_each_wanted([&](size_t j) KRONPOLY_INLINE { to.digits[0][place + j] = part[j]; });
   }
 }
 
@@ -70,24 +76,26 @@ KRONPOLY_INLINE inline SplitWords widened(Halves x) {
 /// runs hold y[i] = c (P / p[i])^-1 modulo p[i], so c = sum(y[i] P / p[i]) - k P, where k is the
 /// integer nearest to sum(y[i] / p[i]).
 ///
+/// With estimates, k is the integer nearest to that sum less c / P, and is taken as two digits of
+/// 23 bits. The shift and their rounding add less than 3/64 to its error.
+///
 /// Each y[i] is in [-p/4, 5p/4) for up to five primes in (2^27, 2^28), or in [0, p) for up to four
-/// in (2^29, 0.99 * 2^30). Either way their magnitudes and that of k add up to less than 2^32.
-template <size_t Primes>
+/// in (2^29, 0.99 * 2^30). Either way the magnitudes of all the digits add up to less than 2^32.
+template <size_t Primes, bool Estimated>
 class NarrowRemainders {
  public:
+  static constexpr size_t terms = Primes + (Estimated ? 2 : 1);
+
   NarrowRemainders(const Residues* residues, const Modulus& modulus)
       : n_(modulus.value()), fraction_bits_(bit_length(residues->field->p) - 2) {
-    Word weights[Primes + 1];
-    Word product = 1;
-    unroll<Primes>([&](size_t i) KRONPOLY_INLINE {
-      const Word residue = modulus.reduce(residues[i].field->p);
-      for (size_t j = 0; j < i; ++j) weights[j] = modulus.mul(weights[j], residue);
-      weights[i] = product;
-      product = modulus.mul(product, residue);
-      reciprocals_[i] = ((Word{1} << (fraction_bits_ + 16)) / residues[i].field->p) << 16;
-    });
-    weights[Primes] = modulus.negate(product);
-    unroll<Primes + 1>([&](size_t i) KRONPOLY_INLINE {
+    Word weights[terms];
+    weights[Primes] = modulus.negate(remainder_weights<Primes>(weights, residues, modulus));
+    if constexpr (Estimated) {
+      weights[Primes + 1] = modulus.mul(weights[Primes], modulus.reduce(Word{1} << 23));
+    }
+    unroll<Primes>([&](size_t i)
+                       KRONPOLY_INLINE { reciprocals_[i] = residues[i].field->reciprocal; });
+    unroll<terms>([&](size_t i) KRONPOLY_INLINE {
       const Multiplier centred = NarrowField<true>::centred_multiplier(weights[i], modulus);
       weights_[i] = split(centred.value);
       quotients_[i] = centred.quotient;
@@ -95,39 +103,47 @@ class NarrowRemainders {
     minus_n_ = split(-n_);
   }
 
-  /// Short needs n <= 2^31.
-  template <bool Short>
-  [[nodiscard]] KRONPOLY_INLINE SplitWords combine(Halves* y) const {
-    // With reciprocals in [2^14, 2^15), each term of the sum is short by less than 2^-10.
-    Halves fractions = broadcast_half(Word{1} << (fraction_bits_ - 1));
+  /// Sets the digits of k, which follow the y[i].
+  KRONPOLY_INLINE void find_multiple(Halves* digits, const Word* estimates) const {
+    // With reciprocals in [2^14, 2^15), each term of the sum is off by less than 2^-10.
+    Halves sum = broadcast_half(Word{1} << (fraction_bits_ - 1));
     unroll<Primes>([&](size_t i) KRONPOLY_INLINE {
-      fractions += mul_top_16(y[i], broadcast_half(reciprocals_[i]));
+      sum += mul_top_16(digits[i], broadcast_half(reciprocals_[i]));
     });
-    y[Primes] = shift_right_signed(fractions, fraction_bits_);
+    if constexpr (Estimated) {
+      constexpr unsigned low_bits = 23 + estimate_bits;
+      const Words even = load(estimates);
+      const Words odd = load(estimates + lane_count);
+      sum = shift_right_signed(sum, fraction_bits_ - estimate_bits) +
+            (low_halves(even, odd) & broadcast_half(low_mask(low_bits)));
+      digits[Primes + 1] = high_halves(even << (32 - low_bits), odd << (32 - low_bits));
+    }
+    digits[Primes] = shift_right_signed(sum, Estimated ? estimate_bits : fraction_bits_);
+  }
 
+  /// The sum of the digits times their weights, modulo n.
+  [[nodiscard]] KRONPOLY_INLINE SplitWords combine(const Halves* digits) const {
     // The quotients of the weights are off by at most 1/2, so these sums are within 2^31 of
     // 2^32 c' / n, for the weighted sum c', and fit a signed word. Less 2^31 they leave [0, 2n).
-    SplitWords estimate{broadcast(-(Word{1} << 31)), broadcast(-(Word{1} << 31))};
-    unroll<Primes + 1>([&](size_t i)
-                           KRONPOLY_INLINE { add_product(estimate, y[i], quotients_[i]); });
-    const Halves quotient = high_halves(estimate.even, estimate.odd);
+    SplitWords ratio{broadcast(-(Word{1} << 31)), broadcast(-(Word{1} << 31))};
+    unroll<terms>([&](size_t i) KRONPOLY_INLINE { add_product(ratio, digits[i], quotients_[i]); });
+    const Halves quotient = high_halves(ratio.even, ratio.odd);
 
-    if constexpr (Short) {
+    if (n_ <= Word{1} << 31) {
       Halves rest = quotient * broadcast_half(minus_n_.low);
-      unroll<Primes + 1>([&](size_t i)
-                             KRONPOLY_INLINE { rest += y[i] * broadcast_half(weights_[i].low); });
+      unroll<terms>([&](size_t i)
+                        KRONPOLY_INLINE { rest += digits[i] * broadcast_half(weights_[i].low); });
       return widened(sub_if_fits(rest, broadcast_half(n_)));
-    } else {
-      SplitWords low{};
-      Halves high = quotient * broadcast_half(minus_n_.high);
-      add_product(low, quotient, minus_n_.low);
-      unroll<Primes + 1>([&](size_t i) KRONPOLY_INLINE {
-        add_product(low, y[i], weights_[i].low);
-        high += y[i] * broadcast_half(weights_[i].high);
-      });
-      return {sub_if_fits(low.even + (as_words(high) << 32), broadcast(n_)),
-              sub_if_fits(low.odd + (as_words(high) & ~low_mask(32)), broadcast(n_))};
     }
+    SplitWords low{};
+    Halves high = quotient * broadcast_half(minus_n_.high);
+    add_product(low, quotient, minus_n_.low);
+    unroll<terms>([&](size_t i) KRONPOLY_INLINE {
+      add_product(low, digits[i], weights_[i].low);
+      high += digits[i] * broadcast_half(weights_[i].high);
+    });
+    return {sub_if_fits(low.even + (as_words(high) << 32), broadcast(n_)),
+            sub_if_fits(low.odd + (as_words(high) & ~low_mask(32)), broadcast(n_))};
   }
 
  private:
@@ -146,21 +162,25 @@ class NarrowRemainders {
   Word n_;
   unsigned fraction_bits_;
   Word reciprocals_[Primes];
-  Split weights_[Primes + 1];
-  Word quotients_[Primes + 1];
+  Split weights_[terms];
+  Word quotients_[terms];
   Split minus_n_;
 };
 
-template <class Field, size_t Primes, bool Short>
+template <class Field, size_t Primes, bool Estimated>
 void store_narrow_residues(const Destination to, const Residues* residues, size_t row, Tiles tiles,
                            Word* work) {
-  const NarrowRemainders<Primes> remainders(residues, *to.modulus);
+  using Remainders = NarrowRemainders<Primes, Estimated>;
+  const Remainders remainders(residues, *to.modulus);
   const auto use = [&](auto run, size_t index, size_t size) KRONPOLY_INLINE {
-    deliver_pairs(to, index, size, [&](size_t at) KRONPOLY_INLINE {
-      Halves y[Primes + 1];
-      unroll<Primes>([&](size_t i) KRONPOLY_INLINE { y[i] = as_halves(load(run(i) + at)); });
-      return remainders.template combine<Short>(y);
-    });
+    deliver_halves<Estimated>(
+        to, index, size, [&](size_t at, const Word* estimates) KRONPOLY_INLINE {
+          Halves digits[Remainders::terms];
+          unroll<Primes>([&](size_t i)
+                             KRONPOLY_INLINE { digits[i] = as_halves(load(run(i) + at)); });
+          remainders.find_multiple(digits, estimates);
+          return remainders.combine(digits);
+        });
   };
   for_each_run<Field, Primes, Field::room == Room::one_level>(residues, row, tiles, work, use);
 }
@@ -170,28 +190,28 @@ template <class Field>
 void store_narrow_unchanged(const Destination to, const Residues* residues, size_t row, Tiles tiles,
                             Word* work) {
   const auto use = [&](auto run, size_t index, size_t size) KRONPOLY_INLINE {
-    deliver_pairs(to, index, size,
-                  [&](size_t at) KRONPOLY_INLINE { return widened(as_halves(load(run(0) + at))); });
+    deliver_halves<false>(to, index, size, [&](size_t at, const Word* /*none*/) KRONPOLY_INLINE {
+      return widened(as_halves(load(run(0) + at)));
+    });
   };
   for_each_run<Field, 1>(residues, row, tiles, work, use);
 }
 
-/// Only for `Form::residues`. Two primes hold no product modulo n > 2^31.
+/// Only for `Form::residues`.
 template <class Field>
 void store_narrow(const Destination& to, const Residues* residues, size_t primes, size_t row,
                   Tiles tiles, Word* work) {
   auto* store_form = store_narrow_unchanged<Field>;
   constexpr size_t most = Field::room == Room::one_level ? 4 : 5;
-  static constexpr decltype(store_form) for_short[] = {
+  static constexpr decltype(store_form) exact[] = {
+      store_narrow_residues<Field, 1, false>, store_narrow_residues<Field, 2, false>,
+      store_narrow_residues<Field, 3, false>, store_narrow_residues<Field, 4, false>,
+      store_narrow_residues<Field, most, false>};
+  static constexpr decltype(store_form) estimated[most_estimated_primes] = {
       store_narrow_residues<Field, 1, true>, store_narrow_residues<Field, 2, true>,
-      store_narrow_residues<Field, 3, true>, store_narrow_residues<Field, 4, true>,
-      store_narrow_residues<Field, most, true>};
-  static constexpr decltype(store_form) for_long[] = {store_narrow_residues<Field, 3, false>,
-                                                      store_narrow_residues<Field, 4, false>,
-                                                      store_narrow_residues<Field, most, false>};
-  const Word n = to.modulus->value();
-  if (primes > 1 || residues->field->p != n) {
-    store_form = n <= Word{1} << 31 ? for_short[primes - 1] : for_long[primes - 3];
+      store_narrow_residues<Field, 3, true>};
+  if (primes > 1 || residues->field->p != to.modulus->value()) {
+    store_form = (to.estimates != nullptr ? estimated : exact)[primes - 1];
   }
   store_form(to, residues, row, tiles, work);
 }

@@ -7,6 +7,7 @@
 namespace kronpoly::core {
 
 using namespace transform_tuning;
+static_assert(subtree_gap % (2 * most_vector_words) == 0);
 
 Plan::Plan(BasisChoice choice, size_t least_length, const Modulus* modulus)
     : basis_(choice.basis), primes_(choice.primes), n_(modulus != nullptr ? modulus->value() : 0) {

@@ -3,12 +3,9 @@
 #include <array>
 
 #include "simd/rounding.h"
-#include "tuning/transforms.h"
 
 namespace kronpoly::core {
 namespace {
-
-using transform_tuning::cached_twiddle_bits;
 
 /// Fills `roots` for a tree whose lanes start at the nodes first_lane, first_lane + 1, ...
 void fill_roots(Roots& roots, const TransformKernels& kernels, const Modulus& p, Word root,
@@ -58,13 +55,13 @@ Prime::Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_r
     : modulus(p),
       field(kernels.describe(p.value())),
       most_depth(static_cast<unsigned>(depth_allowed(kernels, p.value(), top_node))),
-      cached_depth(std::min(most_depth, cached_twiddle_bits + 1 - bit_length(kernels.lanes))) {
+      cached_depth(std::min(most_depth, depth_to_cache(kernels))) {
   const RoundToNearest rounding(kernels.uses_doubles);
   for (const Direction direction : {forward_roots, inverse_roots}) {
     const Word root =
         direction == forward_roots ? two_power_root : invert(two_power_root, p, "NTT");
     fill_roots(roots[direction], kernels, p, root, top_node, most_depth);
-    cached[direction] = Buffer(2 * kernels.vector_words << cached_depth);
+    cached[direction] = Buffer(kernels.node_words << cached_depth);
     kernels.spread_roots(cached[direction].data(), roots[direction], 0, 0, cached_depth, field);
   }
   // The top node's root has the order 4 top_node.

@@ -6,6 +6,7 @@
 
 #include "arith/scratch.h"
 #include "ntt/kernels.h"
+#include "tuning/transforms.h"
 
 namespace kronpoly::core {
 
@@ -19,6 +20,12 @@ std::optional<Word> find_two_power_root(const Modulus& p);
 struct Prime {
   /// The tree starts from `top_node`: 1 for x^N + 1, and 2 for x^N - w[1].
   Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_root, size_t top_node);
+  /// The complex numbers in place of a prime, for x^N - i; see complex.h. `modulus` is not used.
+  explicit Prime(const TransformKernels& kernels);
+
+  static unsigned depth_to_cache(const TransformKernels& kernels) {
+    return transform_tuning::cached_twiddle_bits + 1 - bit_length(kernels.lanes);
+  }
 
   /// The depth under the lanes that the roots of unity modulo p allow; negative if none.
   static int depth_allowed(const TransformKernels& kernels, Word p, size_t top_node) {
@@ -43,6 +50,7 @@ struct Prime {
   /// The heaps of the first levels under the lanes. Deeper twiddles are made when they are needed.
   unsigned cached_depth;
   Buffer cached[2];
+  Buffer first_roots;  ///< holds `Roots::first`
 };
 
 }  // namespace kronpoly::core

@@ -7,23 +7,6 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
-/// Writes the part of a run that the destination asks for. compute(read) gives a vector of it,
-/// where read(run) loads the same places of any run.
-template <class Compute>
-KRONPOLY_INLINE inline void deliver(Word* out, const Destination& to, size_t index, size_t size,
-                                    Compute compute) {
-  const size_t end = std::min(size, excess(to.first + to.count, index));
-  size_t i = excess(to.first, index);
-  for (; i + lane_count <= end; i += lane_count) {
-    store(out + (index + i - to.first),
-          compute([&](const Word* run) KRONPOLY_INLINE { return load(run + i); }));
-  }
-  if (lane_count == 1 || i >= end) return;
-  const auto read_rest = [&](const Word* run)
-                             KRONPOLY_INLINE { return load_first(run + i, end - i); };
-  store_first(out + (index + i - to.first), compute(read_rest), end - i);
-}
-
 /// Garner's method. A product less an earlier digit lies in (-2p, p), since the primes ascend.
 template <class Field, size_t Primes>
 void store_mixed_radix(const Destination to, const Residues* residues, size_t row, Tiles tiles,
@@ -70,16 +53,9 @@ void store_residues(const Destination to, const Residues* residues, size_t row, 
                     Word* work) {
   const Modulus& modulus = *to.modulus;
   Word primes[Primes];
+  unroll<Primes>([&](size_t i) KRONPOLY_INLINE { primes[i] = residues[i].field->p; });
   Word weights[Primes];
-  Word product = 1;
-  unroll<Primes>([&](size_t i) KRONPOLY_INLINE {
-    primes[i] = residues[i].field->p;
-    const Word residue = modulus.reduce(primes[i]);
-    for (size_t j = 0; j < i; ++j)
-      weights[j] = j == 0 && i == 1 ? residue : modulus.mul(weights[j], residue);
-    weights[i] = product;
-    product = i == 0 ? residue : modulus.mul(product, residue);
-  });
+  const Word product = remainder_weights<Primes>(weights, residues, modulus);
   Word excess_multiple = product;
   for (size_t i = 1; i < Primes; ++i) excess_multiple = modulus.add(excess_multiple, product);
   const Reducer<Primes> reducer(weights, modulus);
@@ -102,6 +78,33 @@ void store_residues(const Destination to, const Residues* residues, size_t row, 
       }
       digits[0] += times_prime(count, 0);
       return sub_mod(reducer(digits), broadcast(excess_multiple), n);
+    });
+  };
+  for_each_run<Field, Primes>(residues, row, tiles, work, use);
+}
+
+/// As `store_residues`, where k = sum(y[i] / p[i]) - c / P takes c from the estimates. The shift
+/// and their rounding add less than 3/64 to its error. k + 2^46 is one more digit.
+template <class Field, size_t Primes>
+void store_estimated(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+                     Word* work) {
+  const Modulus& modulus = *to.modulus;
+  Word weights[Primes + 1];
+  weights[Primes] = modulus.negate(remainder_weights<Primes>(weights, residues, modulus));
+  const Reducer<Primes + 1> reducer(weights, modulus);
+  const Words added = broadcast(modulus.mul(weights[Primes], modulus.reduce(Word{1} << 46)));
+  const Words n = broadcast(modulus.value());
+  const unsigned shift = bit_length(residues->field->p) - estimate_bits;
+  constexpr Word offset = ((Word{1} << 47) + 1) << (estimate_bits - 1);
+
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
+    deliver(to.digits[0], to, index, size, [&](auto read) KRONPOLY_INLINE {
+      Words digits[Primes + 1];
+      Words sum{};
+      unroll<Primes>([&](size_t i) KRONPOLY_INLINE { sum += digits[i] = read(runs(i)); });
+      digits[Primes] =
+          (read.beside_result(to.estimates) + offset + (sum >> shift)) >> estimate_bits;
+      return sub_mod(reducer(digits), added, n);
     });
   };
   for_each_run<Field, Primes>(residues, row, tiles, work, use);
@@ -141,6 +144,12 @@ void store_coefficients(const Destination& to, const Residues* residues, size_t 
   auto* store_form = store_unfolded<Field>;
   if (to.form == Destination::Form::mixed_radix) {
     store_form = primes == 3 ? store_mixed_radix<Field, 3> : store_mixed_radix<Field, 4>;
+  } else if (to.estimates != nullptr) {
+    if constexpr (lane_count > 1) {
+      static constexpr decltype(store_form) by_primes[] = {
+          store_estimated<Field, 1>, store_estimated<Field, 2>, store_estimated<Field, 3>};
+      store_form = by_primes[primes - 1];
+    }
   } else if (to.form == Destination::Form::residues) {
     static constexpr decltype(store_form) by_primes[] = {
         store_residues<Field, 1>, store_residues<Field, 2>, store_residues<Field, 3>,

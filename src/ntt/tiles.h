@@ -9,7 +9,7 @@ namespace kronpoly::core::KRONPOLY_TARGET {
 template <class Field>
 inline constexpr size_t lane_levels = bit_length(Field::lanes) - 1;
 template <class Field>
-inline constexpr size_t tile_words = Field::lanes* lane_count;
+inline constexpr size_t tile_words = value_words<Field>* Field::lanes;
 
 /// The vector from words[i] on, with zeros past their end.
 KRONPOLY_INLINE inline Words words_at(const Word* words, size_t size, size_t i) {
@@ -28,11 +28,14 @@ KRONPOLY_INLINE inline void split_tiles(const Field& field, Word* spectrum, size
     unroll<UpperZero ? lanes / 2 : lanes>(
         [&](size_t t) KRONPOLY_INLINE { v[t] = read(t * row + tile * lanes); });
     split_values<lane_levels<Field>, UpperZero>(field, v, root);
-    Words square[lanes];
-    unroll<lanes>([&](size_t t) KRONPOLY_INLINE { square[t] = Field::bits(v[t]); });
-    Field::transpose_tile(square);
-    unroll<lanes>([&](size_t t) KRONPOLY_INLINE {
-      store(spectrum + tile * tile_words<Field> + Field::place(t) * lane_count, square[t]);
+    unroll<value_parts<Field>>([&](size_t part) KRONPOLY_INLINE {
+      Words square[lanes];
+      unroll<lanes>([&](size_t t) KRONPOLY_INLINE { square[t] = part_of<Field>(v[t], part); });
+      Field::transpose_tile(square);
+      Word* to = spectrum + tile * tile_words<Field> + part * lane_count;
+      unroll<lanes>([&](size_t t) KRONPOLY_INLINE {
+        store(to + Field::place(t) * value_words<Field>, square[t]);
+      });
     });
   }
 }
@@ -66,21 +69,31 @@ void join_tiles(Word* runs, const Residues& residues, Tiles tiles) {
   };
   const Word* tile = residues.spectrum + tiles.begin * tile_words<Field>;
   for (size_t i = tiles.begin; i < tiles.end; ++i, tile += tile_words<Field>, runs += lane_count) {
-    Words square[lanes];
-    unroll<lanes>([&](size_t t)
-                      KRONPOLY_INLINE { square[t] = load(tile + Field::place(t) * lane_count); });
-    Field::transpose_tile(square);
+    Words squares[value_parts<Field>][lanes];
+    unroll<value_parts<Field>>([&](size_t part) KRONPOLY_INLINE {
+      unroll<lanes>([&](size_t t) KRONPOLY_INLINE {
+        squares[part][t] = load(tile + Field::place(t) * value_words<Field> + part * lane_count);
+      });
+      Field::transpose_tile(squares[part]);
+    });
     typename Field::Value v[lanes];
-    unroll<lanes>([&](size_t t) KRONPOLY_INLINE { v[t] = Field::value(square[t]); });
-    join_values<lane_levels<Field>, true>(field, v, root);
     unroll<lanes>([&](size_t t) KRONPOLY_INLINE {
-      store(runs + t * run_words<Field>, Canonical ? field.canonical(v[t]) : Field::bits(v[t]));
+      v[t] = from_parts<Field>([&](size_t part) KRONPOLY_INLINE { return squares[part][t]; });
+    });
+    join_values<lane_levels<Field>, true>(field, v, root);
+    unroll<lanes * value_parts<Field>>([&](size_t k) KRONPOLY_INLINE {
+      Word* to = runs + k % lanes * run_words<Field> + k / lanes * run_batch_words;
+      if constexpr (Canonical) {
+        store(to, field.canonical(v[k]));
+      } else {
+        store(to, part_of<Field>(v[k % lanes], k / lanes));
+      }
     });
   }
 }
 
 /// Calls use(run, index, size) for each `size` coefficients from x^index on. run(i) is where they
-/// are held modulo prime i, and run(Primes) is spare.
+/// are held modulo prime i, and run(Primes) is spare, or holds their imaginary parts.
 template <class Field, size_t Primes, bool Canonical = true, class Use>
 KRONPOLY_INLINE inline void for_each_run(const Residues* residues, size_t row, Tiles tiles,
                                          Word* work, Use use) {
@@ -98,6 +111,54 @@ KRONPOLY_INLINE inline void for_each_run(const Residues* residues, size_t row, T
           lane * row + tile * lanes, size);
     }
   }
+}
+
+/// Sets weights[i] = P / p[i], and returns P, both modulo n.
+template <size_t Primes>
+KRONPOLY_INLINE inline Word remainder_weights(Word* weights, const Residues* residues,
+                                              const Modulus& modulus) {
+  Word product = 1;
+  unroll<Primes>([&](size_t i) KRONPOLY_INLINE {
+    const Word residue = modulus.reduce(residues[i].field->p);
+    for (size_t j = 0; j < i; ++j) weights[j] = i == 1 ? residue : modulus.mul(weights[j], residue);
+    weights[i] = product;
+    product = i == 0 ? residue : modulus.mul(product, residue);
+  });
+  return product;
+}
+
+/// Loads one vector's places, of which only `count` exist unless it is Whole.
+template <bool Whole>
+struct Reader {
+  size_t in_run;
+  size_t in_result;
+  size_t count;
+
+  KRONPOLY_INLINE Words operator()(const Word* run) const { return at(run + in_run); }
+  /// From an array that is indexed like the destination.
+  [[nodiscard]] KRONPOLY_INLINE Words beside_result(const Word* words) const {
+    return at(words + in_result);
+  }
+
+ private:
+  [[nodiscard]] KRONPOLY_INLINE Words at(const Word* from) const {
+    return Whole ? load(from) : load_first(from, count);
+  }
+};
+
+/// Writes the part of a run that the destination asks for. compute(reader) gives a vector of it.
+template <class Compute>
+KRONPOLY_INLINE inline void deliver(Word* out, const Destination& to, size_t index, size_t size,
+                                    Compute compute) {
+  const size_t end = std::min(size, excess(to.first + to.count, index));
+  size_t i = excess(to.first, index);
+  for (; i + lane_count <= end; i += lane_count) {
+    const size_t place = index + i - to.first;
+    store(out + place, compute(Reader<true>{i, place, lane_count}));
+  }
+  if (lane_count == 1 || i >= end) return;
+  const size_t place = index + i - to.first;
+  store_first(out + place, compute(Reader<false>{i, place, end - i}), end - i);
 }
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -48,7 +48,7 @@ class Walk {
                             ? steps_.join != nullptr
                             : steps_.split[0] != nullptr || steps_.product != nullptr;
       if (cached || !used) continue;
-      Word* heap = scratch.take(2 * kernels_.vector_words << levels).data();
+      Word* heap = scratch.take(kernels_.node_words << levels).data();
       kernels_.spread_roots(heap, prime_.roots[direction], node.level, node.index, levels,
                             prime_.field);
       node.heaps[direction] = heap;

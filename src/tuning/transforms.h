@@ -15,8 +15,12 @@ struct PrimeCosts {
 /// By instruction set, from products of 1,000 to 30,000 coefficients on a Zen 5.
 inline constexpr PrimeCosts wide_costs[3] = {{100, 100}, {100, 88}, {100, 90}};
 inline constexpr PrimeCosts narrow_costs[3] = {{0, 0}, {55, 47}, {69, 62}};
-/// Folding adds one part in this many.
-inline constexpr std::size_t unfolding_share = 20;
+/// In the same units: the complex transform; joining its estimates to the primes; and unfolding.
+inline constexpr unsigned complex_costs[3] = {0, 40, 55};
+inline constexpr unsigned estimate_cost = 4;
+inline constexpr unsigned unfolding_cost = 3;
+/// Each further product in a sum takes accuracy from the complex transform.
+inline constexpr std::size_t most_complex_products = 1024;
 /// Starting a prime's transform takes as long as this many of its points.
 inline constexpr std::size_t points_for_start = 24;
 
@@ -32,8 +36,9 @@ inline constexpr std::size_t subtree_words = std::size_t{1} << 15;
 inline constexpr std::size_t strip_words = std::size_t{1} << 15;
 /// More would cut a strip into pieces too short for the processor to fetch ahead.
 inline constexpr unsigned most_outer_levels = 6;
-/// These keep the same place in two subtrees, or two spectra, out of the same cache set.
-inline constexpr std::size_t subtree_gap = 520;
+/// These keep the same place in two subtrees, or two spectra, out of the same cache set. The
+/// first is a whole number of values, which take up to 16 words.
+inline constexpr std::size_t subtree_gap = 528;
 inline constexpr std::size_t spectrum_gap = 72;
 
 /// The twiddles that a prime keeps in each direction. Past that, making them costs less than

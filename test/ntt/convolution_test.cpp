@@ -2,6 +2,7 @@
 
 #include <boost/test/unit_test.hpp>
 #include <cfenv>
+#include <tuple>
 
 #include "ntt/choice.h"
 #include "support/support.h"
@@ -41,7 +42,8 @@ Poly wrapped(const Poly& product, size_t length, const Modulus& modulus) {
 void check_every_step(size_t least_length, Word n) {
   const Modulus modulus(n);
   const Convolution convolution(least_length,
-                                2 * transform_length(std::max<size_t>(least_length, 128)), modulus);
+                                2 * transform_length(std::max<size_t>(least_length, 128)), modulus,
+                                {2 * random_below(2)});
   const size_t length = convolution.length();
   BOOST_REQUIRE(length >= least_length);
   const Poly f = hard_poly(random_between(0, length), n);
@@ -60,6 +62,10 @@ void check_every_step(size_t least_length, Word n) {
     BOOST_REQUIRE(holds(fg));
     convolution.convolve(h, g, g, first);
     BOOST_REQUIRE(holds(gg));
+    Poly in_place = f;
+    in_place.resize(length);
+    convolution.convolve(in_place, View(in_place).first(f.size()), g, 0);
+    BOOST_REQUIRE(in_place == fg);
     Poly a(convolution.spectrum_size());
     Poly b(a.size());
     convolution.forward(a, f);
@@ -75,9 +81,9 @@ void check_every_step(size_t least_length, Word n) {
 }
 
 /// With constant operands of the greatest magnitude, coefficients reach the bound with both signs.
-void check_at_the_bound(size_t terms, Word n) {
+void check_at_the_bound(size_t terms, Word n, size_t products) {
   const Modulus modulus(n);
-  const Convolution convolution(2 * terms, terms, modulus);
+  const Convolution convolution(2 * terms, terms, modulus, {products, terms});
   const Poly f(terms, n / 2);
   Poly h(2 * terms - 1);
   for (const Word other : {n / 2, n - n / 2}) {
@@ -86,7 +92,8 @@ void check_at_the_bound(size_t terms, Word n) {
     for (size_t i = 0; i < h.size(); ++i) {
       expected[i] = modulus.mul(modulus.mul(n / 2, other), std::min(i + 1, h.size() - i) % n);
     }
-    BOOST_REQUIRE_MESSAGE(h == expected, "n " << n << ", terms " << terms);
+    BOOST_REQUIRE_MESSAGE(h == expected,
+                          "n " << n << ", terms " << terms << ", products " << products);
   }
 }
 
@@ -94,24 +101,27 @@ size_t cost(size_t terms, Word n) {
   return Convolution(2 * terms, terms, Modulus(n)).spectrum_size();
 }
 
-std::pair<const Basis*, size_t> listed_primes(size_t terms, Word half) {
+std::tuple<const Basis*, size_t, const Basis*> listed_primes(size_t terms, Word half,
+                                                             size_t products) {
   const double magnitude =
       static_cast<double>(half) * static_cast<double>(half) * static_cast<double>(terms);
-  const BasisChoice choice =
-      listed_basis(active_instruction_set.get(), magnitude, 2 * terms, 2 * half).choice;
-  return {choice.basis, choice.primes};
+  const PricedBasis choice = listed_basis(active_instruction_set.get(),
+                                          {2 * terms, 2 * half, magnitude, products, magnitude});
+  return {choice.exact.basis, choice.exact.primes, choice.complex};
 }
 
 /// Even moduli are never transform primes, so each choice of primes has one range of them.
-void check_every_change_of_primes(size_t terms) {
+void check_every_change_of_primes(size_t terms, size_t products) {
   constexpr Word last = low_mask(63);
-  for (Word half = 1; listed_primes(terms, half) != listed_primes(terms, last);) {
+  const auto same = [&](Word a, Word b) {
+    return listed_primes(terms, a, products) == listed_primes(terms, b, products);
+  };
+  for (Word half = 1; !same(half, last);) {
     for (Word step = Word{1} << 62; step != 0; step /= 2) {
-      if (step <= last - half && listed_primes(terms, half + step) == listed_primes(terms, half))
-        half += step;
+      if (step <= last - half && same(half + step, half)) half += step;
     }
-    check_at_the_bound(terms, 2 * half);
-    check_at_the_bound(terms, 2 * ++half);
+    check_at_the_bound(terms, 2 * half, products);
+    check_at_the_bound(terms, 2 * ++half, products);
   }
 }
 
@@ -136,8 +146,10 @@ BOOST_AUTO_TEST_CASE(every_step_agrees_with_schoolbook) {
 BOOST_AUTO_TEST_CASE(both_sides_of_every_step_in_the_prime_count) {
   for_each_instruction_set([] {
     for (const size_t terms : {size_t{100}, size_t{1001}}) {
-      check_every_change_of_primes(terms);
-      for (const Word n : edge_moduli()) check_at_the_bound(terms, n);
+      for (const size_t products : {size_t{0}, size_t{1}}) {
+        check_every_change_of_primes(terms, products);
+        for (const Word n : edge_moduli()) check_at_the_bound(terms, n, products);
+      }
     }
   });
 }
@@ -145,8 +157,8 @@ BOOST_AUTO_TEST_CASE(both_sides_of_every_step_in_the_prime_count) {
 BOOST_AUTO_TEST_CASE(both_sides_of_the_longest_roots_of_narrow_primes) {
   for_each_instruction_set([] {
     if (narrow_kernels().prime_bits == 0) return;
-    check_at_the_bound(7 << 16, 1 << 19);
-    check_at_the_bound((7 << 16) + 1, 1 << 19);
+    check_at_the_bound(7 << 16, 1 << 19, 0);
+    check_at_the_bound((7 << 16) + 1, 1 << 19, 0);
   });
 }
 
@@ -154,7 +166,9 @@ BOOST_AUTO_TEST_CASE(long_transforms_make_their_own_twiddles) {
   for_each_instruction_set([] {
     for (const Word n :
          {Word{3}, Word{998244353}, Word{1} << 45, Word{0x3f00000000001}, ~Word{0} - 58}) {
-      check_at_the_bound(random_between(70000, 70000 + rounds(100000)), n);
+      for (const size_t products : {size_t{0}, size_t{1}}) {
+        check_at_the_bound(random_between(70000, 70000 + rounds(100000)), n, products);
+      }
     }
   });
 }
@@ -166,7 +180,10 @@ BOOST_AUTO_TEST_CASE(a_transform_prime_needs_one_transform) {
 BOOST_AUTO_TEST_CASE(the_rounding_mode_does_not_matter) {
   for (const int mode : {FE_UPWARD, FE_TOWARDZERO, FE_TONEAREST}) {
     std::fesetround(mode);
-    for_each_instruction_set([] { check_every_step(500, random_modulus(59)); });
+    for_each_instruction_set([] {
+      check_every_step(500, random_modulus(59));
+      for (const unsigned bits : {16U, 30U, 59U}) check_at_the_bound(500, random_modulus(bits), 1);
+    });
     BOOST_TEST(std::fegetround() == mode);
   }
 }

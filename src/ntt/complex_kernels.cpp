@@ -1,0 +1,190 @@
+#include "ntt/complex.h"
+#include "simd/lanes.h"
+
+#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_TARGET_AVX2)
+#include "ntt/tiles.h"
+#include "simd/halves.h"
+#include "simd/reals.h"
+
+namespace kronpoly::core::KRONPOLY_TARGET {
+namespace {
+
+/// Adding this to |x| <= 2^51 leaves 2^51 + x, rounded to an integer, in the low 52 bits.
+constexpr double rounder = 0x1.8p52;
+
+/// field_portable.h has the contracts. Nothing needs reducing.
+class ComplexField {
+ public:
+  struct Value {
+    Reals re;
+    Reals im;
+
+    KRONPOLY_INLINE Value operator+(Value y) const { return {re + y.re, im + y.im}; }
+    KRONPOLY_INLINE Value operator-(Value y) const { return {re - y.re, im - y.im}; }
+  };
+  using Factor = Value;
+
+  static constexpr Room room = Room::all_forward;
+  static constexpr size_t lanes = lane_count;
+  static constexpr size_t place(size_t lane) { return lane; }
+
+  explicit ComplexField(const FieldConstants& /*none*/) {}
+
+  static Words bits(Value x, size_t part) { return as_words(part == 0 ? x.re : x.im); }
+  static Factor factor(Words re, Words im) { return {as_reals(re), as_reals(im)}; }
+
+  KRONPOLY_INLINE static void transpose_tile(Words* rows) { transpose(rows); }
+
+  static Value bias(Value x) { return x; }
+  static Value reduce(Value x) { return x; }
+  static Value reduce_biased(Value x) { return x; }
+  static Value sub(Value x, Value y) { return x - y; }
+  static Value mul(Value x, Factor w) {
+    return {sub_product(x.re * w.re, x.im, w.im), add_product(x.im * w.re, x.re, w.im)};
+  }
+};
+using Complex = ComplexField::Value;
+
+/// As `multiply_leaves`, but with all the sums side by side, so that none waits for the last term.
+template <size_t Leaf>
+void multiply_complex_leaves(Word* product, const Word* a, const Word* b, bool accumulate,
+                             size_t pairs, Subtree parents) {
+  constexpr size_t step = value_words<ComplexField>;
+  for (size_t leaf = 0; leaf < 2 * pairs; ++leaf) {
+    Complex w = factor_at<ComplexField>(parents.heap, parents.root + leaf / 2);
+    if (leaf % 2 != 0) w = {-w.re, -w.im};
+    Complex sums[Leaf];
+    // b's coefficient j meets a's coefficient i in place i + j, times w if that wraps around.
+    unroll<Leaf>([&](auto j) KRONPOLY_INLINE {
+      Complex y = load_value<ComplexField>(b + j * step);
+      unroll<Leaf>([&](size_t i) KRONPOLY_INLINE {
+        if (i + j == Leaf) y = ComplexField::mul(y, w);
+        const Complex x = load_value<ComplexField>(a + i * step);
+        Complex& sum = sums[(i + j) % Leaf];
+        sum.re = sub_product(j == 0 ? x.re * y.re : add_product(sum.re, x.re, y.re), x.im, y.im);
+        sum.im = add_product(j == 0 ? x.re * y.im : add_product(sum.im, x.re, y.im), x.im, y.re);
+      });
+    });
+    unroll<Leaf>([&](size_t k) KRONPOLY_INLINE {
+      Word* out = product + k * step;
+      store_value<ComplexField>(out,
+                                accumulate ? sums[k] + load_value<ComplexField>(out) : sums[k]);
+    });
+    a += Leaf * step;
+    b += Leaf * step;
+    product += Leaf * step;
+  }
+}
+
+void multiply_complex(Word* product, const Word* a, const Word* b, bool accumulate, unsigned leaf,
+                      size_t pairs, Subtree parents, const FieldConstants& /*none*/) {
+  static constexpr decltype(&multiply_complex_leaves<4>) by_size[] = {
+      multiply_complex_leaves<4>, multiply_complex_leaves<5>, multiply_complex_leaves<6>,
+      multiply_complex_leaves<7>};
+  by_size[leaf - 4](product, a, b, accumulate, pairs, parents);
+}
+
+/// Each root is one product of two that are as accurate as the cached ones.
+void spread_complex_roots(Word* heap, const Roots& roots, unsigned level, size_t index,
+                          unsigned levels, const FieldConstants& /*none*/) {
+  for (unsigned depth = 0; depth < levels; ++depth) {
+    Word* nodes = heap + (value_words<ComplexField> << depth);
+    write_complex_node(nodes, roots, level + depth, index << depth, lane_count);
+    const Complex first = load_value<ComplexField>(nodes);
+    for (size_t j = 1; j < size_t{1} << depth; ++j) {
+      const Complex w = in_every_lane<ComplexField>({roots.first[2 * j], roots.first[2 * j + 1]});
+      store_value<ComplexField>(nodes + j * value_words<ComplexField>, ComplexField::mul(first, w));
+    }
+  }
+}
+
+/// Past 52 bits, a residue loses its last bits: less than 2^-50 of n/2.
+void load_complex(Word* spectrum, const Operand& operand, size_t row, Tiles tiles,
+                  const Twiddle* top, const FieldConstants& constants) {
+  const Word* words = operand.words.data();
+  const size_t size = operand.words.size();
+  const size_t points = row * lane_count;
+  const Words half = broadcast(operand.half);
+  const Words n = broadcast(operand.n);
+  const auto run = [&](auto convert) KRONPOLY_INLINE {
+    const auto part = [&](size_t i) KRONPOLY_INLINE {
+      if (i + lane_count <= size) return convert(load(words + i));
+      return i < size ? convert(load_first(words + i, size - i)) : Reals{};
+    };
+    split_tiles<false>(ComplexField(constants), spectrum, row, tiles, top,
+                       [&](size_t i) KRONPOLY_INLINE {
+                         return Complex{part(i), part(i + points)};
+                       });
+  };
+  const Words middle = as_words(broadcast_real(rounder));
+  if (operand.small) {
+    return run([&](Words x) KRONPOLY_INLINE {
+      return as_reals(sub_where_above(x, half, n) + middle) - rounder;
+    });
+  }
+  const Word cut = bit_length(operand.n) - 52;
+  const Words offset = broadcast(Word{1} << (51 + cut));
+  const Words scaled_middle = middle + (cut << 52);
+  const Words exponent = scaled_middle & ~low_mask(52);
+  run([&](Words x) KRONPOLY_INLINE {
+    const Words positive = add_where_less(x + offset, half, x, -n);
+    return as_reals(positive >> cut | exponent) - as_reals(scaled_middle);
+  });
+}
+
+/// finish(x) gives the words for the approximate coefficients x.
+template <class Finish>
+KRONPOLY_INLINE inline void store_parts(const Destination& to, const Residues* residues, size_t row,
+                                        Tiles tiles, Word* work, Finish finish) {
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
+    unroll<2>([&](size_t part) KRONPOLY_INLINE {
+      deliver(to.digits[0], to, index + part * row * lane_count, size,
+              [&](auto read) KRONPOLY_INLINE { return finish(as_reals(read(runs(part)))); });
+    });
+  };
+  for_each_run<ComplexField, 1, false>(residues, row, tiles, work, use);
+}
+
+/// Coefficients are below 2^46 in magnitude. Residues need them to be off by less than 7/16, and
+/// n < 2^31: then the rest of x is at most n/2 + 1/32, and rounds to less than n in magnitude.
+void store_complex(const Destination& destination, const Residues* residues, size_t /*primes*/,
+                   size_t row, Tiles tiles, Word* work) {
+  const Destination to = destination;
+  const Reals middle = broadcast_real(rounder);
+  if (to.form == Destination::Form::estimates) {
+    const Reals scale = broadcast_real(to.estimate_scale);
+    return store_parts(to, residues, row, tiles, work, [&](Reals x) KRONPOLY_INLINE {
+      return as_words(add_product(middle, x, scale)) - as_words(middle);
+    });
+  }
+  const Words n = broadcast(to.modulus->value());
+  const Reals real_n = as_reals(n + as_words(middle)) - middle;
+  const Reals reciprocal = 1.0 / real_n;
+  store_parts(to, residues, row, tiles, work, [&](Reals x) KRONPOLY_INLINE {
+    const Reals quotient = add_product(middle, x, reciprocal) - middle;
+    const Words rest = as_words(sub_product(x, quotient, real_n) + middle) - as_words(middle);
+    return as_words(lesser(as_halves(rest), as_halves(rest + n)));
+  });
+}
+
+}  // namespace
+
+const TransformKernels complex_kernels_table = {lane_count,
+                                                value_words<ComplexField>,
+                                                2 * lane_count,
+                                                0,
+                                                lane_count == 4 ? 2 : 3,
+                                                true,
+                                                nullptr,
+                                                nullptr,
+                                                spread_complex_roots,
+                                                load_complex,
+                                                run_any_pass<ComplexField, true>,
+                                                multiply_complex,
+                                                run_any_pass<ComplexField, false>,
+                                                store_complex};
+
+}  // namespace kronpoly::core::KRONPOLY_TARGET
+#else
+const kronpoly::core::TransformKernels kronpoly::core::portable::complex_kernels_table = {};
+#endif
