@@ -8,7 +8,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <cstdio>
 #include <stdexcept>
+
+#include "shape_tasks.h"
 
 namespace kronpoly::bench {
 namespace {
@@ -66,6 +69,18 @@ class Worker {
     return reply;
   }
 
+  /// For the worker of "shapes".
+  void begin(const Cell& cell) const {
+    CellText text{};
+    std::snprintf(text.data(), text.size(), "%s %s %zu %zu %zu", cell.operation.c_str(),
+                  cell.ring.label.c_str(), cell.length, cell.other_length, cell.parameter);
+    if (send(socket_, &next_cell, sizeof next_cell, MSG_NOSIGNAL) != sizeof next_cell ||
+        send(socket_, text.data(), text.size(), MSG_NOSIGNAL) != sizeof text) {
+      fail();
+    }
+    ask(0);
+  }
+
  private:
   /// Processors of one machine may run at different speeds, so all workers take the same one.
   void share_a_processor() const {
@@ -85,6 +100,41 @@ class Worker {
   pid_t process_ = 0;
 };
 
+Names accelerated_environment() {
+  return {"LD_PRELOAD=" BUILD_DIRECTORY "/.libs/libkronpoly-ntl-accel.so",
+          std::string("KRONPOLY_ISA=") + name(arrays::instruction_set()),
+          std::string("KRONPOLY_MUL=") + name(arrays::method()),
+          "KRONPOLY_THREADS=" + std::to_string(arrays::thread_count())};
+}
+
+void add_worker(Race& race, const char* name, const Worker& worker) {
+  race.add({name,
+            [&worker](size_t repeats) { return worker.ask(repeats).seconds; },
+            [&worker] { return Words{worker.ask(0).checksum}; },
+            {}});
+}
+
+/// There are thousands of these cells, so each environment keeps its worker.
+void enter_shape(const Cell& cell, Race& race) {
+  Cell task = cell;
+  task.operation.erase(0, task.operation.find('_') + 1);
+  if (!shape_applies(task)) return;
+  static std::map<Names, Worker> workers;
+  const auto add = [&](const char* name, const Names& environment) {
+    const Cell any{"ntl_shapes", cell.ring, 0, 0, 0, {}};
+    const Worker& worker = workers.try_emplace(environment, any, environment).first->second;
+    worker.begin(task);
+    add_worker(race, name, worker);
+  };
+  add("kronpoly", accelerated_environment());
+  add("NTL", {});
+}
+
+/// ZZ_pX, modulo the greatest prime of as many bits as the parameter says.
+void enter_word_modulus(const Cell& cell, Race& race) {
+  if (cell.parameter >= 2 && cell.length == cell.other_length) race_workers(cell, race);
+}
+
 void enter(const Cell& cell, Race& race) {
   if (!cell.ring.is_prime || cell.length != cell.other_length) return;
   if (cell.operation == "ntl_gf_mul" && cell.parameter == 0) return;
@@ -97,7 +147,7 @@ const std::string quick = "--ops=ntl_DivRem,ntl_InvTrunc,ntl_MulMod,ntl_GCD,ntl_
 const Registration registration({
     "accelerator",
     {"ntl_mul", "ntl_DivRem", "ntl_InvTrunc", "ntl_MulMod", "ntl_GCD", "ntl_XGCD", "ntl_CompMod",
-     "ntl_CanZass", "ntl_gf_mul", "ntl_zx_factor"},
+     "ntl_resultant", "ntl_CanZass", "ntl_gf_mul", "ntl_zx_factor"},
     {},
     primes + " --lengths=16,64,256,1000",
     {{"default",
@@ -119,21 +169,37 @@ const Registration registration({
     enter,
 });
 
+const std::string word_moduli = " --moduli=none --parameters=20,40,63";
+
+const Registration word_modulus_registration({
+    "accelerator_ZZ_pX",
+    {"ntl_word_mul", "ntl_word_MulMod", "ntl_word_DivRem", "ntl_word_GCD", "ntl_word_CanZass",
+     "ntl_word_InvTrunc", "ntl_word_XGCD", "ntl_word_resultant", "ntl_word_CompMod"},
+    {},
+    word_moduli + " --lengths=16,64,256,1000",
+    {{"accelerator_ZZ_pX",
+      "an unchanged NTL program on ZZ_pX, with the bits of a word-size prime as the parameter",
+      {"--ops=ntl_word_mul,ntl_word_MulMod,ntl_word_DivRem,ntl_word_GCD,ntl_word_CanZass "
+       "--lengths=16,64,256,1000,4000" +
+       word_moduli}}},
+    enter_word_modulus,
+});
+
+const Registration shape_registration({
+    "accelerator_shapes",
+    shape_operations("ntl_"),
+    {},
+    "--moduli=30,60 --lengths=4x1001,1001x4 --parameters=30000",
+    {{"accelerator_shapes", "the `shapes` preset in an unchanged NTL program",
+      shape_grids("ntl_")}},
+    enter_shape,
+});
+
 }  // namespace
 
 void race_workers(const Cell& cell, Race& race) {
-  const auto add = [&](const char* name, const Names& environment) {
-    const Worker& worker = race.keep<Worker>(cell, environment);
-    race.add({name,
-              [&worker](size_t repeats) { return worker.ask(repeats).seconds; },
-              [&worker] { return Words{worker.ask(0).checksum}; },
-              {}});
-  };
-  add("kronpoly", {"LD_PRELOAD=" BUILD_DIRECTORY "/.libs/libkronpoly-ntl-accel.so",
-                   std::string("KRONPOLY_ISA=") + name(arrays::instruction_set()),
-                   std::string("KRONPOLY_MUL=") + name(arrays::method()),
-                   "KRONPOLY_THREADS=" + std::to_string(arrays::thread_count())});
-  add("NTL", {});
+  add_worker(race, "kronpoly", race.keep<Worker>(cell, accelerated_environment()));
+  add_worker(race, "NTL", race.keep<Worker>(cell, Names()));
 }
 
 }  // namespace kronpoly::bench

@@ -1,6 +1,9 @@
 // Timing one NTL program, ntl_worker, with the accelerator and without.
 #pragma once
 
+#include <array>
+#include <cstdint>
+
 #include "suite.h"
 
 namespace kronpoly::bench {
@@ -9,7 +12,13 @@ namespace kronpoly::bench {
 void race_workers(const Cell& cell, Race& race);
 
 // The benchmark and a worker talk over a pair of sockets. A request is a size_t: the number of runs
-// to time, or 0 for the checksum of the last result.
+// to time, or 0 for the checksum of the last result. The worker of the operation "shapes" serves
+// many cells: each begins with the request `next_cell`, and a `CellText` follows.
+
+inline constexpr size_t next_cell = SIZE_MAX;
+
+/// The operation, the modulus, both lengths and the parameter, with spaces between.
+using CellText = std::array<char, 128>;
 
 inline constexpr int worker_descriptor = 0;
 

@@ -3,11 +3,14 @@
 #include "ntl_worker.h"
 
 #include <NTL/ZZXFactoring.h>
+#include <NTL/ZZ_pXFactoring.h>
 #include <NTL/lzz_pEX.h>
 #include <NTL/lzz_pXFactoring.h>
+#include <sys/socket.h>
 
 #include "heap.h"
 #include "rings.h"
+#include "shape_tasks.h"
 
 namespace kronpoly::bench {
 namespace {
@@ -15,9 +18,13 @@ namespace {
 using namespace NTL;
 
 /// Neither its first nor its last coefficient is zero.
-zz_pX polynomial(long degree) {
-  zz_pX f = random_zz_pX(degree);
-  for (const long place : {0L, degree}) SetCoeff(f, place, 1 + RandomBnd(zz_p::modulus() - 1));
+template <class Poly = zz_pX>
+Poly polynomial(long degree) {
+  Poly f;
+  random(f, degree + 1);
+  for (const long place : {0L, degree}) {
+    if (IsZero(coeff(f, place)) != 0) SetCoeff(f, place);
+  }
   return f;
 }
 
@@ -37,28 +44,62 @@ void serve_integers(long degree) {
   serve([&] { factor(content, factors, f); }, factors);
 }
 
+template <class Poly>
+void serve_residues(const std::string& operation, long n) {
+  const auto a = polynomial<Poly>(n - 1);
+  const auto b = polynomial<Poly>(n - 1);
+  const auto c = polynomial<Poly>(n);
+  const auto dividend = polynomial<Poly>(2 * n);
+  const typename Poly::modulus_type F(c / LeadCoeff(c));
+  Poly x;
+  Poly y;
+  Poly z;
+  typename Poly::coeff_type value;
+  if (operation == "mul") serve([&] { mul(x, a, b); }, x);
+  if (operation == "DivRem") serve([&] { DivRem(x, y, dividend, c); }, x, y);
+  if (operation == "InvTrunc") serve([&] { InvTrunc(x, a, n); }, x);
+  if (operation == "MulMod") serve([&] { MulMod(x, a, b, F); }, x);
+  if (operation == "GCD") serve([&] { GCD(x, c, a); }, x);
+  if (operation == "XGCD") serve([&] { XGCD(x, y, z, c, a); }, x, y, z);
+  if (operation == "resultant") serve([&] { resultant(value, c, a); }, value);
+  if (operation == "CompMod") serve([&] { CompMod(x, a, b, F); }, x);
+  Vec<Pair<Poly, long>> factors;
+  if (operation == "CanZass") serve([&] { CanZass(factors, F.f); }, factors);
+}
+
+void serve_shapes() {
+  bool more = answer([] {}, [] { return std::string(); });
+  for (CellText text; more && recv(worker_descriptor, text.data(), text.size(), MSG_WAITALL) > 0;) {
+    Cell cell;
+    std::string label;
+    std::istringstream(text.data()) >> cell.operation >> label >> cell.length >>
+        cell.other_length >> cell.parameter;
+    cell.ring = parse_ring(label);
+    set_ntl_modulus(cell.ring);
+    with_shape_task<zz_pX, zz_pXModulus, zz_pXMultiplier, zz_pXNewArgument>(
+        cell, [&](const auto& run, const auto& result) {
+          more = answer(run, [&] {
+            const Words words = result();
+            return std::string(reinterpret_cast<const char*>(words.data()),
+                               words.size() * sizeof(Word));
+          });
+        });
+  }
+}
+
 void serve_task(const Cell& cell) {
   const std::string& operation = cell.operation;
   const auto n = static_cast<long>(cell.length);
-  if (operation == "gf_mul") return serve_extension(n, static_cast<long>(cell.parameter));
+  const auto parameter = static_cast<long>(cell.parameter);
+  if (operation == "shapes") return serve_shapes();
+  if (operation == "gf_mul") return serve_extension(n, parameter);
   if (operation == "zx_factor") return serve_integers(n);
-  const zz_pX a = polynomial(n - 1);
-  const zz_pX b = polynomial(n - 1);
-  const zz_pX c = polynomial(n);
-  const zz_pX dividend = polynomial(2 * n);
-  const zz_pXModulus F(c / LeadCoeff(c));
-  zz_pX x;
-  zz_pX y;
-  zz_pX z;
-  if (operation == "mul") return serve([&] { mul(x, a, b); }, x);
-  if (operation == "DivRem") return serve([&] { DivRem(x, y, dividend, c); }, x, y);
-  if (operation == "InvTrunc") return serve([&] { InvTrunc(x, a, n); }, x);
-  if (operation == "MulMod") return serve([&] { MulMod(x, a, b, F); }, x);
-  if (operation == "GCD") return serve([&] { GCD(x, c, a); }, x);
-  if (operation == "XGCD") return serve([&] { XGCD(x, y, z, c, a); }, x, y, z);
-  if (operation == "CompMod") return serve([&] { CompMod(x, a, b, F); }, x);
-  vec_pair_zz_pX_long factors;
-  if (operation == "CanZass") serve([&] { CanZass(factors, F.f); }, factors);
+  const std::string on_words = "word_";
+  if (operation.rfind(on_words, 0) != 0) return serve_residues<zz_pX>(operation, n);
+  ZZ p = power2_ZZ(parameter) - 1;
+  while (ProbPrime(p) == 0) p -= 2;
+  ZZ_p::init(p);
+  serve_residues<ZZ_pX>(operation.substr(on_words.size()), n);
 }
 
 std::vector<void (*)(const Cell&)>& registered_tasks() {

@@ -32,18 +32,27 @@ std::string in_order(const NTL::Vec<NTL::Pair<Poly, long>>& factors) {
   return std::accumulate(texts.begin(), texts.end(), std::string());
 }
 
+/// Answers the requests for one cell, and tells whether another follows. `text()` gives the
+/// results.
+template <class Run, class Text>
+bool answer(const Run& run, const Text& text) {
+  for (size_t repeats = 0; read(worker_descriptor, &repeats, sizeof repeats) == sizeof repeats;) {
+    if (repeats == next_cell) return true;
+    WorkerReply reply{seconds_for(repeats, run), 0};
+    if (repeats == 0) reply.checksum = std::hash<std::string>()(text());
+    if (write(worker_descriptor, &reply, sizeof reply) != sizeof reply) break;
+  }
+  return false;
+}
+
 /// Answers requests until there are no more, and exits. `run` leaves its results in `outputs`.
 template <class Run, class... Output>
 [[noreturn]] void serve(const Run& run, const Output&... outputs) {
-  for (size_t repeats = 0; read(worker_descriptor, &repeats, sizeof repeats) == sizeof repeats;) {
-    WorkerReply reply{seconds_for(repeats, run), 0};
-    if (repeats == 0) {
-      std::ostringstream text;
-      (text << ... << in_order(outputs));
-      reply.checksum = std::hash<std::string>()(text.str());
-    }
-    if (write(worker_descriptor, &reply, sizeof reply) != sizeof reply) break;
-  }
+  answer(run, [&] {
+    std::ostringstream text;
+    (text << ... << in_order(outputs));
+    return text.str();
+  });
   _exit(0);
 }
 

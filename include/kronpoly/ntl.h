@@ -10,7 +10,9 @@
 #include <NTL/lzz_pX.h>
 #include <NTL/pair.h>
 #include <kronpoly/detail/export.h>
+#include <kronpoly/ntl/big_residues.h>
 #include <kronpoly/ntl/products.h>
+#include <kronpoly/ntl/rings.h>
 #include <kronpoly/zz_pX.h>
 
 #include <stdexcept>
@@ -50,6 +52,12 @@ KRONPOLY_API void InvTrunc(NTL::zz_pX& x, const NTL::zz_pX& a, long n);
 KRONPOLY_API void GCD(NTL::zz_pX& d, const NTL::zz_pX& a, const NTL::zz_pX& b);
 KRONPOLY_API void XGCD(NTL::zz_pX& d, NTL::zz_pX& s, NTL::zz_pX& t, const NTL::zz_pX& a,
                        const NTL::zz_pX& b);
+KRONPOLY_API void resultant(NTL::zz_p& x, const NTL::zz_pX& a, const NTL::zz_pX& b);
+
+// These need deg V < deg U, and 1 <= d_red <= deg U + 1.
+KRONPOLY_API void HalfGCD(NTL::zz_pXMatrix& M, const NTL::zz_pX& U, const NTL::zz_pX& V,
+                          long d_red);
+KRONPOLY_API void XHalfGCD(NTL::zz_pXMatrix& M, NTL::zz_pX& U, NTL::zz_pX& V, long d_red);
 
 // ---- Arithmetic modulo f. Operands of any degree are reduced.
 
@@ -109,6 +117,10 @@ KRONPOLY_API void InvTrunc(NTL::zz_pX& x, const NTL::zz_pX& a, long n);
 KRONPOLY_API void GCD(NTL::zz_pX& d, const NTL::zz_pX& a, const NTL::zz_pX& b);
 KRONPOLY_API void XGCD(NTL::zz_pX& d, NTL::zz_pX& s, NTL::zz_pX& t, const NTL::zz_pX& a,
                        const NTL::zz_pX& b);
+KRONPOLY_API void resultant(NTL::zz_p& x, const NTL::zz_pX& a, const NTL::zz_pX& b);
+KRONPOLY_API void HalfGCD(NTL::zz_pXMatrix& M, const NTL::zz_pX& U, const NTL::zz_pX& V,
+                          long d_red);
+KRONPOLY_API void XHalfGCD(NTL::zz_pXMatrix& M, NTL::zz_pX& U, NTL::zz_pX& V, long d_red);
 
 KRONPOLY_API void MulMod(NTL::zz_pX& x, const NTL::zz_pX& a, const NTL::zz_pX& b,
                          const NTL::zz_pX& f);

@@ -1,21 +1,22 @@
 // Gives each call to its replacement or else to NTL, and counts and cross-checks on request.
-#include <NTL/ZZ_pEX.h>
-
 #include <atomic>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
-#include <tuple>
+#include <optional>
+#include <string_view>
 
+#include "accel/check.h"
+#include "accel/first_layout.h"
+#include "accel/notes.h"
 #include "accel/replacements.h"
-#include "ntl/compare.h"
 
 namespace kronpoly::accel {
 namespace {
 
 // All state here is trivial, since NTL may be called from any constructor or destructor.
-const Routines* own;
-bool checking;
+std::atomic<const Routines*> own;
+std::atomic<bool> checking;
 
 /// While NTL's own routine runs for a cross-check, the calls that it makes are its own too.
 thread_local bool inside_ntl;
@@ -36,52 +37,23 @@ template <class Attempt>
 bool succeeds(const Attempt& attempt) {
   try {
     return attempt();
+  } catch (const core::NoRoomForResult&) {
+    NTL::MemoryError();
+    throw;
   } catch (const std::exception&) {
     return false;
   }
 }
 
-/// What NTL's own routine gets in a cross-check: an input as it is, and a new object for an output.
-template <class Parameter>
-using StandIn = std::conditional_t<std::is_const_v<std::remove_reference_t<Parameter>>, Parameter,
-                                   std::decay_t<Parameter>>;
-
-template <class Parameter>
-constexpr bool is_output = std::is_same_v<Parameter, std::decay_t<Parameter>&>;
-
-template <class Parameter>
-StandIn<Parameter> stand_in(Parameter argument) {
-  if constexpr (is_output<Parameter>) {
-    return {};
-  } else {
-    return argument;
-  }
-}
-
-const Vec<zz_p>& coefficients(const Vec<zz_p>& vector) { return vector; }
-
-template <class Poly>
-const auto& coefficients(const Poly& polynomial) {
-  return polynomial.rep;
-}
-
-/// If an output differs, says so and gives the caller NTL's.
-template <class Parameter>
-void compare(const char* name, Tally& tally, Parameter ours, const StandIn<Parameter>& theirs) {
-  if constexpr (is_output<Parameter>) {
-    try {
-      core::require_equal(name, "an output", coefficients(ours), coefficients(theirs));
-    } catch (const ntl::Mismatch& mismatch) {
-      std::fprintf(stderr, "%s\n", mismatch.what());
-      ++tally.mismatches;
-      ours = theirs;
-    }
-  }
+/// NTL's XHalfGCD swaps the storage of its operands, and uses it as scratch space.
+constexpr Scope scope_of(std::string_view name) {
+  return name == "half_gcd_in_place" ? Scope::value : Scope::storage;
 }
 
 template <class... Parameter>
 struct WatchedCall {
   const char* name;
+  Scope scope;
   Tally& tally;
   bool (*replacement)(Parameter...);
   void (*routine)(Parameter...);
@@ -89,52 +61,59 @@ struct WatchedCall {
   void operator()(Parameter... arguments) const {
     if (inside_ntl) return routine(arguments...);
     ++tally.calls;
-    if (checking ? take_checked(arguments...) : take(arguments...)) {
-      ++tally.taken;
-    } else {
-      routine(arguments...);
-    }
+    if (!(checking ? take_checked(arguments...) : take(arguments...))) return routine(arguments...);
+    if (tally.taken++ == 0) leave_note(Note::taken);
   }
 
   bool take(Parameter... arguments) const {
     return succeeds([&] { return replacement(arguments...); });
   }
 
-  /// NTL goes first, while inputs that are also outputs are whole.
+  /// Ours goes first, while inputs that are also outputs are whole.
   bool take_checked(Parameter... arguments) const {
-    std::tuple<StandIn<Parameter>...> theirs{stand_in<Parameter>(arguments)...};
-    {
-      struct Inside {
-        Inside() { inside_ntl = true; }
-        ~Inside() { inside_ntl = false; }
-      } const inside;
-      std::apply(routine, theirs);
+    std::optional<StandIns<Parameter...>> ours;
+    const bool copied = succeeds([&] {
+      const core::NtlErrorsThrow guard;
+      ours.emplace(arguments...);
+      return true;
+    });
+    if (!copied || !take((*ours)(arguments)...)) return false;
+    struct Inside {
+      Inside() { inside_ntl = true; }
+      ~Inside() { inside_ntl = false; }
+    } const inside;
+    routine(arguments...);
+    try {
+      ours->compare(name, scope);
+    } catch (const ntl::Mismatch& mismatch) {
+      say({mismatch.what(), "\n"});
+      ++tally.mismatches;
     }
-    if (!take(arguments...)) return false;
-    std::apply(
-        [&](const auto&... each) { (compare<Parameter>(name, tally, arguments, each), ...); },
-        theirs);
     return true;
   }
 };
 
 template <class... Parameter>
-WatchedCall(const char*, Tally&, bool (*)(Parameter...), void (*)(Parameter...))
+WatchedCall(const char*, Scope, Tally&, bool (*)(Parameter...), void (*)(Parameter...))
     -> WatchedCall<Parameter...>;
 
 constexpr Routines plain = {
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments)            \
-  [] parameters {                                                                   \
-    if (!succeeds([&] { return try_##name arguments; })) own->at##symbol arguments; \
+    nullptr,
+#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
+  [] parameters {                                                        \
+    if (!succeeds([&] { return try_##name arguments; }))                 \
+      own.load(std::memory_order_relaxed)->at##symbol arguments;         \
   },
 #include "accel/functions.inc"
 };
 
 constexpr Routines watched = {
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments)                 \
-  [] parameters {                                                                        \
-    WatchedCall{#ntl_name #parameters, tallies.at##symbol,                               \
-                static_cast<bool(*) parameters>(try_##name), own->at##symbol} arguments; \
+    nullptr,
+#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments)    \
+  [] parameters {                                                           \
+    WatchedCall{#ntl_name #parameters, scope_of(#name), tallies.at##symbol, \
+                static_cast<bool(*) parameters>(try_##name),                \
+                own.load(std::memory_order_relaxed)->at##symbol} arguments; \
   },
 #include "accel/functions.inc"
 };
@@ -159,25 +138,35 @@ bool is_on(const char* variable) {
   return value != nullptr && *value != '\0' && std::strcmp(value, "0") != 0;
 }
 
-}  // namespace
-
-const Routines* kronpoly_accel_attach(const Routines* ntl_routines) noexcept {
-  // A program may hold both fronts, one in front of the other.
-  static std::atomic<bool> attached;
-  if (attached.exchange(true)) return ntl_routines;
+const Routines* attach(const Routines* ntl_routines) {
+  // Several threads may come from one front. A program may also hold both, one behind the other.
+  const Routines* earlier = nullptr;
+  const bool is_first = own.compare_exchange_strong(earlier, ntl_routines);
+  if (!is_first && earlier != ntl_routines) return ntl_routines;
   try {
     arrays::instruction_set();
     arrays::method();
     arrays::thread_count();
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "%s\nkronpoly: the accelerator is off\n", error.what());
+    if (!is_first) return ntl_routines;
+    say({error.what(), "\nkronpoly: the accelerator is off\n"});
+    leave_note(Note::failed);
     return ntl_routines;
   }
-  own = ntl_routines;
   checking = is_on("KRONPOLY_ACCEL_CHECK");
   const bool counting = is_on("KRONPOLY_ACCEL_STATS");
-  if (counting) std::atexit(print_tallies);
+  if (counting && is_first) {
+    std::atexit(print_tallies);
+    leave_note(Note::attached);
+  }
   return checking || counting ? &watched : &plain;
+}
+
+}  // namespace
+
+const Routines* kronpoly_accel_attach(const Routines* ntl_routines) noexcept {
+  if (!first_layout::is_used_by(ntl_routines)) return attach(ntl_routines);
+  return static_cast<const Routines*>(first_layout::translate(ntl_routines, attach));
 }
 
 }  // namespace kronpoly::accel

@@ -56,11 +56,33 @@ int visit_object(dl_phdr_info* info, size_t /*size*/, void* wanted) {
 
 }  // namespace
 
+LoadedNames::LoadedNames() {
+  const auto append = [](dl_phdr_info* info, size_t /*size*/, void* self) {
+    LoadedNames& names = *static_cast<LoadedNames*>(self);
+    const size_t size = std::strlen(info->dlpi_name) + 1;
+    auto* longer = static_cast<char*>(std::realloc(names.text_, names.size_ + size));
+    if (longer == nullptr) return 1;
+    std::memcpy(longer + names.size_, info->dlpi_name, size);
+    names.text_ = longer;
+    names.size_ += size;
+    return 0;
+  };
+  dl_iterate_phdr(append, this);
+}
+
+const char* LoadedNames::after(const char* name) const {
+  const char* next = name + std::strlen(name) + 1;
+  return next == text_ + size_ ? nullptr : next;
+}
+
 LoadedNtl::LoadedNtl() {
-  for (const link_map* next = _r_debug.r_map; next != nullptr; next = next->l_next) {
-    void* handle = dlopen(next->l_name, RTLD_LAZY | RTLD_NOLOAD);
+  const LoadedNames names;
+  for (const char* name = names.first(); name != nullptr; name = names.after(name)) {
+    void* handle = dlopen(name, RTLD_LAZY | RTLD_NOLOAD);
     if (handle == nullptr) continue;
-    if (object_holding(dlsym(handle, landmark)) == next) {
+    const link_map* next = nullptr;
+    if (dlinfo(handle, RTLD_DI_LINKMAP, &next) == 0 &&
+        object_holding(dlsym(handle, landmark)) == next) {
       handle_ = handle;
       object_ = next;
       return;

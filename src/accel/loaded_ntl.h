@@ -3,7 +3,26 @@
 
 #include <link.h>
 
+#include <cstdlib>
+
 namespace kronpoly::accel {
+
+/// A copy of the loaded objects' names, since another thread may unload one at any moment.
+class LoadedNames {
+ public:
+  LoadedNames();
+  ~LoadedNames() { std::free(text_); }
+  LoadedNames(const LoadedNames&) = delete;
+  LoadedNames& operator=(const LoadedNames&) = delete;
+
+  /// Null at the end. The program's own name is empty.
+  [[nodiscard]] const char* first() const { return size_ == 0 ? nullptr : text_; }
+  [[nodiscard]] const char* after(const char* name) const;
+
+ private:
+  char* text_ = nullptr;
+  size_t size_ = 0;
+};
 
 /// The first loaded object that defines NTL's zz_pX, even if a plug-in has loaded it privately. It
 /// stays loaded from then on.

@@ -1,15 +1,19 @@
 # libkronpoly-ntl-accel has two fronts, a shared and a static one. Its engine is in the adapter.
-accel_lists = $(top_srcdir)/src/accel/ring_functions.inc
-ntl_sources += src/accel/algorithms.cpp src/accel/engine.cpp src/accel/functions.inc \
-  src/accel/products.cpp src/accel/replacements.h src/accel/routines.h \
-  src/accel/fft_primes.cpp src/accel/fft_primes.h src/accel/ring_functions.inc
+accel_lists = $(top_srcdir)/src/accel/big_residue_functions.inc \
+  $(top_srcdir)/src/accel/ring_functions.inc $(top_srcdir)/src/accel/small_residue_functions.inc
+ntl_sources += src/accel/big_residue_functions.inc src/accel/big_residues.cpp src/accel/check.h \
+  src/accel/engine.cpp src/accel/fft_primes.cpp src/accel/fft_primes.h src/accel/functions.inc \
+  src/accel/first_layout.h \
+  src/accel/notes.h src/accel/power_tables.cpp src/accel/power_tables.h src/accel/products.cpp \
+  src/accel/replacements.h src/accel/ring_functions.inc src/accel/routes.h src/accel/routines.h \
+  src/accel/small_residue_functions.inc src/accel/small_residues.cpp src/accel/word_replacements.h
 
 # Programs that know only NTL: the accelerator's test, and the benchmark's worker.
 accel_program_sources =
 worker_sources =
 EXTRA_DIST += bench/accelerator.h
 
-if HAVE_NTL
+if ACCELERATOR
 lib_LIBRARIES = libkronpoly-ntl-accel.a
 libkronpoly_ntl_accel_a_SOURCES = src/accel/wrapped.cpp
 libkronpoly_ntl_accel_a_CXXFLAGS = $(AM_CXXFLAGS) -fPIC
@@ -23,7 +27,15 @@ libkronpoly_ntl_accel_la_SOURCES = src/accel/loaded_ntl.cpp src/accel/loaded_ntl
 libkronpoly_ntl_accel_la_CPPFLAGS = $(AM_CPPFLAGS) -DKRONPOLY_NTL_IDENTITY='"$(NTL_IDENTITY)"' \
   -DKRONPOLY_ENGINE='"$(ENGINE_SONAME)"'
 libkronpoly_ntl_accel_la_CXXFLAGS = $(language_flags)
-libkronpoly_ntl_accel_la_LIBADD = -ldl
+libkronpoly_ntl_accel_la_LIBADD = $(DL_LIBS)
 libkronpoly_ntl_accel_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -shared -Wl,--as-needed
 EXTRA_libkronpoly_ntl_accel_la_DEPENDENCIES = libkronpoly-ntl.la
+endif
+
+if PRELOADABLE
+bin_PROGRAMS = kronpoly-run
+kronpoly_run_SOURCES = src/accel/run/diagnosis.cpp src/accel/run/diagnosis.h src/accel/run/main.cpp
+kronpoly_run_CPPFLAGS = $(AM_CPPFLAGS) -DKRONPOLY_BINDIR='"$(bindir)"' \
+  -DKRONPOLY_LIBDIR='"$(libdir)"' -DKRONPOLY_FRONT='"libkronpoly-ntl-accel.so.0"'
+dist_man1_MANS = src/accel/run/kronpoly-run.1
 endif

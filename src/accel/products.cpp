@@ -1,8 +1,9 @@
-// Products of zz_pX, zz_pEX and ZZX.
+// Products of zz_pEX and ZZX.
 #include <kronpoly/ntl.h>
 
 #include "accel/fft_primes.h"
 #include "accel/replacements.h"
+#include "ntl/storage.h"
 
 namespace kronpoly::accel {
 namespace {
@@ -17,8 +18,6 @@ constexpr long least_multimodular_length = 80;
 long multimodular_bound(const ZZX& a, const ZZX& b) {
   return NTL::NumBits(std::min(deg(a), deg(b)) + 1) + MaxBits(a) + MaxBits(b) + 2;
 }
-
-bool suits(const zz_pX& a, const zz_pX& b) { return deg(a) > 0 && deg(b) > 0 && are_normal(a, b); }
 
 bool suits(const zz_pEX& a, const zz_pEX& b) {
   return deg(a) > 0 && deg(b) > 0 && are_normal(a, b);
@@ -37,36 +36,42 @@ bool suits(const ZZX& a, const ZZX& b) {
                            primes_exceed(multimodular_bound(a, b), false));
 }
 
-template <class Poly>
-bool take_product(Poly& x, const Poly& a, const Poly& b) {
+bool take_product(ZZX& x, const ZZX& a, const ZZX& b) {
   return take_if(suits(a, b), [&] { ntl::mul(x, a, b); });
 }
 
-template <class Poly>
-bool take_low_product(Poly& x, const Poly& a, const Poly& b, long n) {
+bool take_low_product(ZZX& x, const ZZX& a, const ZZX& b, long n) {
   return take_if(n >= 0 && suits(a, b), [&] { ntl::MulTrunc(x, a, b, n); });
+}
+
+/// Whether NTL's product has its full length before the coefficients are reduced, and so writes it.
+bool keeps_degree_unreduced(const zz_pEX& a, const zz_pEX& b) {
+  return IsZero(LeadCoeff(rep(a.rep[deg(a)])) * LeadCoeff(rep(b.rep[deg(b)]))) == 0;
 }
 
 }  // namespace
 
 bool integer_product_suits(const ZZX& a, const ZZX& b) { return suits(a, b); }
 
-bool try_mul(zz_pX& x, const zz_pX& a, const zz_pX& b) { return take_product(x, a, b); }
-bool try_sqr(zz_pX& x, const zz_pX& a) { return take_product(x, a, a); }
-bool try_mul_low(zz_pX& x, const zz_pX& a, const zz_pX& b, long n) {
-  return take_low_product(x, a, b, n);
-}
-bool try_sqr_low(zz_pX& x, const zz_pX& a, long n) { return take_low_product(x, a, a, n); }
-
 bool try_extension_mul(zz_pEX& x, const zz_pEX& a, const zz_pEX& b) {
-  return take_product(x, a, b);
+  return take_if(suits(a, b) && keeps_degree_unreduced(a, b), [&] {
+    const long extent = deg(a) + deg(b) + 1;
+    ntl::mul(x, a, b);
+    core::write_zeros_to(x, extent);
+  });
 }
-bool try_extension_sqr(zz_pEX& x, const zz_pEX& a) { return take_product(x, a, a); }
+bool try_extension_sqr(zz_pEX& x, const zz_pEX& a) { return try_extension_mul(x, a, a); }
+
+/// NTL cuts the normalised product, whose length is known unless the leaders are zero divisors.
 bool try_extension_mul_low(zz_pEX& x, const zz_pEX& a, const zz_pEX& b, long n) {
-  return take_low_product(x, a, b, n);
+  return take_if(n >= 0 && suits(a, b) && IsZero(LeadCoeff(a) * LeadCoeff(b)) == 0, [&] {
+    const long extent = std::min(n, deg(a) + deg(b) + 1);
+    ntl::MulTrunc(x, a, b, n);
+    core::write_zeros_to(x, extent);
+  });
 }
 bool try_extension_sqr_low(zz_pEX& x, const zz_pEX& a, long n) {
-  return take_low_product(x, a, a, n);
+  return try_extension_mul_low(x, a, a, n);
 }
 
 bool try_integer_mul(ZZX& x, const ZZX& a, const ZZX& b) { return take_product(x, a, b); }

@@ -2,6 +2,7 @@
 //
 // Each returns false, or throws, to leave the call to NTL, and has then changed nothing. It does so
 // wherever NTL would report an error, where an operand is not normalised, and where NTL is faster.
+// Otherwise it leaves its outputs as NTL would, past their lengths too, and in the same storage.
 #pragma once
 
 #include <NTL/lzz_pX.h>
@@ -16,6 +17,13 @@ namespace kronpoly::accel {
 template <class... Poly>
 bool are_normal(const Poly&... operands) {
   return ((deg(operands) < 0 || IsZero(operands.rep.elts()[deg(operands)]) == 0) && ...);
+}
+
+template <class Poly, class Scalar>
+Poly x_plus(const Scalar& a) {
+  Poly sum(NTL::INIT_MONO, 1);
+  sum.rep[0] = a;
+  return sum;
 }
 
 /// Whether the product can be taken from NTL with no change to its random stream, and gains by it.

@@ -64,6 +64,10 @@ using NTL::ZZ_pXNewArgument;
 using NTL::ZZX;
 
 struct Routines {
+  /// Null, which tells this from the table of first_layout.h. A later layout needs a mark of its
+  /// own.
+  void (*mark)();
+
 #define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
   void(*at##symbol) parameters;
 #include "accel/functions.inc"

@@ -11,6 +11,7 @@ namespace kronpoly::accel {
 namespace {
 
 constexpr Routines own = {
+    nullptr,
 #define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) __real_##symbol,
 #include "accel/functions.inc"
 };

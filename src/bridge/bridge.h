@@ -8,6 +8,8 @@
 
 #include <kronpoly/detail/export.h>
 
+#include <array>
+
 #include "arith/span.h"
 
 namespace kronpoly::bridge {
@@ -46,16 +48,31 @@ class Output {
 
 // Polynomial operands have no leading zeros.
 
+/// Gives exactly `length` words.
+KRONPOLY_API void mul_low(Call call, Output x, View a, View b, size_t length);
 KRONPOLY_API void div_rem(Call call, Output q, Output r, View a, View b);
 KRONPOLY_API void invert_series(Call call, Output x, View a, size_t length);
 KRONPOLY_API void gcd(Call call, Output d, View a, View b);
 KRONPOLY_API void xgcd(Call call, Output d, Output s, Output t, View a, View b);
 KRONPOLY_API Word resultant(Call call, View a, View b);
+/// Throws at a leading coefficient of the remainder sequence that is not a unit, but for the last.
+KRONPOLY_API Word euclidean_resultant(Call call, View a, View b);
+/// `matrix` takes the entries row by row.
+KRONPOLY_API void half_gcd(Call call, std::array<Output, 4> matrix, Output next_u, Output next_v,
+                           View u, View v, size_t reduction);
 KRONPOLY_API void mul_mod(Call call, Output x, View a, View b, View f);
 KRONPOLY_API void invert_mod(Call call, Output x, View a, View f);
 KRONPOLY_API void evaluate(Call call, Output values, View f, View points);
 KRONPOLY_API void interpolate(Call call, Output f, View points, View values);
 KRONPOLY_API void from_roots(Call call, Output f, View roots);
+
+/// With no reduction. The exponent may exceed a word only if `a` is a constant.
+KRONPOLY_API void power(Call call, Output x, View a, View exponent);
+KRONPOLY_API void compose(Call call, Output x, View g, View h);
+
+/// a times b, or times its transpose. All are stored row after row, and b has `columns` > 0.
+KRONPOLY_API void mul_matrices(Call call, Output x, View a, View b, size_t columns,
+                               bool transposed);
 
 /// These keep what they precompute for f, and for a fixed factor b, in the caches of cache.h.
 namespace prepared {
@@ -68,8 +85,11 @@ KRONPOLY_API void power(Call call, Output x, View a, View exponent, bool negativ
 KRONPOLY_API void compose(Call call, Output x, View g, View h, View f);
 KRONPOLY_API void project_powers(Call call, Output x, View form, size_t count, View h, View f);
 
+/// h^0, ..., h^count modulo f, in deg f words each.
+KRONPOLY_API void tabulate_powers(Call call, Output x, View h, size_t count, View f);
+
 /// g(h), from the powers h^0, ..., h^count modulo f. Needs count >= 1, and at most deg f words in
-/// each power.
+/// each power. If f is empty, nothing is reduced.
 KRONPOLY_API void compose_by_table(Call call, Output x, View g, const View* powers, size_t count,
                                    View f);
 

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "arith/per_thread.h"
 #include "bridge/operands.h"
 #include "mul/method.h"
 
@@ -56,25 +57,10 @@ struct Prepared::Caches {
   RecentlyUsed<MultiplierEntry> multipliers;
   std::uint64_t serials = 0;
   size_t short_misses = 0;
-
-  static inline __thread Caches* current = nullptr;
-  static inline __thread bool destroyed = false;
-
-  Caches() { current = this; }
-  ~Caches() {
-    current = nullptr;
-    destroyed = true;
-  }
-
-  /// Null for the destructors that run after this one, as the thread ends.
-  static Caches* of_this_thread() {
-    if (current != nullptr || destroyed) return current;
-    static thread_local const std::unique_ptr<Caches> owner = std::make_unique<Caches>();
-    return owner.get();
-  }
 };
 
-Prepared::Prepared(Call call, View f, Need need) : call_(call), caches_(Caches::of_this_thread()) {
+Prepared::Prepared(Call call, View f, Need need)
+    : call_(call), caches_(core::PerThread<Caches>::get()) {
   const arrays::InstructionSet instruction_set = core::active_instruction_set.get();
   const arrays::Method method = core::requested_method.get();
   if (caches_ != nullptr) {
@@ -115,9 +101,10 @@ const core::PolyMultiplier& Prepared::multiplier(View b) {
 }
 
 Prepared::Usage Prepared::usage() {
-  if (Caches::current == nullptr) return {};
-  const Usage moduli = Caches::current->moduli.usage();
-  const Usage multipliers = Caches::current->multipliers.usage();
+  const Caches* caches = core::PerThread<Caches>::get();
+  if (caches == nullptr) return {};
+  const Usage moduli = caches->moduli.usage();
+  const Usage multipliers = caches->multipliers.usage();
   return {moduli.entries + multipliers.entries, moduli.degrees + multipliers.degrees};
 }
 

@@ -4,16 +4,28 @@
 #include "arith/scratch.h"
 #include "bridge/bridge.h"
 #include "bridge/operands.h"
+#include "mul/product.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/gcd.h"
 #include "poly/series.h"
+#include "quotient/composite.h"
+#include "quotient/composition.h"
 #include "quotient/poly_modulus.h"
+#include "quotient/power.h"
 
 namespace kronpoly::bridge {
 
 using core::Scratch;
 using core::Span;
+
+void mul_low(Call call, Output x, View a, View b, size_t length) {
+  core::check_length(call.operation, length);
+  Scratch scratch;
+  const Span product = scratch.take(length);
+  core::checked_mul_slice(call.operation, product, a, b, 0, call.modulus);
+  x.give(product);
+}
 
 void div_rem(Call call, Output q, Output r, View a, View b) {
   check_operands(call, a, b);
@@ -48,7 +60,7 @@ void xgcd(Call call, Output d, Output s, Output t, View a, View b) {
   Scratch scratch;
   const Span common = scratch.take(room);
   const Span of_a = scratch.take(room);
-  const Span of_b = scratch.take(room);
+  const Span of_b = scratch.take(t.wanted() ? room : 0);
   const core::BezoutLengths lengths = core::xgcd(common, of_a, of_b, a, b, call.modulus);
   d.give(common.first(lengths.d));
   s.give(of_a.first(lengths.s));
@@ -57,7 +69,23 @@ void xgcd(Call call, Output d, Output s, Output t, View a, View b) {
 
 Word resultant(Call call, View a, View b) {
   check_operands(call, a, b);
+  return core::composite::resultant(a, b, call.modulus);
+}
+
+Word euclidean_resultant(Call call, View a, View b) {
+  check_operands(call, a, b);
   return core::resultant(a, b, call.modulus);
+}
+
+void half_gcd(Call call, std::array<Output, 4> matrix, Output next_u, Output next_v, View u, View v,
+              size_t reduction) {
+  check_operands(call, u, v);
+  core::Poly first = core::to_poly(u);
+  core::Poly second = core::to_poly(v);
+  const core::PolyMatrix steps = core::half_gcd(first, second, reduction, call.modulus);
+  for (size_t i = 0; i < matrix.size(); ++i) matrix[i].give(steps.entry[i / 2][i % 2]);
+  next_u.give(first);
+  next_v.give(second);
 }
 
 void mul_mod(Call call, Output x, View a, View b, View f) {
@@ -72,7 +100,7 @@ void invert_mod(Call call, Output x, View a, View f) {
   check_operands(call, a, f);
   Scratch scratch;
   const Span result = scratch.take(core::checked_modulus(call.operation, f).size() - 1);
-  core::invert_mod(result, a, f, call.modulus);
+  core::composite::invert_mod(result, a, f, call.modulus);
   x.give(result);
 }
 
@@ -101,6 +129,60 @@ void from_roots(Call call, Output f, View roots) {
   const Span result = scratch.take(roots.size() + 1);
   core::from_roots(result, roots, call.modulus);
   f.give(result);
+}
+
+namespace {
+
+/// Gives what `compute(result, f)` writes modulo a power of X that `length` words stay below.
+template <class Compute>
+void give_unreduced(Call call, Output x, size_t length, const Compute& compute) {
+  core::check_length(call.operation, length);
+  Scratch scratch;
+  const Span monomial = scratch.take_zeros(length + 1);
+  monomial.back() = 1;
+  const Span result = scratch.take(length);
+  compute(result, core::PolyModulus(monomial, call.modulus, &scratch));
+  x.give(result);
+}
+
+}  // namespace
+
+void power(Call call, Output x, View a, View exponent) {
+  check_operands(call, a);
+  const size_t degree = a.size() <= 1 || exponent.empty() ? 0 : (a.size() - 1) * exponent[0];
+  give_unreduced(call, x, degree + 1, [&](Span result, const core::PolyModulus& f) {
+    core::power_mod(result, a, core::Exponent{exponent, false}, f);
+  });
+}
+
+void compose(Call call, Output x, View g, View h) {
+  if (g.size() <= 1) h = {};
+  check_operands(call, g, h);
+  const size_t degree = core::excess(g.size(), 1) * core::excess(h.size(), 1);
+  give_unreduced(call, x, degree + 1, [&](Span result, const core::PolyModulus& f) {
+    core::compose_mod(result, g, h, f);
+  });
+}
+
+void mul_matrices(Call call, Output x, View a, View b, size_t columns, bool transposed) {
+  check_operands(call, a, b);
+  const size_t rows = b.size() / columns;
+  const size_t inner = transposed ? columns : rows;
+  const size_t outer = transposed ? rows : columns;
+  const size_t count = a.size() / inner;
+  Scratch scratch;
+  core::Storage storage(&scratch);
+  const core::MatrixSpan right = storage.take_matrix(inner, outer);
+  for (size_t i = 0; i < inner; ++i) {
+    const Span row = right.row(i);
+    for (size_t j = 0; j < outer; ++j) row[j] = b[transposed ? j * columns + i : i * columns + j];
+  }
+  const core::MatrixSpan product = storage.take_matrix(count, outer);
+  core::mul_matrices(product, {a.data(), count, inner, inner}, right, call.modulus);
+  const Span packed = scratch.take(count * outer);
+  for (size_t i = 0; i < count; ++i)
+    core::copy_padded(packed.slice(i * outer, outer), product.row(i));
+  x.give(packed);
 }
 
 }  // namespace kronpoly::bridge

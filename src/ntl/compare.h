@@ -6,19 +6,21 @@
 #include <algorithm>
 #include <sstream>
 
+#include "arith/span.h"
+#include "ntl/failures.h"
+
 namespace kronpoly::core {
 
-/// Throws ntl::Mismatch at the first place where the vectors differ, or where just one of them
-/// ends.
+/// Throws ntl::Mismatch at the first place where the arrays differ, or where just one of them ends.
 template <class Element>
-void require_equal(const char* operation, const char* output, const NTL::Vec<Element>& ours,
-                   const NTL::Vec<Element>& theirs) {
-  const long index =
-      std::mismatch(ours.begin(), ours.end(), theirs.begin(), theirs.end()).first - ours.begin();
-  if (index == ours.length() && index == theirs.length()) return;
+void require_same_elements(const char* operation, const char* output, BasicSpan<const Element> ours,
+                           BasicSpan<const Element> theirs) {
+  const auto index = static_cast<size_t>(
+      std::mismatch(ours.begin(), ours.end(), theirs.begin(), theirs.end()).first - ours.begin());
+  if (index == ours.size() && index == theirs.size()) return;
   std::ostringstream message;
-  const auto show = [&](const NTL::Vec<Element>& vector) {
-    if (index < vector.length()) {
+  const auto show = [&](BasicSpan<const Element> vector) {
+    if (index < vector.size()) {
       message << vector[index];
     } else {
       message << "absent";
@@ -29,7 +31,32 @@ void require_equal(const char* operation, const char* output, const NTL::Vec<Ele
   message << " by kronpoly and ";
   show(theirs);
   message << " by NTL";
-  throw ntl::Mismatch(message.str(), index);
+  throw ntl::Mismatch(message.str(), static_cast<long>(index));
+}
+
+template <class Element>
+void require_equal(const char* operation, const char* output, const NTL::Vec<Element>& ours,
+                   const NTL::Vec<Element>& theirs) {
+  require_same_elements<Element>(operation, output,
+                                 {ours.elts(), static_cast<size_t>(ours.length())},
+                                 {theirs.elts(), static_cast<size_t>(theirs.length())});
+}
+
+/// The same for a polynomial, a residue, and the matrix of a half-gcd.
+template <class Value>
+void require_equal(const char* operation, const char* output, const Value& ours,
+                   const Value& theirs) {
+  if constexpr (std::is_invocable_v<const Value&, long, long>) {
+    for (const long i : {0, 1, 2, 3}) {
+      require_equal(operation, output, ours(i / 2, i % 2), theirs(i / 2, i % 2));
+    }
+  } else if constexpr (std::is_same_v<Value, NTL::zz_p> || std::is_same_v<Value, NTL::ZZ_p>) {
+    using Single = NTL::Vec<Value>;
+    require_equal(operation, output, Single(NTL::INIT_SIZE, 1, ours),
+                  Single(NTL::INIT_SIZE, 1, theirs));
+  } else {
+    require_equal(operation, output, ours.rep, theirs.rep);
+  }
 }
 
 /// A copy of an operand in the form that NTL needs.
@@ -40,9 +67,10 @@ Poly normal(Poly a) {
 }
 
 /// Sets `x` to the result that both procedures write to their argument. Ours goes first, so that
-/// bad input throws before NTL can abort on it.
+/// bad input throws as it does unchecked.
 template <class Poly, class Ours, class Theirs>
 void cross_check(const char* operation, Poly& x, const Ours& by_kronpoly, const Theirs& by_ntl) {
+  const NtlErrorsThrow guard;
   Poly ours;
   Poly theirs;
   by_kronpoly(ours);

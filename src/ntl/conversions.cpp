@@ -1,6 +1,6 @@
 #include <kronpoly/ntl.h>
 
-#include "ntl/words.h"
+#include "ntl/calls.h"
 
 namespace kronpoly {
 namespace {
@@ -19,12 +19,6 @@ long common_modulus() {
   return theirs;
 }
 
-void require_big_modulus() {
-  if (NTL::ZZ_pInfo == nullptr) {
-    core::fail<std::logic_error>(operation, "no modulus is set; call NTL::ZZ_p::init first");
-  }
-}
-
 /// For either library's zz_pX.
 template <class Poly>
 void require_residues(const Poly& a, long n) {
@@ -37,6 +31,7 @@ void require_residues(const Poly& a, long n) {
 
 template <class Target, class Source, class Convert>
 void convert_each(Target& x, const Source& a, const Convert& convert) {
+  const core::NtlErrorsThrow guard;
   x.rep.SetLength(a.rep.length());
   for (long i = 0; i < a.rep.length(); ++i) convert(x.rep[i], a.rep[i]);
   x.normalize();
@@ -72,7 +67,7 @@ void conv(zz_pX& x, const NTL::ZZ_pX& a) {
 }
 
 void conv(NTL::ZZ_pX& x, const zz_pX& a) {
-  require_big_modulus();
+  core::big_modulus(operation);
   lift(x, a);
 }
 

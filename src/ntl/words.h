@@ -9,6 +9,7 @@
 
 #include "arith/errors.h"
 #include "arith/span.h"
+#include "ntl/failures.h"
 
 namespace kronpoly::core {
 
@@ -24,7 +25,7 @@ inline View words_of(const NTL::zz_pX& a) { return normalised(words_of(a.rep)); 
 
 /// Sets the length of `x`, which may move its coefficients, and returns them.
 inline Span resize(NTL::zz_pX& x, size_t length) {
-  x.rep.SetLength(static_cast<long>(length));
+  set_length(x.rep, static_cast<long>(length));
   return {reinterpret_cast<Word*>(x.rep.elts()), length};
 }
 
@@ -41,12 +42,16 @@ inline Word ntl_modulus_value(const char* operation) {
   return static_cast<Word>(NTL::zz_p::modulus());
 }
 
-/// It lasts until this thread asks under another modulus.
-inline const arrays::Modulus& ntl_modulus(const char* operation) {
+/// It lasts until this thread asks for another modulus of that `Scalar`.
+template <class Scalar>
+const arrays::Modulus& remembered_modulus(Word n) {
   static thread_local std::optional<arrays::Modulus> last;
-  const Word n = ntl_modulus_value(operation);
   if (!last || last->value() != n) last.emplace(n);
   return *last;
+}
+
+inline const arrays::Modulus& ntl_modulus(const char* operation) {
+  return remembered_modulus<NTL::zz_p>(ntl_modulus_value(operation));
 }
 
 /// A length that the caller gave. Throws std::invalid_argument if it is negative.

@@ -1,10 +1,11 @@
-EXTRA_DIST += test/accel/compare.sh test/accel/preloaded.sh test/accel/wrapped.sh
+EXTRA_DIST += test/accel/compare.sh test/accel/preloaded.sh test/accel/run.sh \
+  test/accel/wrapped.sh
 
-accel_program_sources += test/accel/integers.cpp test/accel/program.cpp test/accel/program.h \
-  test/accel/words.cpp
+accel_program_sources += test/accel/first_primes.cpp test/accel/integers.cpp \
+  test/accel/program.cpp test/accel/program.h test/accel/words.cpp
 
 # test/install.sh covers relinking through pkg-config, and a static libntl.a.
-if HAVE_NTL
+if ACCELERATOR
 check_PROGRAMS += test/accel/plain test/accel/wrapped
 test_accel_plain_SOURCES = $(accel_program_sources)
 test_accel_plain_LDADD = $(NTL_LIBS) $(GMP_LIBS)
@@ -17,5 +18,14 @@ TESTS += test/accel/wrapped.sh
 endif
 
 if PRELOADABLE
-TESTS += test/accel/preloaded.sh
+TESTS += test/accel/preloaded.sh test/accel/run.sh
+check_PROGRAMS += test/accel/hosts/host
+test_accel_hosts_host_SOURCES = test/accel/hosts/host.cpp
+test_accel_hosts_host_LDADD = $(NTL_LIBS) $(GMP_LIBS) $(DL_LIBS)
+test_accel_hosts_host_LDFLAGS = -export-dynamic
+check_LTLIBRARIES += test/accel/hosts/plugin.la
+test_accel_hosts_plugin_la_SOURCES = test/accel/hosts/plugin.cpp
+test_accel_hosts_plugin_la_LIBADD = $(NTL_LIBS)
+test_accel_hosts_plugin_la_LDFLAGS = $(module_flags)
+test_accel_hosts_plugin_la_LIBTOOLFLAGS =
 endif

@@ -10,6 +10,9 @@ trap 'rm -rf "$work"' EXIT
 # A sanitized library can be loaded only into a sanitized program.
 if ${NM:-nm} -D "$library" | grep -q '__[at]san_'; then exit 0; fi
 
+echo "The first call may come while a plug-in is loading."
+LD_PRELOAD=$library test/accel/hosts/host test/accel/hosts/.libs/plugin.so
+
 echo "A program that calls all of zz_pX prints the same."
 test/ported_ntl 1 40 300 >"$work/expected"
 LD_PRELOAD=$library test/ported_ntl 1 40 300 | cmp - "$work/expected"

@@ -4,6 +4,7 @@
 //        program SECTION SEED ROUNDS    prints checksums of results, and of the random stream
 //        program SECTION error NUMBER   makes a mistake that NTL reports, or prints "none"
 //        program tampered               multiplies by a zz_pXModulus that was changed by hand
+//        program constants              makes only a call that NTL keeps
 #include "program.h"
 
 #include <NTL/lzz_pX.h>
@@ -38,6 +39,10 @@ void tamper() {
 void run(const std::vector<std::string>& arguments) {
   NTL::SetSeed(NTL::ZZ(1));
   if (arguments.at(0) == "tampered") return tamper();
+  if (arguments.at(0) == "constants") {
+    NTL::zz_p::init(7);
+    return show("product", NTL::zz_pX(2) * NTL::zz_pX(3));
+  }
   if (arguments.at(0) == "sections") {
     for (const auto& section : sections()) transcript << section.first << '\n';
     return;

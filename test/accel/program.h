@@ -39,15 +39,30 @@ void show(const char* name, const Value& value) {
 /// Runs a statement, and shows what it leaves in `outputs`.
 #define SHOW(outputs, ...) (__VA_ARGS__, two_way::show(#__VA_ARGS__, outputs))
 
+/// The lengths of polynomials and all that they store, which `SetLength` would show again.
+template <class... Poly>
+std::string stored(const Poly&... outputs) {
+  std::ostringstream text;
+  const auto add = [&](const auto& vector) {
+    text << vector.length() << ':';
+    for (long i = 0; i < vector.MaxLength(); ++i) text << vector.elts()[i] << ' ';
+  };
+  (add(outputs.rep), ...);
+  return text.str();
+}
+
 template <class Poly>
 void products(Poly a, const Poly& b) {
   Poly x;
   const long n = NTL::RandomBnd(deg(a) + deg(b) + 5);
-  SHOW(x, mul(x, a, b));
-  SHOW(x, sqr(x, b));
-  SHOW(x, MulTrunc(x, a, b, n));
-  SHOW(x, SqrTrunc(x, a, n));
-  SHOW(a, mul(a, a, b));
+  SHOW(stored(x), mul(x, a, b));
+  SHOW(stored(x), sqr(x, b));
+  SHOW(stored(x), MulTrunc(x, a, b, n));
+  SHOW(stored(x), SqrTrunc(x, a, n));
+  a.SetMaxLength(a.rep.length() + b.rep.length());
+  const auto* const storage = a.rep.elts();
+  SHOW(stored(a), mul(a, a, b));
+  show("has moved", a.rep.elts() != storage);
 }
 
 }  // namespace two_way

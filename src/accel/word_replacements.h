@@ -1,0 +1,315 @@
+// The replacements on zz_pX, and on ZZ_pX under a modulus of one word. replacements.h has the
+// rules.
+#pragma once
+
+#include <numeric>
+
+#include "accel/power_tables.h"
+#include "accel/replacements.h"
+#include "accel/routes.h"
+#include "ntl/storage.h"
+#include "ntl/word_modulus.h"
+
+namespace kronpoly::accel {
+
+template <class Poly>
+struct WordReplacements {
+  using Scalar = core::ScalarOf<Poly>;
+  using Vector = core::VectorOf<Poly>;
+  using Modulus = core::ModulusOf<Poly>;
+  using Multiplier = core::MultiplierOf<Poly>;
+  using Matrix = core::MatrixOf<Poly>;
+  using In = const Poly&;
+  using View = core::View;
+  using Fixed = core::word_modulus::Fixed;
+
+  static constexpr long least_degree = core::accelerator_tuning::least_degree;
+  static constexpr long least_points = core::accelerator_tuning::least_points;
+
+  /// No error of ours is ever shown, so all calls bear one name.
+  static bridge::Call call() { return core::ntl_call<Poly>("accelerator"); }
+
+  // ---- Products
+
+  static bool suits_product(In a, In b) { return deg(a) > 0 && deg(b) > 0 && are_normal(a, b); }
+
+  static bool mul(Poly& x, In a, In b) {
+    return take_if(suits_product(a, b), [&] { core::word_modulus::mul(call(), x, a, b); });
+  }
+
+  static bool mul_low(Poly& x, In a, In b, long n) {
+    return take_if(n > 0 && suits_product(a, b) && !loses_degree(a, b, call().modulus),
+                   [&] { core::word_modulus::mul_low(call(), x, a, b, n); });
+  }
+
+  static bool sqr(Poly& x, In a) { return mul(x, a, a); }
+  static bool sqr_low(Poly& x, In a, long n) { return mul_low(x, a, a, n); }
+
+  // ---- Division
+
+  /// An output that is not wanted is null. A quotient that is zero costs NTL only a copy.
+  template <class Divisor>
+  static bool divide(Poly* q, Poly* r, In a, const Divisor& divisor) {
+    In b = divisor;
+    const long n = deg(b);
+    if (n < least_degree || deg(a) < n || q == r || !are_normal(a, b)) return false;
+    const bridge::Call current = call();
+    const Division route = division_route(a, divisor);
+    const long extent = r == nullptr ? 0 : remainder_extent(route, a, n, current.modulus);
+    // Dividing a zz_pX in place, NTL leaves above the remainder the quotient times b's leader.
+    const bool leaves_steps = !core::is_big<Poly> && r == &a && route == Division::classical;
+    const core::Word leader = core::word_of(b.rep[n]);
+    const auto store_q = [&](View words) {
+      if (q != nullptr) core::write(q->rep, core::normalised(words));
+      if (!leaves_steps) return;
+      Scalar* step = r->rep.elts() + n;
+      for (const core::Word word : words) {
+        core::set_word(*step++, leader == 1 ? word : current.modulus.mul(word, leader));
+      }
+    };
+    const auto store_r = [&](View words) { core::write(r->rep, core::normalised(words)); };
+    using bridge::Output;
+    core::word_modulus::divide(current, q != nullptr || leaves_steps ? Output(store_q) : Output(),
+                               r != nullptr ? Output(store_r) : Output(), a, b,
+                               std::is_same_v<Divisor, Modulus>);
+    if (r != nullptr) core::write_zeros_to(*r, extent);
+    if (r == nullptr && route == Division::one_step) core::write_zeros_to(*q, n - 1);
+    return true;
+  }
+
+  static bool div_rem(Poly& q, Poly& r, In a, In b) { return divide(&q, &r, a, b); }
+  static bool quotient(Poly& q, In a, In b) { return divide(&q, nullptr, a, b); }
+  static bool remainder(Poly& r, In a, In b) { return divide(nullptr, &r, a, b); }
+
+  static bool prepared_div_rem(Poly& q, Poly& r, In a, const Modulus& F) {
+    return divide(&q, &r, a, F);
+  }
+  static bool prepared_quotient(Poly& q, In a, const Modulus& F) {
+    return divide(&q, nullptr, a, F);
+  }
+  static bool prepared_remainder(Poly& r, In a, const Modulus& F) {
+    return divide(nullptr, &r, a, F);
+  }
+
+  static bool invert_series(Poly& x, In a, long n) {
+    return take_if(n > least_degree && deg(a) > 0 && are_normal(a), [&] {
+      core::word_modulus::invert_series(call(), x, a, n);
+      core::write_zeros_to(x, n);
+    });
+  }
+
+  // ---- Euclid's algorithm
+
+  static bool suits_euclid(In a, In b) {
+    return std::min(deg(a), deg(b)) >= least_degree && are_normal(a, b);
+  }
+
+  static bool gcd(Poly& d, In a, In b) {
+    return take_if(suits_euclid(a, b), [&] { core::word_modulus::gcd(call(), d, a, b); });
+  }
+
+  /// For equal degrees, NTL first writes a multiple of s to t.
+  static bool xgcd(Poly& d, Poly& s, Poly& t, In a, In b) {
+    return take_if(suits_euclid(a, b), [&] {
+      const bool level = deg(a) == deg(b);
+      core::word_modulus::xgcd(call(), d, s, t, a, b);
+      if (level) core::write_zeros_to(t, s.rep.length());
+    });
+  }
+
+  /// By Euclid's algorithm alone, which fails under a composite modulus just where NTL's does.
+  static bool invert_mod(Poly& x, In a, In f) {
+    if (deg(a) >= deg(f) || !suits_euclid(a, f)) return false;
+    bool is_unit = false;
+    const auto store = [&](View words) {
+      if (is_unit) core::into(x)(words);
+    };
+    bridge::xgcd(
+        call(), [&](View d) { is_unit = d.size() == 1; }, store, {}, core::read(a), core::read(f));
+    return is_unit;
+  }
+
+  /// NTL inverts the last remainder too. A resultant that is a unit shows that it can; if not, the
+  /// gcd throws where NTL would.
+  static bool resultant(Scalar& x, In a, In b) {
+    return take_if(suits_euclid(a, b), [&] {
+      const bridge::Call current = call();
+      const auto u = core::read(a);
+      const auto v = core::read(b);
+      const core::Word value = bridge::euclidean_resultant(current, u, v);
+      if (std::gcd(value, current.modulus.value()) != 1) bridge::gcd(current, {}, u, v);
+      core::set_word(x, value);
+    });
+  }
+
+  static bool suits_half_gcd(In u, In v, long reduction) {
+    return reduction >= core::accelerator_tuning::least_half_gcd_reduction &&
+           reduction <= deg(u) + 1 && deg(v) > deg(u) - reduction && deg(v) < deg(u) &&
+           suits_euclid(u, v);
+  }
+
+  /// NTL's iteration reserves room and starts from the identity. Its recursion ends in a product of
+  /// matrices, unless the first half has done all the work.
+  static void leave_as_ntl(Matrix& M, long reduction) {
+    const bool iterates = reduction <= crossovers<Poly>().half_gcd;
+    const long longest = M(1, 1).rep.length();
+    for (Poly* entry : {&M(0, 0), &M(0, 1), &M(1, 0), &M(1, 1)}) {
+      if (iterates) entry->SetMaxLength(reduction);
+      if (!iterates && longest > (reduction + 1) / 2) core::write_zeros_to(*entry, longest);
+    }
+    if (iterates && IsZero(M(0, 0)) != 0) {
+      set(M(0, 0));
+      clear(M(0, 0));
+    }
+  }
+
+  static bool half_gcd(Matrix& M, In u, In v, long reduction) {
+    return take_if(suits_half_gcd(u, v, reduction), [&] {
+      core::word_modulus::half_gcd(call(), M, u, v, reduction);
+      leave_as_ntl(M, reduction);
+    });
+  }
+
+  static bool half_gcd_in_place(Matrix& M, Poly& u, Poly& v, long reduction) {
+    return take_if(suits_half_gcd(u, v, reduction), [&] {
+      core::word_modulus::half_gcd_in_place(call(), M, u, v, reduction);
+      leave_as_ntl(M, reduction);
+    });
+  }
+
+  // ---- Points
+
+  static bool evaluate(Vector& values, In f, const Vector& points) {
+    return take_if(points.length() >= least_points && deg(f) >= least_degree, [&] {
+      bridge::evaluate(call(), core::into(values), core::read(f), core::read(points));
+    });
+  }
+
+  static bool interpolate(Poly& f, const Vector& points, const Vector& values) {
+    return take_if(points.length() >= least_points, [&] {
+      bridge::interpolate(call(), core::into(f), core::read(points), core::read(values));
+    });
+  }
+
+  static bool from_roots(Poly& f, const Vector& roots) {
+    return take_if(roots.length() >= least_points,
+                   [&] { bridge::from_roots(call(), core::into(f), core::read(roots)); });
+  }
+
+  // ---- Arithmetic modulo f
+
+  /// NTL refuses operands that are not reduced.
+  template <class... Operand>
+  static bool are_residues(In f, const Operand&... operands) {
+    return deg(f) >= least_degree && ((deg(operands) < deg(f)) && ...) &&
+           are_normal(f, operands...);
+  }
+
+  static bool suits_residue_product(In a, In b, In f) {
+    return suits_product(a, b) && are_residues(f, a, b);
+  }
+
+  /// NTL writes deg f coefficients if it `transforms`, or if the product reaches that degree.
+  static bool multiply(Poly& x, In a, In b, In f, Fixed fixed, bool transforms) {
+    const bridge::Call current = call();
+    return take_if(transforms || !loses_degree(a, b, current.modulus), [&] {
+      const long extent = transforms || deg(a) + deg(b) >= deg(f) ? deg(f) : 0;
+      core::word_modulus::residue_product(current, x, a, b, f, fixed);
+      core::write_zeros_to(x, extent);
+    });
+  }
+
+  static bool mul_mod(Poly& x, In a, In b, In f) {
+    if (!suits_residue_product(a, b, f)) return false;
+    if (division_route<Poly>(deg(a) + deg(b), deg(f)) == Division::classical) {
+      return multiply(x, a, b, f, Fixed::nothing, false);
+    }
+    Poly product;
+    return mul(product, a, b) && remainder(x, product, f);
+  }
+
+  static bool prepared_mul(Poly& x, In a, In b, const Modulus& F) {
+    return suits_residue_product(a, b, F) &&
+           multiply(x, a, b, F, Fixed::modulus,
+                    F.UseFFT != 0 && std::min(deg(a), deg(b)) > crossovers<Poly>().product);
+  }
+
+  /// Where NTL has prepared nothing, programs build multipliers freely and use them once.
+  static bool mul_by_fixed(Poly& x, In a, const Multiplier& B, const Modulus& F) {
+    const bool is_prepared = B.UseFFT != 0 && F.UseFFT != 0;
+    return suits_residue_product(a, B.b, F) &&
+           multiply(x, a, B.b, F, is_prepared ? Fixed::modulus_and_factor : Fixed::modulus,
+                    is_prepared && deg(a) > crossovers<Poly>().prepared_division);
+  }
+
+  static bool sqr_mod(Poly& x, In a, In f) { return mul_mod(x, a, a, f); }
+  static bool prepared_sqr(Poly& x, In a, const Modulus& F) { return prepared_mul(x, a, a, F); }
+
+  static bool mul_transposed(Vector& x, const Vector& form, const Multiplier& B, const Modulus& F) {
+    return take_if(deg(B.b) >= 0 && are_residues(F, B.b), [&] {
+      bridge::prepared::mul_transposed(
+          call(), [&](View words) { core::write_and_strip(x, words); }, core::read(form),
+          core::read(B.b), core::read(F.f));
+    });
+  }
+
+  // For a negative exponent, NTL inverts the power and we the base. Under a composite modulus, only
+  // one of the two may fail.
+  static bool power(Poly& x, In a, const ZZ& e, const Modulus& F) {
+    return take_if(sign(e) > 0 && are_residues(F, a),
+                   [&] { core::word_modulus::power(call(), x, a, e, F); });
+  }
+
+  static bool power_of_x(Poly& x, const ZZ& e, const Modulus& F) {
+    return are_residues(F) && power(x, Poly(NTL::INIT_MONO, 1), e, F);
+  }
+
+  static bool power_of_x_plus_a(Poly& x, const Scalar& a, const ZZ& e, const Modulus& F) {
+    return are_residues(F) && power(x, x_plus<Poly>(a), e, F);
+  }
+
+  static bool compose(Poly& x, In g, In h, const Modulus& F) {
+    return take_if(deg(g) > 0 && are_normal(g) && are_residues(F, h),
+                   [&] { core::word_modulus::compose(call(), x, g, h, F); });
+  }
+
+  template <class Table>
+  static bool compose_by_table(Poly& x, In g, const Table& H, const Modulus& F) {
+    if (deg(g) <= 0 || !are_normal(g) || !are_residues(F)) return false;
+    const Powers powers(H, static_cast<size_t>(g.rep.length()));
+    const auto n = static_cast<size_t>(F.n);
+    // A table that was built for a longer modulus is left to NTL.
+    return take_if(powers.count() > 0 && powers.longest() <= n, [&] {
+      const auto words = core::read(g);
+      const bool reduces = powers.composed_length(words.size()) > n;
+      bridge::prepared::compose_by_table(call(), core::into(x), words, powers.data(),
+                                         powers.count(), core::read(F.f, reduces ? n + 1 : 0));
+    });
+  }
+
+  template <class Table>
+  static bool compose_by_powers(Poly& x, In g, const Table& H, const Modulus& F) {
+    return compose_by_table(x, g, H, F);
+  }
+
+  template <class Table>
+  static bool compose_by_matrix(Poly& x, In g, const Table& H, const Modulus& F) {
+    return compose_by_table(x, g, H, F);
+  }
+
+  /// A table of short powers is left to NTL, which stores only their width.
+  static bool build_matrix(ZZ_pXNewArgument& H, In h, const Modulus& F, long count) {
+    return take_if(count > 1 && are_residues(F, h) && table_width(deg(h), F.n, count) == F.n, [&] {
+      build_word_table(call(), H, core::read(h), core::read(F.f), static_cast<size_t>(count));
+    });
+  }
+
+  static bool project_powers(Vector& x, const Vector& form, long count, In h, const Modulus& F) {
+    return take_if(count > 0 && form.length() <= F.n && are_residues(F, h), [&] {
+      bridge::prepared::project_powers(call(), core::into(x), core::read(form),
+                                       static_cast<size_t>(count), core::read(h), core::read(F.f));
+    });
+  }
+};
+
+}  // namespace kronpoly::accel

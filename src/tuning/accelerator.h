@@ -1,0 +1,19 @@
+// Where the adapter and the accelerator change course, on zz_pX and on ZZ_pX under a word modulus.
+#pragma once
+
+#include <cstddef>
+
+namespace kronpoly::core::accelerator_tuning {
+
+/// Operands of a lower degree, and fewer points, are left to NTL: it has less to set up.
+inline constexpr long least_degree = 2;
+inline constexpr long least_points = 4;
+
+/// A half-gcd has six results to hand back, which a few short steps do not pay for.
+inline constexpr long least_half_gcd_reduction = 6;
+
+/// Finding what has been prepared for f reads all of f, and preparing it costs a few products. A
+/// quotient that is this many times shorter than f is found as fast without.
+inline constexpr std::size_t degree_per_prepared_quotient = 16;
+
+}  // namespace kronpoly::core::accelerator_tuning
