@@ -1,21 +1,13 @@
 #include "extension/choice.h"
 
 #include "mul/choice.h"
+#include "tuning/extension.h"
 
 namespace kronpoly::core {
 namespace {
 
-/// What evaluation and recovery add to each product, in nanoseconds, as measured.
-struct Overhead {
-  double per_call;
-  double per_row;
-  double per_word;
-};
-
-constexpr Overhead by_instruction_set[3] = {{40, 1.5, 2}, {40, 1.5, 0.7}, {30, 1.5, 0.4}};
-
 double estimated_time(Variant variant, BivariateView f, BivariateView g, const Modulus& modulus) {
-  const Overhead& overhead = by_instruction_set[static_cast<size_t>(active_instruction_set.get())];
+  const RowOverhead& overhead = row_overheads[static_cast<size_t>(active_instruction_set.get())];
   const Points points = points_of(variant);
   const size_t spacing = row_spacing(points, f.width + g.width - 1);
   const size_t f_length = value_length(f, spacing);
@@ -32,15 +24,12 @@ double estimated_time(Variant variant, BivariateView f, BivariateView g, const M
 // The forms with complex points are left out: four-point has as short or shorter products in all,
 // needs no more of the modulus, and is faster.
 Variant fastest_variant(BivariateView f, BivariateView g, const Modulus& modulus) {
-  // A smaller product takes about as long as these estimates do.
-  constexpr size_t least_bits = 2500;
-  // The estimates are rough, so a near tie goes to the simpler variant.
-  constexpr double margin = 0.95;
-  if (std::min(f.words().size(), g.words().size()) * residue_bits(modulus) < least_bits) {
+  if (std::min(f.words().size(), g.words().size()) * residue_bits(modulus) <
+      least_estimated_bivariate_bits) {
     return Variant::standard;
   }
   Variant fastest = Variant::standard;
-  double least_time = margin * estimated_time(fastest, f, g, modulus);
+  double least_time = bivariate_variant_margin * estimated_time(fastest, f, g, modulus);
   const bool odd = modulus_allows(Variant::four_point, modulus);
   for (const Variant variant :
        {odd ? Variant::negated : Variant::reciprocal, Variant::four_point}) {

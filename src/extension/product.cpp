@@ -1,25 +1,19 @@
 #include "extension/product.h"
 
 #include <optional>
+#include <vector>
 
 #include "arith/errors.h"
 #include "arith/threads.h"
 #include "arith/vector.h"
 #include "extension/bivariate.h"
+#include "extension/reduction.h"
 #include "kronecker/rows.h"
+#include "linear/kernels.h"
 #include "quotient/poly_modulus.h"
+#include "tuning/extension.h"
 
 namespace kronpoly::core {
-namespace {
-
-// Up to this degree a matrix reduces a row faster than two products do.
-constexpr size_t most_matrix_degree = 160;
-// The rows of one matrix product stay in the first cache.
-constexpr size_t batch_words = 2048;
-// From this many words, reduction earns a second thread.
-constexpr size_t threaded_words = size_t{1} << 15;
-
-}  // namespace
 
 /// Reduces all the coefficients of a product modulo the defining polynomial m(t).
 class ExtensionRing {
@@ -27,7 +21,7 @@ class ExtensionRing {
   ExtensionRing(View defining, const Modulus& modulus)
       : modulus_(modulus), degree_(defining.size() - 1) {
     const Word inverse = invert(defining.back(), modulus, "Extension");
-    if (degree_ > most_matrix_degree) {
+    if (degree_ > most_reduction_matrix_degree) {
       divider_.emplace(defining, modulus);
       return;
     }
@@ -39,6 +33,15 @@ class ExtensionRing {
       scale(row, powers_.row(0), before.back(), modulus);
       add(row.from(1), row.from(1), before, modulus);
     }
+    static_assert(most_halved_degree <= most_halved_terms);
+    if (active_instruction_set.get() != InstructionSet::avx2 || degree_ > most_halved_degree ||
+        residue_bits(modulus) <= single_word_sum_bits || modulus.value() > Word{1} << 63) {
+      return;
+    }
+    halved_.reserve(degree_ * degree_);
+    for (size_t k = 0; k + 1 < degree_; ++k) {
+      for (const Word weight : powers_.row(k)) halved_.push_back(halved_weight(weight, modulus));
+    }
   }
 
   [[nodiscard]] const Modulus& modulus() const { return modulus_; }
@@ -47,20 +50,24 @@ class ExtensionRing {
   /// Leaves each remainder at the start of its row, for rows of less than twice the degree.
   void reduce(BivariateSpan h) const {
     if (h.width <= degree_) return;
-    parallel_ranges(h.rows, h.words().size() >= threaded_words, [&](size_t begin, size_t end) {
-      const MatrixSpan rows{h.data + begin * h.width, end - begin, h.width, h.width};
-      if (!divider_) return reduce_by_matrix(rows);
-      for (size_t i = 0; i < rows.rows; ++i) {
-        divider_->reduce(rows.row(i).first(degree_), rows.row(i));
-      }
-    });
+    parallel_ranges(
+        h.rows, h.words().size() >= threaded_reduction_words, [&](size_t begin, size_t end) {
+          const MatrixSpan rows{h.data + begin * h.width, end - begin, h.width, h.width};
+          if (!divider_) return reduce_by_matrix(rows);
+          for (size_t i = 0; i < rows.rows; ++i) {
+            divider_->reduce(rows.row(i).first(degree_), rows.row(i));
+          }
+        });
   }
 
  private:
   void reduce_by_matrix(MatrixSpan rows) const {
+    const size_t done = reduction_kernels().reduce(
+        rows, {powers_, halved_.empty() ? nullptr : halved_.data()}, modulus_);
+    if (done == rows.rows) return;
     const size_t high_width = rows.columns - degree_;
-    const size_t batch = round_up(batch_words / rows.columns, 12);
-    for (size_t first = 0; first < rows.rows; first += batch) {
+    const size_t batch = round_up(reduction_batch_words / rows.columns, 12);
+    for (size_t first = done; first < rows.rows; first += batch) {
       const MatrixSpan part = rows.row_range(first, std::min(batch, rows.rows - first));
       add_matrix_product(part.column_range(0, degree_), part.column_range(degree_, high_width),
                          powers_.row_range(0, high_width), modulus_);
@@ -70,7 +77,8 @@ class ExtensionRing {
   Modulus modulus_;
   size_t degree_;
   Storage storage_{nullptr};
-  MatrixSpan powers_{};  // row k is t^(degree + k) modulo m
+  MatrixSpan powers_{};               // row k is t^(degree + k) modulo m
+  std::vector<HalvedWeight> halved_;  // only if it was made under AVX2, which alone uses them
   std::optional<PolyModulus> divider_;
 };
 

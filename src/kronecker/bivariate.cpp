@@ -5,12 +5,10 @@
 #include "arith/vector.h"
 #include "kronecker/roots_of_unity.h"
 #include "kronecker/rows.h"
+#include "tuning/extension.h"
 
 namespace kronpoly::core {
 namespace {
-
-// From this length, the independent products each earn a thread.
-constexpr size_t threaded_length = 4096;
 
 class RowSubstitution {
  public:
@@ -40,12 +38,13 @@ class RowSubstitution {
     for (size_t reversed = 0; reversed < points_.directions; ++reversed) {
       products[reversed] = take((h.rows - 1) * spacing_ + reach, scratch);
     }
-    parallel_for(points_.products(), products[0].length >= threaded_length, [&](size_t i) {
-      const size_t reversed = i >= points_.products_per_direction ? 1 : 0;
-      const size_t point = i - reversed * points_.products_per_direction;
-      mul_slice(products[reversed][point], f_values[reversed][point], g_values[reversed][point],
-                reversed * skipped_rows * spacing_, modulus_);
-    });
+    parallel_for(
+        points_.products(), products[0].length >= threaded_bivariate_length, [&](size_t i) {
+          const size_t reversed = i >= points_.products_per_direction ? 1 : 0;
+          const size_t point = i - reversed * points_.products_per_direction;
+          mul_slice(products[reversed][point], f_values[reversed][point], g_values[reversed][point],
+                    reversed * skipped_rows * spacing_, modulus_);
+        });
     for (size_t reversed = 0; reversed < points_.directions; ++reversed) {
       interpolate_from_roots(products[reversed], points_.order, modulus_);
     }

@@ -4,6 +4,7 @@
 #include <boost/test/unit_test.hpp>
 #include <numeric>
 
+#include "extension/reduction.h"
 #include "support/support.h"
 
 using namespace kronpoly::kronecker;
@@ -214,6 +215,48 @@ BOOST_AUTO_TEST_CASE(extension_products) {
   }
   check_extension(2, 1, 1500, ~Word{0} - 58);
   check_extension(300, 2, 2, any_modulus());
+}
+
+// With every power's coefficients at n - 1 and every row too, the sums of a reduction are greatest.
+BOOST_AUTO_TEST_CASE(reduction_kernels_on_the_greatest_sums) {
+  using kronpoly::core::halved_weight;
+  using kronpoly::core::HalvedWeight;
+  using kronpoly::core::most_halved_terms;
+  using kronpoly::core::reduction_kernels;
+  const auto check_rows = [](size_t degree, Word n) {
+    const size_t width = 2 * degree - 1;
+    const size_t count = random_between(32, 64);
+    const bool extreme = random_below(2) == 0;
+    const Poly powers = extreme ? Poly(degree * degree, n - 1) : hard_poly(degree * degree, n);
+    const Poly rows = extreme ? Poly(count * width, n - 1) : hard_poly(count * width, n);
+    std::vector<HalvedWeight> halved;
+    for (const Word weight : powers) halved.push_back(halved_weight(weight, Modulus(n)));
+    Poly expected = rows;
+    for (size_t i = 0; i < count * degree; ++i) {
+      const Word* high = &rows[i / degree * width + degree];
+      Word& sum = expected[i / degree * width + i % degree];
+      for (size_t k = 0; k + 1 < degree; ++k)
+        sum = add_product(sum, high[k], powers[k * degree + i % degree], n);
+    }
+    for_each_instruction_set([&] {
+      Poly reduced = rows;
+      const size_t done = reduction_kernels().reduce(
+          {reduced.data(), count, width, width},
+          {{powers.data(), degree, degree, degree}, halved.data()}, Modulus(n));
+      BOOST_REQUIRE_MESSAGE(
+          std::equal(reduced.data(), reduced.data() + done * width, expected.data()),
+          "n " << n << ", degree " << degree);
+      BOOST_REQUIRE(n != 2 || done >= 32);
+    });
+  };
+  for (const Word n : edge_moduli()) {
+    if (n <= Word{1} << 63) check_rows(random_between(2, 12), n);
+  }
+  for (size_t round = 0; round < rounds(4); ++round) {
+    check_rows(2, 256);
+    check_rows(66, 32);
+    check_rows(most_halved_terms, (Word{1} << 63) - round);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_product_in_gf_61_cubed) {
