@@ -96,7 +96,7 @@ bool is_monic(const ZZX& f) { return deg(f) > 0 && IsOne(LeadCoeff(f)) != 0; }
 
 bool take_integer_division(ZZX* q, ZZX* r, const ZZX& a, const ZZX& f) {
   return take_if(q != r && is_monic(f) && deg(a) >= deg(f) && are_normal(a) &&
-                     (deg(a) - deg(f) + 1) * deg(f) >= core::cutoff::least_integer_division_terms,
+                     (deg(a) - deg(f) + 1) * deg(f) >= core::cutoff::least_division_terms,
                  [&] { core::divide_integers("division", q, r, a, f); });
 }
 

@@ -28,12 +28,12 @@ bool remainder(ZZ_pX& r, const ZZ_pX& a, const ZZ_pX& b) {
 }
 
 bool invert_series(ZZ_pX& x, const ZZ_pX& a, long n) {
-  if (n < cutoff::least_large_series_length || n > 1L << NTL_FFTMaxRoot || deg(a) < 1 ||
-      !Large::gains(std::min(deg(a), n), n) || !Large::are_whole(a)) {
+  if (n < 1 || n > 1L << NTL_FFTMaxRoot || !Large::are_whole(a) ||
+      !Large::gains_by_division(n, std::min(deg(a), n) / 2, Large::Use::once)) {
     return false;
   }
   const Packing<ZZ_pX> ring(Large::operation);
-  ring.write(x, ring.invert_series(ring.read(a), static_cast<size_t>(n)), n);
+  ring.write(x, ring.invert_series(ring.read(a, 0, n), static_cast<size_t>(n)), n);
   return true;
 }
 

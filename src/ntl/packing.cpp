@@ -120,9 +120,9 @@ Packing<Poly>::Packing(const char* operation)
       width_(PackedRing::width()) {}
 
 template <class Poly>
-Packed Packing<Poly>::read(const Poly& a) const {
-  const auto count = static_cast<size_t>(a.rep.length());
-  const auto* coefficients = a.rep.elts();
+Packed Packing<Poly>::read(const Poly& a, long begin, long end) const {
+  const auto count = static_cast<size_t>(std::min(a.rep.length(), end) - begin);
+  const auto* coefficients = a.rep.elts() + begin;
   Packed f(count * width_);
   for (size_t i = 0; i < count; ++i) {
     if (!pack(&f[i * width_], coefficients[i], width_, limbs_)) fail_foreign(operation_);

@@ -20,18 +20,20 @@ class Packing : public bridge::PackedRing {
   /// Throws std::logic_error, naming `operation`, if a context is not set.
   explicit Packing(const char* operation);
 
-  /// `a` without its leading zeros. Throws std::invalid_argument if it is not of this ring.
-  [[nodiscard]] Packed read(const Poly& a) const;
+  /// The coefficients [begin, end) of `a`, without leading zeros. Throws std::invalid_argument if
+  /// they are not of this ring. `begin` is within it.
+  [[nodiscard]] Packed read(const Poly& a, long begin = 0, long end = NTL_MAX_LONG) const;
 
   /// x = f, as if at least `extent` coefficients had been written and x then normalised.
   void write(Poly& x, View f, long extent = 0) const;
 
   [[nodiscard]] long length(View f) const { return static_cast<long>(f.size() / width_); }
 
-  /// a * b, as a square if they are one object.
-  [[nodiscard]] Packed multiply(const Poly& a, const Poly& b, size_t limit = SIZE_MAX) const {
-    const Packed first = read(a);
-    return &a == &b ? product(first, first, limit) : product(first, read(b), limit);
+  /// a * b modulo X^limit, as a square if they are one object.
+  [[nodiscard]] Packed multiply(const Poly& a, const Poly& b, long limit = NTL_MAX_LONG) const {
+    const Packed first = read(a, 0, limit);
+    const auto count = static_cast<size_t>(limit);
+    return &a == &b ? product(first, first, count) : product(first, read(b, 0, limit), count);
   }
 
  private:

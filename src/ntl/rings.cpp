@@ -90,9 +90,9 @@ struct Calls {
 
   static void mul(bool check, const char* operation, Poly& x, const Poly& a, const Poly& b,
                   long n) {
-    const size_t limit = length_argument(operation, n);
+    length_argument(operation, n);
     run(
-        check, operation, x, [&](const auto& ring) { return ring.multiply(a, b, limit); },
+        check, operation, x, [&](const auto& ring) { return ring.multiply(a, b, n); },
         [&] { return trunc(tidy(a) * tidy(b), n); });
   }
 

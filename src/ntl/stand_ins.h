@@ -54,9 +54,9 @@ class StandIns {
   static bool mul(Poly& x, const Poly& a, const Poly& b, long limit = NTL_MAX_LONG) {
     const long shorter = std::min({a.rep.length(), b.rep.length(), limit});
     const long length = std::min(limit, deg(a) + deg(b) + 1);
-    if (shorter < 2 || !gains(shorter, length) || !are_whole(a, b)) return false;
+    if (shorter < 2 || !gains(length) || !are_whole(a, b)) return false;
     const Packing<Poly> ring(operation);
-    const Packed product = ring.multiply(a, b, static_cast<size_t>(limit));
+    const Packed product = ring.multiply(a, b, limit);
     if (ring.length(product) != length) return false;
     ring.write(x, product);
     return true;
@@ -68,10 +68,20 @@ class StandIns {
     const Poly& b = divisor;
     const long steps = deg(a) - deg(b) + 1;
     if (q == r || !is_modulus(divisor) || steps < 1 || !are_whole(a)) return false;
-    if (!gains_by_division(steps, r == nullptr ? std::min(steps, deg(b)) : deg(b))) return false;
+    constexpr Use use = std::is_same_v<Divisor, Poly> ? Use::once : Use::often;
+    // For a quotient alone, long division leaves out a triangle of its products.
+    const long side = r == nullptr ? std::min(steps, deg(b)) : deg(b);
+    const long triangle = r == nullptr ? side * side / 2 / steps : 0;
+    if (!gains_by_division(steps, side - triangle, use)) return false;
     const Packing<Poly> ring(operation);
-    finish_division(ring, q, r, ring.read(a), divisor,
-                    std::is_same_v<Divisor, Poly> ? Use::once : Use::often);
+    if (2 * side < deg(b)) {
+      const long unread = deg(b) - side;
+      Packed quotient;
+      ring.divide(&quotient, nullptr, ring.read(a, unread), ring.read(b, unread), Use::once);
+      ring.write(*q, quotient);
+    } else {
+      finish_division(ring, q, r, ring.read(a), divisor, use);
+    }
     return true;
   }
 
@@ -92,7 +102,9 @@ class StandIns {
 
   static bool gcd(Poly& d, const Poly& a, const Poly& b) {
     const long shorter = std::min(deg(a), deg(b));
-    if (shorter < cutoff::least_gcd_degree || !gains(shorter, shorter) || !are_whole(a, b)) {
+    const long longer = std::max(deg(a), deg(b));
+    if (!has_ring(longer) || !are_whole(a, b) || shorter < least().gcd_degree ||
+        (longer > 2 * shorter && shorter < least().divisor_degree)) {
       return false;
     }
     const Packing<Poly> ring(operation);
@@ -110,13 +122,9 @@ class StandIns {
     return true;
   }
 
-  static bool suits_composition(const Poly& g, const Poly& h, const Modulus& F) {
-    return suits_ring(F) && deg(g) > 1 && deg(h) > 0 && deg(h) < F.n && are_whole(g, h) &&
-           deg(g) > (F.n - 1) / deg(h);
-  }
-
   static bool compose(Poly& x, const Poly& g, const Poly& h, const Modulus& F) {
-    if (!suits_composition(g, h, F)) return false;
+    if (!suits_ring(F) || deg(h) < 1 || deg(h) >= F.n || !are_whole(g, h)) return false;
+    if (deg(g) <= std::max(2L, (F.n - 1) / deg(h))) return false;
     const Packing<Poly> ring(operation);
     ring.write(x, ring.compose(ring.read(g), ring.read(h), ring.read(F.f)));
     return true;
@@ -138,28 +146,23 @@ class StandIns {
   static bool suits_product(const Poly& a, const Poly& b, const Divisor& divisor) {
     const long shorter = std::min(deg(a), deg(b)) + 1;
     return is_modulus(divisor) && std::max(deg(a), deg(b)) < deg(divisor) && shorter > 1 &&
-           gains(shorter, deg(a) + deg(b) + 1) && are_whole(a, b);
+           gains(deg(a) + deg(b) + 1) && are_whole(a, b);
   }
 
-  /// Whether we are faster at a product of this length, with an operand of the length `shorter`.
-  static bool gains(long shorter, long length) {
-    if constexpr (!std::is_same_v<Poly, NTL::zz_pEX>) {
-      if (NTL::ZZ_pInfo == nullptr) return false;
-      const long limbs = NTL::ZZ_p::ModulusSize();
-      if (limbs > cutoff::most_modulus_limbs) return false;
-      if (limbs > 1 && length * limbs >= cutoff::pooled_limbs &&
-          NTL::AvailableThreads() >
-              cutoff::pooled_ratio * static_cast<long>(arrays::thread_count())) {
-        return false;
-      }
-      if constexpr (std::is_same_v<Poly, NTL::ZZ_pX>) {
-        return shorter * length >= cutoff::least_large_terms;
-      } else if (limbs > 1) {
-        return NTL::ZZ_pE::initialized() != 0 &&
-               NTL::ZZ_pE::degree() <= cutoff::most_large_extension_degree;
-      }
+  /// Whether we are faster at a product of this length.
+  static bool gains(long length) {
+    if (!has_ring(length) || length < least().product_length) return false;
+    if constexpr (is_extension) {
+      return length * Element::degree() >= cutoff::least_extension_residues;
     }
     return true;
+  }
+
+  /// Whether we are faster at a quotient of `steps` coefficients, each met by `degree` others.
+  static bool gains_by_division(long steps, long degree, Use use) {
+    if (!has_ring(steps + degree) || steps * degree < cutoff::least_division_terms) return false;
+    const bool spreads_inverse = use == Use::often || steps >= 4 * degree;
+    return degree >= (spreads_inverse ? 1 : 2) * least().divisor_degree;
   }
 
   template <class... Operand>
@@ -170,12 +173,14 @@ class StandIns {
   static constexpr const char* operation = "a call of NTL's";
 
  private:
-  template <class Element>
+  using Element = typename Poly::coeff_type;
+  static constexpr bool is_extension = !std::is_same_v<Poly, NTL::ZZ_pX>;
+
   static bool is_nonzero(const Element& a) {
-    if constexpr (std::is_same_v<Element, NTL::ZZ_p>) {
-      return IsZero(a) == 0;
+    if constexpr (is_extension) {
+      return IsZero(LeadCoeff(rep(a))) == 0;
     } else {
-      return deg(rep(a)) >= 0 && IsZero(LeadCoeff(rep(a))) == 0;
+      return IsZero(a) == 0;
     }
   }
 
@@ -183,13 +188,33 @@ class StandIns {
   static bool is_modulus(const Modulus& F) { return F.n == deg(F.f) && is_modulus(F.f); }
 
   static bool suits_ring(const Modulus& F) {
-    return is_modulus(F) && F.n > 1 && gains(F.n, 2 * F.n);
+    return is_modulus(F) && F.n > 1 && gains(2 * F.n - 1);
   }
 
-  static bool gains_by_division(long steps, long degree) {
-    const long least = std::is_same_v<Poly, NTL::ZZ_pX> ? cutoff::least_large_division_terms
-                                                        : cutoff::least_extension_division_terms;
-    return steps * degree >= least && gains(std::min(steps, degree), steps + degree);
+  /// Whether the contexts are set, and suit us for polynomials of this length.
+  static bool has_ring(long length) {
+    if constexpr (is_extension) {
+      if (Element::initialized() == 0) return false;
+    }
+    if constexpr (!std::is_same_v<Poly, NTL::zz_pEX>) {
+      if (NTL::ZZ_pInfo == nullptr) return false;
+    }
+    if (limbs() == 1) return true;
+    if constexpr (is_extension) {
+      if (Element::degree() > cutoff::most_large_extension_degree) return false;
+    }
+    const auto threads = static_cast<long>(arrays::thread_count());
+    return limbs() <= cutoff::most_modulus_limbs &&
+           (length * limbs() < cutoff::pooled_limbs ||
+            NTL::AvailableThreads() <= cutoff::pooled_ratio * threads);
+  }
+
+  static long limbs() { return std::is_same_v<Poly, NTL::zz_pEX> ? 1 : NTL::ZZ_p::ModulusSize(); }
+
+  static const cutoff::LeastCall& least() {
+    if (!is_extension)
+      return cutoff::least_large_call[static_cast<size_t>(arrays::instruction_set())];
+    return limbs() == 1 ? cutoff::least_word_extension_call : cutoff::least_large_extension_call;
   }
 
   template <class Divisor>

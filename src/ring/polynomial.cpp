@@ -1,5 +1,9 @@
 #include "ring/polynomial.h"
 
+#include <stdexcept>
+
+#include "arith/errors.h"
+
 namespace kronpoly::core::ring {
 
 Packed monomial(const Ring& ring, size_t exponent) {
@@ -55,6 +59,7 @@ View wrapped(const Ring& ring, View f, size_t period, Storage& storage) {
 void invert_series(const Ring& ring, Span out, View f) {
   const size_t width = ring.width();
   const size_t length = ring.length(out);
+  if (f.empty()) fail<std::domain_error>("InvTrunc", "the series is zero");
   if (length == 1) {
     if (is_one(f.first(width))) return copy_padded(out, f);
     return ring.invert(out, f.first(width));

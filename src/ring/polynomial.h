@@ -27,7 +27,7 @@ void reverse(const Ring& ring, Span out, View f, size_t top);
 /// f modulo X^period + 1: f itself if it is short enough, or else an array from `storage`.
 View wrapped(const Ring& ring, View f, size_t period, Storage& storage);
 
-/// out = 1 / f modulo X^length(out). Throws as `Ring::invert` does. Neither is empty.
+/// out = 1 / f modulo X^length(out). Throws as `Ring::invert` does. `out` is not empty.
 void invert_series(const Ring& ring, Span out, View f);
 
 inline bool is_one(View element) { return element[0] == 1 && normalised(element).size() == 1; }

@@ -59,12 +59,21 @@ inline constexpr long most_large_extension_degree = 64;
 inline constexpr long pooled_limbs = 4000;
 inline constexpr long pooled_ratio = 2;
 
-/// Less work than this does not pay for packing. Terms are the products in the schoolbook method.
-inline constexpr long least_large_terms = 16;
-inline constexpr long least_large_division_terms = 64;
-inline constexpr long least_large_series_length = 16;
-inline constexpr long least_extension_division_terms = 8;
-inline constexpr long least_integer_division_terms = 16;
-inline constexpr long least_gcd_degree = 3;
+/// The least calls that beat NTL, for all that packing costs.
+struct LeastCall {
+  long product_length;
+  long divisor_degree;  ///< for a long quotient; any other needs twice this
+  long gcd_degree;
+};
+inline constexpr LeastCall least_word_extension_call = {3, 3, 3};
+inline constexpr LeastCall least_large_extension_call = {7, 3, 4};
+
+/// By instruction set. Without vectors, NTL's primes of 60 bits are faster than ours.
+inline constexpr long never = 1L << 50;
+inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {17, 14, 5}, {7, 6, 5}};
+
+/// Also the residues in a product over an extension, and the products in a long division.
+inline constexpr long least_extension_residues = 14;
+inline constexpr long least_division_terms = 30;
 
 }  // namespace kronpoly::core::cutoff
