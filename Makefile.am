@@ -48,6 +48,7 @@ include src/zx/local.mk
 include src/ring/local.mk
 include src/series/local.mk
 include src/factor/local.mk
+include src/text/local.mk
 include src/classes/local.mk
 include src/bridge/local.mk
 include src/local.mk

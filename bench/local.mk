@@ -4,13 +4,13 @@ bench_sources += bench/heap.h bench/main.cpp bench/measure.cpp bench/measure.h b
 
 # The suites.
 bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp bench/products.cpp \
-  bench/variants.h
+  bench/series.cpp bench/shape_tasks.h bench/shapes.cpp bench/variants.h
 
 if PRELOADABLE
-bench_sources += bench/accelerator.cpp
+bench_sources += bench/accelerator.cpp bench/accelerator.h bench/coefficient_rings.cpp
 EXTRA_PROGRAMS += bench/ntl_worker
-bench_ntl_worker_SOURCES = bench/ntl_worker.cpp bench/ntl_worker.h bench/rings.cpp \
-  $(worker_sources)
+bench_ntl_worker_SOURCES = bench/ntl_worker.cpp bench/ntl_worker.h bench/ntl_worker_rings.cpp \
+  bench/rings.cpp
 bench_ntl_worker_LDADD = $(NTL_LIBS) $(GMP_LIBS)
 EXTRA_bench_bench_DEPENDENCIES = bench/ntl_worker$(EXEEXT) libkronpoly-ntl-accel.la
 CLEANFILES += bench/ntl_worker$(EXEEXT)

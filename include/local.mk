@@ -8,7 +8,8 @@ polynomialsdir = $(pkgincludedir)/zz_pX
 adapterdir = $(pkgincludedir)/ntl
 
 pkginclude_HEADERS += include/kronpoly/arrays.h include/kronpoly/kronecker.h \
-  include/kronpoly/zz_p.h include/kronpoly/zz_pX.h include/kronpoly/zz_pXFactoring.h
+  include/kronpoly/zz_p.h include/kronpoly/zz_pX.h include/kronpoly/zz_pXFactoring.h \
+  include/kronpoly/zz_pXRoots.h include/kronpoly/zz_pXSeries.h include/kronpoly/zz_pXText.h
 detail_HEADERS += include/kronpoly/detail/big_integer.h include/kronpoly/detail/composition.h \
   include/kronpoly/detail/context.h include/kronpoly/detail/division.h \
   include/kronpoly/detail/evaluation.h include/kronpoly/detail/export.h \

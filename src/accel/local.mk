@@ -2,16 +2,14 @@
 accel_lists = $(top_srcdir)/src/accel/big_residue_functions.inc \
   $(top_srcdir)/src/accel/ring_functions.inc $(top_srcdir)/src/accel/small_residue_functions.inc
 ntl_sources += src/accel/big_residue_functions.inc src/accel/big_residues.cpp src/accel/check.h \
-  src/accel/engine.cpp src/accel/fft_primes.cpp src/accel/fft_primes.h src/accel/functions.inc \
-  src/accel/first_layout.h \
-  src/accel/notes.h src/accel/power_tables.cpp src/accel/power_tables.h src/accel/products.cpp \
-  src/accel/replacements.h src/accel/ring_functions.inc src/accel/routes.h src/accel/routines.h \
-  src/accel/small_residue_functions.inc src/accel/small_residues.cpp src/accel/word_replacements.h
+  src/accel/engine.cpp src/accel/fft_primes.cpp src/accel/fft_primes.h src/accel/first_layout.h \
+  src/accel/functions.inc src/accel/notes.h src/accel/power_tables.cpp src/accel/power_tables.h \
+  src/accel/products.cpp src/accel/replacements.h src/accel/ring_functions.inc src/accel/rings.cpp \
+  src/accel/routes.h src/accel/routines.h src/accel/small_residue_functions.inc \
+  src/accel/small_residues.cpp src/accel/word_replacements.h
 
-# Programs that know only NTL: the accelerator's test, and the benchmark's worker.
+# The accelerator's test, which knows only NTL.
 accel_program_sources =
-worker_sources =
-EXTRA_DIST += bench/accelerator.h
 
 if ACCELERATOR
 lib_LIBRARIES = libkronpoly-ntl-accel.a

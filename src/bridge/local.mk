@@ -1,2 +1,2 @@
 core_sources += src/bridge/bridge.h src/bridge/cache.cpp src/bridge/cache.h src/bridge/operands.h \
-  src/bridge/plain.cpp src/bridge/prepared.cpp
+  src/bridge/plain.cpp src/bridge/prepared.cpp src/bridge/rings.cpp src/bridge/rings.h

@@ -2,12 +2,5 @@ core_sources += src/factor/berlekamp.cpp src/factor/binomial.cpp src/factor/bino
   src/factor/common.cpp src/factor/common.h src/factor/construction.cpp src/factor/cyclotomic.cpp \
   src/factor/distinct_degree.cpp src/factor/factor.cpp src/factor/factor.h \
   src/factor/frobenius.cpp src/factor/frobenius.h src/factor/irreducible.cpp \
-  src/factor/irreducible.h src/factor/roots.cpp src/factor/split.cpp \
-  src/factor/split.h src/factor/square_free.cpp
-
-# Arithmetic modulo f that factors the word modulus.
-core_sources += src/quotient/composite.cpp src/quotient/composite.h
-
-pkginclude_HEADERS += include/kronpoly/zz_pXRoots.h
-
-include src/text/local.mk
+  src/factor/irreducible.h src/factor/roots.cpp src/factor/split.cpp src/factor/split.h \
+  src/factor/square_free.cpp

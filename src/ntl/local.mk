@@ -1,9 +1,10 @@
 # libkronpoly-ntl is the adapter. It uses only what libkronpoly exports.
-ntl_sources += src/ntl/arithmetic.cpp src/ntl/big_arithmetic.cpp src/ntl/calls.h \
-  src/ntl/compare.h src/ntl/conversions.cpp src/ntl/entries.h src/ntl/entries.inc \
-  src/ntl/extension_products.cpp src/ntl/failures.h src/ntl/large_modulus.h \
-  src/ntl/reference.h src/ntl/storage.h src/ntl/word_modulus.h src/ntl/words.h \
-  src/ntl/zx_products.cpp src/tuning/accelerator.h
+ntl_sources += src/ntl/arithmetic.cpp src/ntl/big_arithmetic.cpp src/ntl/calls.h src/ntl/compare.h \
+  src/ntl/conversions.cpp src/ntl/entries.h src/ntl/entries.inc src/ntl/extension_products.cpp \
+  src/ntl/failures.h src/ntl/large_modulus.cpp src/ntl/large_modulus.h src/ntl/packing.cpp \
+  src/ntl/packing.h src/ntl/reference.h src/ntl/rings.cpp src/ntl/stand_ins.h src/ntl/storage.h \
+  src/ntl/word_modulus.h src/ntl/words.h src/ntl/zx_division.cpp src/ntl/zx_division.h \
+  src/ntl/zx_products.cpp
 
 if HAVE_NTL
 noinst_LTLIBRARIES += src/libadapter.la
@@ -17,7 +18,8 @@ libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION) $(export_flags)
 libkronpoly_ntl_la_LIBTOOLFLAGS =
 
 pkginclude_HEADERS += include/kronpoly/ntl.h
-adapter_HEADERS = include/kronpoly/ntl/big_residues.h include/kronpoly/ntl/products.h
+adapter_HEADERS = include/kronpoly/ntl/big_residues.h include/kronpoly/ntl/products.h \
+  include/kronpoly/ntl/rings.h
 detail_HEADERS += include/kronpoly/detail/ntl_products.h
 pkgconfig_DATA += src/ntl/kronpoly-ntl.pc
 endif

@@ -1,4 +1,4 @@
-core_sources += src/simd/avx2.h src/simd/avx2_quads.h \
+core_sources += src/simd/avx2.h src/simd/avx2_quads.h src/simd/halves.h src/simd/reals.h \
   src/simd/avx512.h src/simd/dispatch.cpp src/simd/dispatch.h \
   src/simd/emulated.h src/simd/lanes.h src/simd/portable.h src/simd/rounding.h \
   src/simd/setting.h

@@ -1,5 +1,3 @@
 core_sources += src/text/cursor.cpp src/text/cursor.h src/text/digits.h src/text/expression.cpp \
   src/text/expression.h src/text/format.cpp src/text/formula.cpp src/text/formula.h \
   src/text/read.cpp src/text/text.h
-
-pkginclude_HEADERS += include/kronpoly/zz_pXText.h
