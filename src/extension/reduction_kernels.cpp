@@ -5,8 +5,11 @@
 #include "arith/scratch.h"
 #include "extension/reduction.h"
 #include "linear/sums.h"
-#include "simd/halves.h"
 #include "tuning/extension.h"
+
+#if defined(KRONPOLY_TARGET_AVX2)
+#include "simd/halves.h"
+#endif
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
