@@ -45,7 +45,7 @@ void write_table(std::ostream& out) {
   out << "// Written by `make tune`. thresholds.h explains the fields.\n"
          "#include \"tuning/thresholds.h\"\n\nnamespace kronpoly::core {\n\n"
          "using arrays::Method;\n\n"
-         "// clang-format off\nThresholds threshold_table[3] = {\n";
+         "// clang-format off\nThresholds threshold_table[4] = {\n";
   for (size_t i = 0; i < std::size(threshold_table); ++i) {
     const core::IntegerThresholds& integer = threshold_table[i].integer;
     out << "  // " << name(static_cast<InstructionSet>(i)) << "\n  {{"
@@ -87,7 +87,8 @@ int main(int count, char** arguments) try {
   std::vector<InstructionSet> wanted;
   for (int i = 2; i < count; ++i) wanted.push_back(arrays::parse_instruction_set(arguments[i]));
   if (wanted.empty())
-    wanted = {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512};
+    wanted = {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512,
+              InstructionSet::neon};
   arrays::set_thread_count(1);
   for (const InstructionSet instruction_set : wanted) tune::tune(instruction_set);
   tune::replace_table(arguments[1]);

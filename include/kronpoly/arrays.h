@@ -56,7 +56,7 @@ class KRONPOLY_API PreparedOperand {
 
 // ---- Settings. They hold for the whole process and never change a result.
 
-enum class InstructionSet { portable, avx2, avx512 };
+enum class InstructionSet { portable, avx2, avx512, neon };
 
 /// `kronecker` is the best of the four substitutions that follow it, at each size.
 enum class Method {
@@ -78,6 +78,7 @@ KRONPOLY_API InstructionSet parse_instruction_set(std::string_view name);
 KRONPOLY_API Method parse_method(std::string_view name);
 
 /// Uses the best instruction set that the processor has, up to `cap`. Overrides KRONPOLY_ISA.
+/// A name from another architecture leaves only portable code.
 KRONPOLY_API void cap_instruction_set(InstructionSet cap);
 KRONPOLY_API InstructionSet instruction_set();
 

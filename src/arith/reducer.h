@@ -33,7 +33,7 @@ class Reducer {
   }
 
   KRONPOLY_INLINE Words operator()(const Words* digits) const {
-#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_HAS_QUADS)
     if (modulus_.value() <= Word{1} << 60) return by_rough_quotient(digits);
     return by_close_quotient(digits);
 #else
@@ -118,7 +118,7 @@ class Reducer {
     const Words least = -(fraction >> 51 & 1) & n >> 2;
     return add_where_less(rest - n, rest - least, n - least, n);
   }
-#elif defined(KRONPOLY_TARGET_AVX2)
+#elif defined(KRONPOLY_HAS_QUADS)
   /// Each term's quotient is short by between -1/2 and 3/2, since the product rounds to nearest.
   /// Taking `slack` off the total keeps the remainder in [0, (slack + 3 Terms / 2) n).
   [[nodiscard]] KRONPOLY_INLINE Words by_rough_quotient(const Words* digits) const {

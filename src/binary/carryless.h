@@ -42,6 +42,25 @@ struct WideUnit {
     return result;
   }
 };
+#elif defined(KRONPOLY_TARGET_NEON)
+// In assembly, since NEON does not imply PMULL, and compilers differ on how to enable it.
+struct NarrowUnit {
+  using Vector = WordPair;
+  static constexpr CarrylessUnit name = CarrylessUnit::pmull;
+  static constexpr size_t width = 2;
+
+  template <bool Odd>
+  KRONPOLY_INLINE static Vector products(Vector a, Vector b) {
+    Vector result;
+    if constexpr (Odd) {
+      asm(".arch_extension aes\n\tpmull2 %0.1q, %1.2d, %2.2d" : "=w"(result) : "w"(a), "w"(b));
+    } else {
+      asm(".arch_extension aes\n\tpmull %0.1q, %1.1d, %2.1d" : "=w"(result) : "w"(a), "w"(b));
+    }
+    return result;
+  }
+};
+using WideUnit = NarrowUnit;
 #else
 /// Integer products of every fourth bit. Without its top four bits, `a` has 15 in each class, so a
 /// place sums at most 15 terms and never carries as far as the next place of its class. Those four

@@ -39,7 +39,7 @@ struct BinaryKernels {
   /// h = the packed coefficients from `first` on.
   void (*unpack)(Span h, const Word* bits, size_t first);
 
-  /// On x86 vectors, the first needs PCLMUL and the second VPCLMULQDQ.
+  /// On x86 vectors, the first needs PCLMUL and the second VPCLMULQDQ. On NEON both need PMULL.
   CarrylessKernels narrow;
   CarrylessKernels wide;
 };

@@ -57,6 +57,8 @@ const CarrylessKernels& best_carryless(InstructionSet instruction_set) {
 #if defined(__x86_64__)
   if (!__builtin_cpu_supports("pclmul")) return binary_kernels(InstructionSet::portable).narrow;
   if (__builtin_cpu_supports("vpclmulqdq")) return binary_kernels(instruction_set).wide;
+#elif defined(KRONPOLY_HAS_NEON_KERNELS)
+  if (!pmull_usable()) return binary_kernels(InstructionSet::portable).narrow;
 #endif
   return binary_kernels(instruction_set).narrow;
 }

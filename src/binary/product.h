@@ -13,8 +13,7 @@ inline bool multiplies_packed_bits(arrays::Method requested, const Modulus& modu
 }
 
 inline bool packing_pays(size_t shorter, size_t longer) {
-  return Wide{shorter} * longer >=
-         packed_from_terms[static_cast<size_t>(active_instruction_set.get())];
+  return Wide{shorter} * longer >= packed_from_terms[tier(active_instruction_set.get())];
 }
 
 /// `mul_slice` modulo 2, for operands that are not empty and a slice inside the product.

@@ -7,7 +7,7 @@ namespace kronpoly::core {
 namespace {
 
 double estimated_time(Variant variant, BivariateView f, BivariateView g, const Modulus& modulus) {
-  const RowOverhead& overhead = row_overheads[static_cast<size_t>(active_instruction_set.get())];
+  const RowOverhead& overhead = row_overheads[tier(active_instruction_set.get())];
   const Points points = points_of(variant);
   const size_t spacing = row_spacing(points, f.width + g.width - 1);
   const size_t f_length = value_length(f, spacing);

@@ -34,7 +34,7 @@ class ExtensionRing {
       add(row.from(1), row.from(1), before, modulus);
     }
     static_assert(most_halved_degree <= most_halved_terms);
-    if (active_instruction_set.get() != InstructionSet::avx2 || degree_ > most_halved_degree ||
+    if (active_instruction_set.get() != quad_set || degree_ > most_halved_degree ||
         residue_bits(modulus) <= single_word_sum_bits || modulus.value() > Word{1} << 63) {
       return;
     }

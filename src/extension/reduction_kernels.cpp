@@ -7,7 +7,7 @@
 #include "linear/sums.h"
 #include "tuning/extension.h"
 
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 #include "simd/halves.h"
 #endif
 
@@ -33,14 +33,14 @@ struct PlainColumns {
 
 /// For sums below 2^16: a lane holds four rows.
 struct QuarterColumns {
-  using Sum = std::uint16_t __attribute__((vector_size(sizeof(Words))));
+  using Sum = LanesOf<std::uint16_t>;
   static constexpr size_t rows_per_lane = 4, chains = 4;
 
-  KRONPOLY_INLINE static Sum start(Words low) { return reinterpret_cast<Sum>(low); }
+  KRONPOLY_INLINE static Sum start(Words low) { return lanes_as<Sum>(low); }
   KRONPOLY_INLINE void add(Sum& sum, Words high, size_t k, size_t column) const {
-    sum += reinterpret_cast<Sum>(high) * static_cast<std::uint16_t>(powers.row(k)[column]);
+    sum += lanes_as<Sum>(high) * static_cast<std::uint16_t>(powers.row(k)[column]);
   }
-  KRONPOLY_INLINE static Words finish(Sum sum) { return reinterpret_cast<Words>(sum); }
+  KRONPOLY_INLINE static Words finish(Sum sum) { return lanes_as<Words>(sum); }
 
   /// With r = floor(2^32 / n) + 1 and x n < 2^32, the low half of x r is the fraction of x / n,
   /// over by less than 1 / n.
@@ -53,7 +53,7 @@ struct QuarterColumns {
   Words reciprocal;
 };
 
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 /// For n <= 2^63. The sum S of halves times weights is kept modulo 2^64, and S / n in doubles. That
 /// is below 2^40, so 256 ratios and roundings leave it off by less than 2^-12 + 2^-6, and the
 /// remainder by the nearest integer is a signed word below n in magnitude.
@@ -205,7 +205,7 @@ size_t reduce(const MatrixSpan& rows, const ReductionTables& tables, const Modul
         rows, degree,
         QuarterColumns{tables.powers, broadcast(n), broadcast((Word{1} << 32) / n + 1)});
   }
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
   if (residue_bits(modulus) > NarrowSums::most_bits) {
     if (tables.halved == nullptr) return 0;
     const RoundToNearest rounding;

@@ -1,11 +1,11 @@
 #include "integer/quads.h"
 #include "simd/lanes.h"
 
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 #include "arith/scratch.h"
-#include "simd/avx2_quads.h"
+#include "simd/quads.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
 
 // Below, sizes and indices count quads.
@@ -137,7 +137,7 @@ void multiply(Word* columns, View a, View b) {
 
 const QuadKernels quad_kernels_table = {multiply};
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET
 #else
 namespace kronpoly::core::KRONPOLY_TARGET {
 

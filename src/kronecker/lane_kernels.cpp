@@ -2,12 +2,12 @@
 
 #include "simd/lanes.h"
 
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 #include "arith/scratch.h"
 #include "kronecker/lane_pack.h"
 #include "kronecker/lane_recover.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
 
 void multiply(Word* columns, View a, View b, WordPoints points);
@@ -76,7 +76,7 @@ const LaneKernels lane_kernels_table = {
     evaluate_on_lanes,        multiply, carry_into_windows<false>,
     carry_into_windows<true>, read,     recover};
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET
 #else
 namespace kronpoly::core::KRONPOLY_TARGET {
 

@@ -1,11 +1,11 @@
-// Evaluation at four points by one stream of instructions. For the AVX2 kernel source only.
+// Evaluation at four points by one stream of instructions. For kernel sources with quads only.
 #pragma once
 
 #include "kronecker/lane_kernels.h"
-#include "simd/avx2_quads.h"
 #include "simd/lanes.h"
+#include "simd/quads.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 
 /// Writes the pairs (f[k], f[length - 1 - k]), or (f[k], f[k]) for one direction. Zeros fill two
 /// pairs before them, and at least 4 + 2 * ahead after.
@@ -81,4 +81,4 @@ inline void evaluate_on_lanes(Span digits, View f, LaneFormat format) {
   by_ahead[ahead <= 4 ? ahead : 0](digits, f, format, ahead);
 }
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -1,11 +1,11 @@
-// From the columns of the products to their coefficients. For the AVX2 kernel source only.
+// From the columns of the products to their coefficients. For kernel sources with quads only.
 #pragma once
 
 #include "arith/lane_slice.h"
 #include "kronecker/lane_kernels.h"
 #include "kronecker/lane_reduce.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 
 /// AVX2 has no signed shift, so each sum is lifted by 2^63, and each carry by 2^63 / R with it.
 /// `most_quad_digits` proves that the sums fit.
@@ -175,4 +175,4 @@ void recover_slots(Span h, const Word* windows, LaneFormat format, const Modulus
   }
 }
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -1,11 +1,11 @@
-// Coefficients modulo n, from their pieces. For the AVX2 kernel source only.
+// Coefficients modulo n, from their pieces. For kernel sources with quads only.
 #pragma once
 
 #include "arith/modulus.h"
-#include "simd/avx2_quads.h"
 #include "simd/lanes.h"
+#include "simd/quads.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 
 /// For one or two pieces of a coefficient c < 2^bits, where `holds`. With t = max(bits - 31, 0),
 /// the quotient is floor(c / 2^t) floor(2^(t + 32) / n) / 2^32. It is short by less than 2: by 1/2
@@ -85,7 +85,7 @@ class PieceReducer {
     // The word shows the sign of a remainder within 3n/8 of zero, and the fraction that of the
     // rest.
     const Doubles fraction = ratio - signed_to_doubles(quotient);
-    const auto near = reinterpret_cast<Words>(fraction * fraction < 1.0 / 16);
+    const auto near = lanes_as<Words>(fraction * fraction < 1.0 / 16);
     return add_where_negative(sum, (near & sum) | (~near & bits_of(fraction)), n_);
   }
 
@@ -96,4 +96,4 @@ class PieceReducer {
   Doubles ratios_[Pieces] = {};
 };
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -12,8 +12,7 @@ inline constexpr unsigned single_word_sum_bits = 30;
 /// Whose kernels serve a modulus. AVX2 has no wide product, and loses to scalar code without one.
 inline InstructionSet kernel_set(const Modulus& modulus) {
   const InstructionSet active = active_instruction_set.get();
-  const bool too_wide =
-      active == InstructionSet::avx2 && residue_bits(modulus) > single_word_sum_bits;
+  const bool too_wide = active == quad_set && residue_bits(modulus) > single_word_sum_bits;
   return too_wide ? InstructionSet::portable : active;
 }
 

@@ -147,7 +147,7 @@ class NarrowSums {
   KRONPOLY_INLINE static Sum merge(Sum sum, Sum other) { return sum + other; }
   [[nodiscard]] KRONPOLY_INLINE size_t capacity() const { return capacity_; }
 
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
   KRONPOLY_INLINE explicit NarrowSums(const Modulus& modulus)
       : capacity_(capacity_of(64, modulus)), reducer_(modulus, 32) {}
   KRONPOLY_INLINE static void add(Sum& sum, Words a, Words b) { sum += mul_32(a, b); }
@@ -171,7 +171,7 @@ class NarrowSums {
 #endif
 };
 
-#if !defined(KRONPOLY_TARGET_AVX2)
+#if !defined(KRONPOLY_HAS_QUADS)
 /// For any modulus.
 class WideSums {
  public:
@@ -200,7 +200,7 @@ inline constexpr size_t least_capacity = 16;
 /// Calls `use` with the cheapest class that serves the modulus.
 template <class Use>
 KRONPOLY_INLINE inline auto with_sums(const Modulus& modulus, Use use) {
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
   return use(NarrowSums(modulus));  // `kernel_set` sends wider moduli to the portable kernels
 #else
   if (residue_bits(modulus) <= NarrowSums::most_bits) return use(NarrowSums(modulus));

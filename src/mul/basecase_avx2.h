@@ -3,7 +3,7 @@
 
 #include "arith/reducer.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 
 inline constexpr unsigned widest_with_few_terms = 29;
 
@@ -124,4 +124,4 @@ KRONPOLY_INLINE inline Words load_back(const Word* block) {
   return load(block - Back);
 }
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -7,7 +7,7 @@
 #if defined(KRONPOLY_HAS_IFMA)
 #include "mul/basecase_ifma.h"
 #include "mul/basecase_quarters.h"
-#elif defined(KRONPOLY_TARGET_AVX2)
+#elif defined(KRONPOLY_HAS_QUADS)
 #include "mul/basecase_avx2.h"
 #include "mul/basecase_quarters.h"
 #endif
@@ -15,7 +15,7 @@
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
 
-#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_HAS_QUADS)
 
 // The longer operand is split this many coefficients at a time, so that its planes stay in cache.
 constexpr size_t window_outputs = 256;

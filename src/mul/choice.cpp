@@ -72,7 +72,7 @@ double estimated_product_time(size_t f_length, size_t g_length, const Modulus& m
   const size_t shorter = std::min(f_length, g_length);
   const size_t ntt_from = word_thresholds(modulus).product.ntt_from;
   const size_t terms = std::max(shorter, ntt_from);
-  const double time = per_point[static_cast<size_t>(active_instruction_set.get())] *
+  const double time = per_point[tier(active_instruction_set.get())] *
                       spectrum_words_per_point(terms, modulus) *
                       static_cast<double>(f_length + g_length);
   if (shorter >= ntt_from) return time;

@@ -212,8 +212,7 @@ class StandIns {
   static long limbs() { return std::is_same_v<Poly, NTL::zz_pEX> ? 1 : NTL::ZZ_p::ModulusSize(); }
 
   static const cutoff::LeastCall& least() {
-    if (!is_extension)
-      return cutoff::least_large_call[static_cast<size_t>(arrays::instruction_set())];
+    if (!is_extension) return cutoff::least_large_call[tier(arrays::instruction_set())];
     return limbs() == 1 ? cutoff::least_word_extension_call : cutoff::least_large_extension_call;
   }
 

@@ -202,7 +202,7 @@ void spread_roots(Word* heap, const Roots& roots, unsigned level, size_t index, 
   };
   const auto put = [&](size_t node, typename Field::Factor w) KRONPOLY_INLINE {
     store(heap + 2 * lane_count * node, Field::bits(w.value));
-    store(heap + 2 * lane_count * node + lane_count, reinterpret_cast<Words>(w.quotient));
+    store(heap + 2 * lane_count * node + lane_count, lanes_as<Words>(w.quotient));
   };
   for (unsigned depth = 0; depth < levels; ++depth) {
     auto first = factor_at<Field>(roots.lanes[level + depth], 0);

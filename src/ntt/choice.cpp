@@ -102,7 +102,7 @@ struct Geometry {
 constexpr size_t prime_cost(InstructionSet instruction_set, Width width, bool roomy) {
   using namespace transform_tuning;
   const PrimeCosts& costs =
-      (width == Width::narrow ? narrow_costs : wide_costs)[static_cast<size_t>(instruction_set)];
+      (width == Width::narrow ? narrow_costs : wide_costs)[tier(instruction_set)];
   return roomy ? costs.roomy : costs.tight;
 }
 
@@ -137,7 +137,7 @@ class Chooser {
         demand.products > transform_tuning::most_complex_products) {
       return;
     }
-    complex_cost_ = transform_tuning::complex_costs[static_cast<size_t>(Which)] * doubled_.work;
+    complex_cost_ = transform_tuning::complex_costs[tier(Which)] * doubled_.work;
     // The last factor covers the roundings of this line and of the norms.
     const double reach = demand.norms * complex_error(levels, demand.products, demand.n) *
                          ((1 + 0x1p-20) / estimate_reach);
@@ -207,8 +207,8 @@ PricedBasis cheapest(InstructionSet instruction_set, const PrimeDemand& demand,
     return Chooser<InstructionSet::avx512>(demand, least_primes)
         .among<roomy_fold_49, primes_49, primes_50, primes_28, long_primes_28, primes_30>();
   }
-  if (instruction_set == InstructionSet::avx2) {
-    return Chooser<InstructionSet::avx2>(demand, least_primes)
+  if (instruction_set == quad_set) {
+    return Chooser<quad_set>(demand, least_primes)
         .among<fold_47, fold_49, primes_47, primes_50, primes_28, long_primes_28, primes_30>();
   }
   return Chooser<InstructionSet::portable>(demand, least_primes).among<fold_60, primes_60>();

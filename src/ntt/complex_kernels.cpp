@@ -1,7 +1,7 @@
 #include "ntt/complex.h"
 #include "simd/lanes.h"
 
-#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_HAS_QUADS)
 #include "ntt/tiles.h"
 #include "simd/halves.h"
 #include "simd/reals.h"

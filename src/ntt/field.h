@@ -46,7 +46,7 @@ inline Word nearest_multiple(SignedWord x, Word p) {
 
 #if defined(KRONPOLY_HAS_IFMA)
 #include "ntt/field_ifma.h"
-#elif defined(KRONPOLY_TARGET_AVX2)
+#elif defined(KRONPOLY_HAS_QUADS)
 #include "ntt/field_avx2.h"
 #else
 #include "ntt/field_portable.h"

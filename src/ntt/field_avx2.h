@@ -13,7 +13,7 @@
 #include "ntt/kernels.h"
 #include "simd/lanes.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 
 inline constexpr unsigned prime_bits = 50;
 
@@ -61,7 +61,7 @@ class Field : public WordLanes {
   }
 
   [[nodiscard]] Words canonical(Value x) const {
-    return to_words(x + with_bits(reinterpret_cast<Words>(x < 0.0) & bits_of(p_)));
+    return to_words(x + with_bits(lanes_as<Words>(x < 0.0) & bits_of(p_)));
   }
   [[nodiscard]] static Value from_canonical(Words x) { return to_doubles(x); }
 
@@ -141,4 +141,4 @@ using RoomyField = Field<true>;
 using TightField = Field<false>;
 inline bool has_room(Word p) { return p < Word{1} << 47; }
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -1,7 +1,7 @@
 #include "ntt/kernels.h"
 #include "simd/lanes.h"
 
-#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_IFMA) || defined(KRONPOLY_HAS_QUADS)
 #include "ntt/narrow_ends.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {

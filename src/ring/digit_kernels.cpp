@@ -7,7 +7,7 @@ namespace {
 
 // A sum of products of digits is low() + B high(). A word holds the parts of `most_products`, a
 // digit and a carry.
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 constexpr unsigned digit_bits = 28;
 constexpr size_t most_products = 255;
 

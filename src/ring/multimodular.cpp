@@ -154,7 +154,7 @@ std::unique_ptr<Products> multimodular_products(const LargeModulus& p, const Dem
     fail<std::length_error>(
         "mul", std::to_string(demand.length) + " coefficients are too many under a large modulus");
   }
-  if (demand.shorter < cutoff::large_transform_length[static_cast<size_t>(p.instruction_set())]) {
+  if (demand.shorter < cutoff::large_transform_length[tier(p.instruction_set())]) {
     return std::make_unique<ShortProducts>(p, demand);
   }
   return std::make_unique<LongProducts>(p, demand);

@@ -80,6 +80,12 @@ inline Doubles mul_add(Doubles a, Doubles b, Doubles c) { return _mm256_fmadd_pd
 inline Doubles mul_sub(Doubles a, Doubles b, Doubles c) { return _mm256_fmsub_pd(a, b, c); }
 inline Doubles sub_mul(Doubles a, Doubles b, Doubles c) { return _mm256_fnmadd_pd(a, b, c); }
 
+/// Hides where x came from. So the compiler cannot regroup a long sum, which would spill its terms.
+template <class Vector>
+__attribute__((always_inline)) inline void pin(Vector& x) {
+  asm("" : "+x"(x));
+}
+
 /// Exact conversions of integers in [0, 2^52).
 inline Doubles to_doubles(Words x) {
   return with_bits(x | bits_of(broadcast_double(0x1p52))) - 0x1p52;

@@ -73,7 +73,4 @@ inline Words nearest_words(Doubles x) {
   return bits_of(nearest + 0x1.8p52) - bits_of(broadcast_double(0x1.8p52));
 }
 
-/// Keeps the compiler from regrouping a long sum, which would spill its terms.
-inline void pin(Words& x) { asm("" : "+x"(x)); }
-
 }  // namespace kronpoly::core::avx2

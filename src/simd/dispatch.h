@@ -4,6 +4,12 @@
 #include <kronpoly/arrays.h>
 
 #include "simd/setting.h"
+#include "simd/tier.h"
+
+// The kernels take the low half of a word for the first of its two.
+#if defined(__aarch64__) && defined(__AARCH64EL__)
+#define KRONPOLY_HAS_NEON_KERNELS
+#endif
 
 namespace kronpoly::core {
 
@@ -13,6 +19,10 @@ using arrays::Word;
 /// Whether both the processor and the operating system support the kernels. On x86 only.
 bool avx2_usable();
 bool avx512_usable();
+
+/// Whether the processor multiplies without carries. On ARM only, where NEON itself is always
+/// there.
+bool pmull_usable();
 
 InstructionSet instruction_set_from_environment();
 inline Setting<InstructionSet, instruction_set_from_environment> active_instruction_set;
@@ -35,6 +45,17 @@ inline Setting<InstructionSet, instruction_set_from_environment> active_instruct
   inline const Table& name(InstructionSet which = active_instruction_set.get()) {       \
     if (which == InstructionSet::avx512) return avx512::name##_table;                   \
     return which == InstructionSet::avx2 ? avx2::name##_table : portable::name##_table; \
+  }
+#elif defined(KRONPOLY_HAS_NEON_KERNELS)
+#define KRONPOLY_KERNEL_TABLE(Table, name)                                              \
+  namespace portable {                                                                  \
+  extern const Table name##_table;                                                      \
+  }                                                                                     \
+  namespace neon {                                                                      \
+  extern const Table name##_table;                                                      \
+  }                                                                                     \
+  inline const Table& name(InstructionSet which = active_instruction_set.get()) {       \
+    return which == InstructionSet::neon ? neon::name##_table : portable::name##_table; \
   }
 #else
 #define KRONPOLY_KERNEL_TABLE(Table, name)                                           \

@@ -7,6 +7,9 @@
 //
 // `Words` is `lane_count` words, with C++'s arithmetic, bitwise and shift operators. portable.h
 // gives the contracts of what every lane type offers, and emulated.h those of the IFMA extras.
+//
+// KRONPOLY_HAS_QUADS stands for AVX2 and NEON: four lanes, `Doubles`, and the rest of avx2.h. On
+// NEON a vector is a class, so code for both uses `LanesOf` and `lanes_as`, and no `?:` on vectors.
 #pragma once
 
 #if defined(KRONPOLY_TARGET_AVX512)
@@ -20,6 +23,11 @@
 #elif defined(KRONPOLY_TARGET_AVX2)
 #include "simd/avx2.h"
 #define KRONPOLY_TARGET avx2
+#define KRONPOLY_HAS_QUADS
+#elif defined(KRONPOLY_TARGET_NEON)
+#include "simd/neon.h"
+#define KRONPOLY_TARGET neon
+#define KRONPOLY_HAS_QUADS
 #else
 #include "simd/portable.h"
 #define KRONPOLY_TARGET portable
@@ -38,6 +46,23 @@
 #endif
 
 namespace kronpoly::core::KRONPOLY_TARGET {
+
+#if !defined(KRONPOLY_TARGET_NEON)
+template <class Lane>
+struct VectorOf {
+  typedef Lane Type __attribute__((vector_size(sizeof(Words))));  // NOLINT(modernize-use-using)
+};
+
+/// As many of `Lane` as fill a `Words`.
+template <class Lane>
+using LanesOf = typename VectorOf<Lane>::Type;
+
+/// The same bits, as another vector. A comparison gives all ones in the lanes where it holds.
+template <class To, class From>
+__attribute__((always_inline)) inline To lanes_as(From x) {
+  return reinterpret_cast<To>(x);
+}
+#endif
 
 template <class Body, std::size_t... Index>
 KRONPOLY_INLINE inline void unroll(Body& body, std::index_sequence<Index...> /*indices*/) {

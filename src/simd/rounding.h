@@ -1,5 +1,7 @@
-// The rounding mode that the AVX2 kernels need.
+// The rounding mode that the vector kernels need.
 #pragma once
+
+#include <cstdint>
 
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__)
 #error "kronpoly's exact arithmetic in doubles breaks under -ffast-math, -Ofast or reassociation"
@@ -15,6 +17,8 @@ class RoundToNearest {
   [[gnu::always_inline]] explicit RoundToNearest([[maybe_unused]] bool needed = true) {
 #if defined(__x86_64__)
     if (needed) asm volatile("stmxcsr %0" : "=m"(saved_));
+#elif defined(__aarch64__)
+    if (needed) asm volatile("mrs %0, fpcr" : "=r"(saved_));
 #endif
     set_if_different(default_control);
   }
@@ -23,18 +27,27 @@ class RoundToNearest {
   RoundToNearest& operator=(const RoundToNearest&) = delete;
 
  private:
-  static constexpr unsigned default_control = 0x1f80;
-  static constexpr unsigned rounding_and_trap_bits = 0x7f80;
+#if defined(__aarch64__)
+  using Control = std::uint64_t;
+  static constexpr Control default_control = 0;
+  static constexpr Control rounding_and_trap_bits = 0xc09f00;
+#else
+  using Control = std::uint32_t;
+  static constexpr Control default_control = 0x1f80;
+  static constexpr Control rounding_and_trap_bits = 0x7f80;
+#endif
 
-  [[gnu::always_inline]] void set_if_different([[maybe_unused]] unsigned control) const {
+  [[gnu::always_inline]] void set_if_different([[maybe_unused]] Control control) const {
     if ((saved_ & rounding_and_trap_bits) == default_control) return;
+      // The clobber keeps the loads and stores around the arithmetic on their side of the switch.
 #if defined(__x86_64__)
-    // The clobber keeps the loads and stores around the arithmetic on their side of the switch.
     asm volatile("ldmxcsr %0" : : "m"(control) : "memory");
+#elif defined(__aarch64__)
+    asm volatile("msr fpcr, %0" : : "r"(control) : "memory");
 #endif
   }
 
-  unsigned saved_ = default_control;
+  Control saved_ = default_control;
 };
 
 }  // namespace kronpoly::core

@@ -6,7 +6,8 @@
 namespace kronpoly::core {
 
 /// What multiplies without carries. The constants follow it rather than the instruction set.
-enum class CarrylessUnit { software, pclmul, vpclmul_256, vpclmul_512 };
+/// PMULL does what PCLMUL does, and borrows its constants.
+enum class CarrylessUnit { software, pclmul, vpclmul_256, vpclmul_512, pmull };
 
 struct CarrylessTuning {
   /// Below this the schoolbook's lanes are fuller, and it has no sums to store.
@@ -19,7 +20,7 @@ struct CarrylessTuning {
 
 constexpr CarrylessTuning carryless_tuning(CarrylessUnit unit) {
   constexpr CarrylessTuning by_unit[] = {
-      {4, 14, 14}, {16, 1.9, 1.9}, {24, 1.05, 1}, {48, 0.7, 0.7}};
+      {4, 14, 14}, {16, 1.9, 1.9}, {24, 1.05, 1}, {48, 0.7, 0.7}, {16, 1.9, 1.9}};
   return by_unit[static_cast<size_t>(unit)];
 }
 

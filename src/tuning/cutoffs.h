@@ -40,7 +40,7 @@ inline constexpr size_t cutoff_rows = 6;
 extern Cutoffs cutoff_table[3][cutoff_rows];
 
 inline const Cutoffs& cutoffs(const Modulus& modulus) {
-  const Cutoffs* row = cutoff_table[static_cast<size_t>(active_instruction_set.get())];
+  const Cutoffs* row = cutoff_table[tier(active_instruction_set.get())];
   while (residue_bits(modulus) > row->most_bits) ++row;
   return *row;
 }

@@ -4,6 +4,8 @@
 
 #include <cstddef>
 
+#include "simd/tier.h"
+
 namespace kronpoly::core::cutoff {
 
 /// An operand this many times shorter than what was prepared for is multiplied apart.

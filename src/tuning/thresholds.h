@@ -48,7 +48,7 @@ struct Thresholds {
 };
 
 /// By instruction set. Only the tuner and the tests write to it, while nothing multiplies.
-extern Thresholds threshold_table[3];
+extern Thresholds threshold_table[4];
 
 inline const IntegerThresholds& integer_thresholds() {
   return threshold_table[static_cast<size_t>(active_instruction_set.get())].integer;

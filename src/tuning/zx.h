@@ -5,6 +5,7 @@
 #include <kronpoly/kronecker/variant.h>
 
 #include "arith/word.h"
+#include "simd/tier.h"
 
 namespace kronpoly::core {
 
@@ -89,7 +90,7 @@ inline constexpr ZxTuning zx_tunings[3] = {
 };
 
 inline const ZxTuning& zx_tuning(arrays::InstructionSet instruction_set) {
-  return zx_tunings[static_cast<size_t>(instruction_set)];
+  return zx_tunings[tier(instruction_set)];
 }
 
 /// Below this many bits in an evaluation, a second point costs more than it saves.

@@ -6,7 +6,7 @@
 #include "simd/lanes.h"
 #include "zx/residue_system.h"
 
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 #include "zx/columns_doubles.h"
 #else
 #include "zx/columns_words.h"

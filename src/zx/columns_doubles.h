@@ -7,7 +7,7 @@
 #include "simd/lanes.h"
 #include "zx/residue_system.h"
 
-namespace kronpoly::core::avx2 {
+namespace kronpoly::core::KRONPOLY_TARGET {
 
 inline constexpr unsigned radix_bits = real_digit_bits;
 inline constexpr Word radix_mask = low_mask(radix_bits);
@@ -26,7 +26,7 @@ KRONPOLY_INLINE inline Words to_signed(Doubles x) {
 /// Keeps the compiler from loading it again for each use, which is slow if it is not aligned.
 KRONPOLY_INLINE inline Doubles load_once(const Word* from) {
   Doubles x = with_bits(load(from));
-  asm("" : "+x"(x));
+  pin(x);
   return x;
 }
 
@@ -54,7 +54,7 @@ class RealPrime {
 
   /// Needs |x| < p.
   [[nodiscard]] KRONPOLY_INLINE Words canonical(Doubles x) const {
-    return to_words(x + with_bits(reinterpret_cast<Words>(x < 0.0) & bits_of(p_)));
+    return to_words(x + with_bits(lanes_as<Words>(x < 0.0) & bits_of(p_)));
   }
 
  private:
@@ -182,4 +182,4 @@ KRONPOLY_INLINE inline void find_factors(Words (*factors)[Vectors], const Matrix
   });
 }
 
-}  // namespace kronpoly::core::avx2
+}  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -6,7 +6,7 @@
 #include "zx/tiles.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 namespace {
 
 /// Rows of digits, `stride` words apart.

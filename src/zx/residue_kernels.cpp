@@ -84,13 +84,13 @@ void lift(const IntegerSink& h, const MatrixView& residues, size_t bits,
   });
 }
 
-#if defined(KRONPOLY_TARGET_AVX2)
+#if defined(KRONPOLY_HAS_QUADS)
 /// Residues in (-p/2, p/2), followed by zeros to the end of a vector.
 KRONPOLY_INLINE inline void centre(Word* to, View f, Word p) {
   for (size_t i = 0; i < f.size(); i += lane_count) {
     const Doubles x = to_doubles(load_at_most(&f[i], f.size() - i));
     const Doubles real = to_doubles(broadcast(p));
-    store(to + i, bits_of(x - with_bits(reinterpret_cast<Words>(x + x > real) & bits_of(real))));
+    store(to + i, bits_of(x - with_bits(lanes_as<Words>(x + x > real) & bits_of(real))));
   }
 }
 

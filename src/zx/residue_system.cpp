@@ -122,7 +122,7 @@ const ResidueSystem& residue_system(size_t size) {
 
 const Basis& system_basis(InstructionSet instruction_set, size_t prime) {
   static std::atomic<const Basis*> slots[3][most_system_primes];
-  return built_once(slots[static_cast<size_t>(instruction_set)][prime], [=] {
+  return built_once(slots[tier(instruction_set)][prime], [=] {
     const auto moduli = {system_primes()[prime].modulus.value()};
     return std::make_unique<Basis>(ntt_kernels(instruction_set), moduli);
   });

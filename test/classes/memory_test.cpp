@@ -66,10 +66,12 @@ bool runs_out(const Body& body) {
 
 template <class Body>
 void for_each_setting(const Body& body) {
-  for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
+  for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512,
+                         InstructionSet::neon}) {
+    arrays::cap_instruction_set(cap);
+    if (arrays::instruction_set() != cap) continue;
     for (const Method method : {Method::standard, Method::reciprocal, Method::negated,
                                 Method::four_point, Method::ntt, Method::automatic}) {
-      arrays::cap_instruction_set(cap);
       arrays::set_method(method);
       body(std::string(arrays::name(cap)) + ", " + arrays::name(method));
     }

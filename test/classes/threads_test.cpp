@@ -95,7 +95,7 @@ void check_changing_settings() {
   std::atomic<bool> done{false};
   std::thread changer([&] {
     for (int i = 0; !done; ++i) {
-      arrays::cap_instruction_set(static_cast<arrays::InstructionSet>(i % 3));
+      arrays::cap_instruction_set(static_cast<arrays::InstructionSet>(i / 2 % 4));
       arrays::set_method(i % 2 == 0 ? arrays::Method::ntt : arrays::Method::kronecker);
       arrays::set_thread_count(1 + i % 4);
       std::this_thread::sleep_for(std::chrono::microseconds(50));

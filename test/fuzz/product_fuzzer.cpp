@@ -101,7 +101,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
     return h;
   };
 
-  for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
+  for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512,
+                         InstructionSet::neon}) {
     cap_instruction_set(cap);
     if (instruction_set() != cap) continue;
     for (const Method method :

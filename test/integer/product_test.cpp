@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(a_fourth_prime_joins_where_three_would_overflow,
   expected[0] = 1;
   expected[size] -= 1;
   const auto active = kronpoly::arrays::instruction_set();
-  kronpoly::arrays::cap_instruction_set(InstructionSet::avx2);
+  kronpoly::arrays::cap_instruction_set(quad_set);
   mul_limbs(square, ones, ones);
   kronpoly::arrays::cap_instruction_set(active);
   BOOST_TEST((square == expected));

@@ -34,9 +34,9 @@ BOOST_AUTO_TEST_CASE(the_environment_is_read_and_unknown_values_list_the_known) 
   const auto error = [](const char* variable, auto read) {
     return error_of<std::invalid_argument>([&] { with_variable(variable, "fast", read); });
   };
-  BOOST_TEST(
-      error("KRONPOLY_ISA", core::instruction_set_from_environment) ==
-      "kronpoly: KRONPOLY_ISA: unknown value 'fast'; the known ones are portable, avx2, avx512");
+  BOOST_TEST(error("KRONPOLY_ISA", core::instruction_set_from_environment) ==
+             "kronpoly: KRONPOLY_ISA: unknown value 'fast'; the known ones are portable, avx2, "
+             "avx512, neon");
   BOOST_TEST(mentions(error("KRONPOLY_MUL", core::method_from_environment), "negated, four_point"));
   BOOST_CHECK_THROW(set_method(static_cast<Method>(8)), std::invalid_argument);
   BOOST_CHECK_THROW(set_thread_count(0), std::invalid_argument);

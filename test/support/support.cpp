@@ -101,7 +101,8 @@ Poly schoolbook(const Poly& f, const Poly& g, Word n) {
 void for_each_instruction_set(const std::function<void()>& body) {
   using arrays::InstructionSet;
   const Restore restore(arrays::cap_instruction_set, arrays::instruction_set());
-  for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512}) {
+  for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512,
+                         InstructionSet::neon}) {
     arrays::cap_instruction_set(cap);
     if (arrays::instruction_set() != cap) continue;
     BOOST_TEST_CONTEXT("instruction set " << arrays::name(cap)) { body(); }
