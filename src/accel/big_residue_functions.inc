@@ -89,4 +89,8 @@ KRONPOLY_FUNCTION(build_matrix, build,
                   _ZN3NTL5buildERNS_16ZZ_pXNewArgumentERKNS_5ZZ_pXERKNS_12ZZ_pXModulusEl,
                   (ZZ_pXNewArgument& H, const ZZ_pX& h, const ZZ_pXModulus& F, long count),
                   (H, h, F, count))
+
+KRONPOLY_FUNCTION(distinct_degrees, NewDDF, _ZN3NTL6NewDDFERNS_3VecINS_4PairINS_5ZZ_pXElEEEERKS2_S7_l,
+                  (ZZ_pXFactors& factors, const ZZ_pX& f, const ZZ_pX& h, long verbose),
+                  (factors, f, h, verbose))
 // clang-format on

@@ -7,15 +7,18 @@
 namespace kronpoly::accel {
 namespace {
 
+using core::routes::Division;
+using core::routes::division_route;
+
 enum class Transforms { never, perhaps, surely };
 
 /// What NTL's routine would find primes for: transforms, and a matrix of powers.
 struct Needs {
   Needs(Transforms when) : transforms(when) {}
-  Needs(long count, const ZZ_pX& h, const ZZ_pXModulus& F)
-      : rows(count), columns(table_width(deg(h), F.n, count)) {}
+  Needs(long count, const ZZ_pX& h, const ZZ_pX& f, Transforms when = Transforms::never)
+      : transforms(when), rows(count), columns(table_width(deg(h), deg(f), count)) {}
 
-  Transforms transforms = Transforms::never;
+  Transforms transforms;
   long rows = 0;
   long columns = 0;
 };
@@ -51,7 +54,7 @@ Transforms mul_low(Out, In a, In b, long) {
 Transforms sqr_low(Out x, In a, long n) { return mul_low(x, a, a, n); }
 
 Transforms remainder(Out, In a, In b) {
-  return surely_if(division_route(a, b) != Division::classical);
+  return surely_if(division_route<ZZ_pX>(deg(a), deg(b)) != Division::classical);
 }
 Transforms quotient(Out q, In a, In b) { return remainder(q, a, b); }
 Transforms div_rem(Out, Out r, In a, In b) { return remainder(r, a, b); }
@@ -94,6 +97,12 @@ Needs build_matrix(const ZZ_pXNewArgument&, In h, Modulus F, long count) { retur
 Needs compose(Out, In g, In h, Modulus F) { return {NTL::SqrRoot(g.rep.length()), h, F}; }
 Needs project_powers(Vector, Vector, long count, In h, Modulus F) {
   return {NTL::SqrRoot(std::max(count, 0L)), h, F};
+}
+
+/// NTL builds a modulus of f, and then a table of h.
+Needs distinct_degrees(const ZZ_pXFactors&, In f, In h, long) {
+  return {2 * NTL::SqrRoot(std::max(deg(f), 0L)), h, f,
+          surely_if(deg(f) > NTL_ZZ_pX_FFT_CROSSOVER + 1)};
 }
 
 /// A modulus that transforms has found the primes as it was built.

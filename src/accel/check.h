@@ -4,6 +4,7 @@
 
 #include <NTL/ZZ_pEX.h>
 
+#include <array>
 #include <cstdint>
 #include <tuple>
 
@@ -114,6 +115,27 @@ struct Copy<ZZ_pXNewArgument> {
     return all;
   }
   ZZ_pXNewArgument value;
+};
+
+/// This thread's random stream at one moment.
+class WatchedStream {
+ public:
+  /// Throws ntl::Mismatch if anything has been drawn since.
+  void compare(const char* name) const {
+    if (next_bytes(then_) == next_bytes(NTL::GetCurrentRandomStream())) return;
+    throw ntl::Mismatch(
+        std::string("kronpoly: ") + name + ": random numbers are drawn by NTL and not by kronpoly",
+        0);
+  }
+
+ private:
+  static std::array<unsigned char, 16> next_bytes(NTL::RandomStream copy) {
+    std::array<unsigned char, 16> bytes;
+    copy.get(bytes.data(), bytes.size());
+    return bytes;
+  }
+
+  NTL::RandomStream then_ = NTL::GetCurrentRandomStream();
 };
 
 template <class Parameter>

@@ -45,6 +45,11 @@ bool succeeds(const Attempt& attempt) {
   }
 }
 
+void report(Tally& tally, std::initializer_list<const char*> mismatch) {
+  say(mismatch);
+  ++tally.mismatches;
+}
+
 /// NTL's XHalfGCD swaps the storage of its operands, and uses it as scratch space.
 constexpr Scope scope_of(std::string_view name) {
   return name == "half_gcd_in_place" ? Scope::value : Scope::storage;
@@ -82,12 +87,18 @@ struct WatchedCall {
       Inside() { inside_ntl = true; }
       ~Inside() { inside_ntl = false; }
     } const inside;
-    routine(arguments...);
+    const WatchedStream stream;
+    try {
+      routine(arguments...);
+    } catch (...) {
+      report(tally, {"kronpoly: ", name, ": an error is raised by NTL and not by kronpoly\n"});
+      throw;
+    }
     try {
       ours->compare(name, scope);
+      stream.compare(name);
     } catch (const ntl::Mismatch& mismatch) {
-      say({mismatch.what(), "\n"});
-      ++tally.mismatches;
+      report(tally, {mismatch.what(), "\n"});
     }
     return true;
   }

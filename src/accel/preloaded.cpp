@@ -42,20 +42,27 @@ const Routines* find_own(const LoadedNtl& ntl) {
   return earlier;
 }
 
-/// Null, with the reason in dlerror(), unless the engine is in this library's folder.
-void* load_engine() {
+/// From this library's folder, or else by the usual search. Null, with the reason in dlerror(), if
+/// it fails.
+void* load_neighbour(const char* name) {
   Dl_info self;
   if (dladdr(&chosen, &self) == 0) return nullptr;
   const char* slash = std::strrchr(self.dli_fname, '/');
   const int folder_length = slash == nullptr ? 0 : static_cast<int>(slash + 1 - self.dli_fname);
   char* path = nullptr;
-  void* engine = nullptr;
-  if (asprintf(&path, "%.*s%s", folder_length, self.dli_fname, KRONPOLY_ENGINE) >= 0) {
-    engine = dlopen(path, RTLD_NOW);
+  void* library = nullptr;
+  if (asprintf(&path, "%.*s%s", folder_length, self.dli_fname, name) >= 0) {
+    library = dlopen(path, RTLD_NOW);
     std::free(path);
   }
   // A relative path is stale once the program has changed its directory.
-  return engine != nullptr ? engine : dlopen(KRONPOLY_ENGINE, RTLD_NOW);
+  return library != nullptr ? library : dlopen(name, RTLD_NOW);
+}
+
+/// The engine's own search would miss libkronpoly before `ldconfig`, or once the folder has moved.
+void* load_engine() {
+  load_neighbour(KRONPOLY_CORE);
+  return load_neighbour(KRONPOLY_ENGINE);
 }
 
 /// Whether this thread is the one to say so.

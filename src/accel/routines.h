@@ -9,6 +9,8 @@
 namespace NTL {
 template <class Element>
 class Vec;
+template <class First, class Second>
+class Pair;
 class ZZ;
 class ZZX;
 class zz_p;
@@ -62,6 +64,9 @@ using NTL::ZZ_pXMultiplier;
 using NTL::zz_pXNewArgument;
 using NTL::ZZ_pXNewArgument;
 using NTL::ZZX;
+
+using zz_pXFactors = Vec<NTL::Pair<zz_pX, long>>;
+using ZZ_pXFactors = Vec<NTL::Pair<ZZ_pX, long>>;
 
 struct Routines {
   /// Null, which tells this from the table of first_layout.h. A later layout needs a mark of its

@@ -82,4 +82,8 @@ KRONPOLY_FUNCTION(project_powers, ProjectPowers,
                   (Vec<zz_p>& x, const Vec<zz_p>& form, long count, const zz_pX& h,
                    const zz_pXModulus& F),
                   (x, form, count, h, F))
+
+KRONPOLY_FUNCTION(distinct_degrees, NewDDF, _ZN3NTL6NewDDFERNS_3VecINS_4PairINS_5zz_pXElEEEERKS2_S7_l,
+                  (zz_pXFactors& factors, const zz_pX& f, const zz_pX& h, long verbose),
+                  (factors, f, h, verbose))
 // clang-format on

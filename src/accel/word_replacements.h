@@ -2,12 +2,12 @@
 // rules.
 #pragma once
 
+#include <NTL/ZZ_pXFactoring.h>
+
 #include <numeric>
 
 #include "accel/power_tables.h"
 #include "accel/replacements.h"
-#include "accel/routes.h"
-#include "ntl/storage.h"
 #include "ntl/word_modulus.h"
 
 namespace kronpoly::accel {
@@ -21,7 +21,7 @@ struct WordReplacements {
   using Matrix = core::MatrixOf<Poly>;
   using In = const Poly&;
   using View = core::View;
-  using Fixed = core::word_modulus::Fixed;
+  using Factors = Vec<NTL::Pair<Poly, long>>;
 
   static constexpr long least_degree = core::accelerator_tuning::least_degree;
   static constexpr long least_points = core::accelerator_tuning::least_points;
@@ -33,12 +33,15 @@ struct WordReplacements {
 
   static bool suits_product(In a, In b) { return deg(a) > 0 && deg(b) > 0 && are_normal(a, b); }
 
+  /// If not, what NTL writes past a result depends on more than the degrees.
+  static bool keeps_degree(In a, In b) { return !core::routes::loses_degree(a, b, call().modulus); }
+
   static bool mul(Poly& x, In a, In b) {
     return take_if(suits_product(a, b), [&] { core::word_modulus::mul(call(), x, a, b); });
   }
 
   static bool mul_low(Poly& x, In a, In b, long n) {
-    return take_if(n > 0 && suits_product(a, b) && !loses_degree(a, b, call().modulus),
+    return take_if(n > 0 && suits_product(a, b) && keeps_degree(a, b),
                    [&] { core::word_modulus::mul_low(call(), x, a, b, n); });
   }
 
@@ -48,33 +51,9 @@ struct WordReplacements {
   // ---- Division
 
   /// An output that is not wanted is null. A quotient that is zero costs NTL only a copy.
-  template <class Divisor>
-  static bool divide(Poly* q, Poly* r, In a, const Divisor& divisor) {
-    In b = divisor;
-    const long n = deg(b);
-    if (n < least_degree || deg(a) < n || q == r || !are_normal(a, b)) return false;
-    const bridge::Call current = call();
-    const Division route = division_route(a, divisor);
-    const long extent = r == nullptr ? 0 : remainder_extent(route, a, n, current.modulus);
-    // Dividing a zz_pX in place, NTL leaves above the remainder the quotient times b's leader.
-    const bool leaves_steps = !core::is_big<Poly> && r == &a && route == Division::classical;
-    const core::Word leader = core::word_of(b.rep[n]);
-    const auto store_q = [&](View words) {
-      if (q != nullptr) core::write(q->rep, core::normalised(words));
-      if (!leaves_steps) return;
-      Scalar* step = r->rep.elts() + n;
-      for (const core::Word word : words) {
-        core::set_word(*step++, leader == 1 ? word : current.modulus.mul(word, leader));
-      }
-    };
-    const auto store_r = [&](View words) { core::write(r->rep, core::normalised(words)); };
-    using bridge::Output;
-    core::word_modulus::divide(current, q != nullptr || leaves_steps ? Output(store_q) : Output(),
-                               r != nullptr ? Output(store_r) : Output(), a, b,
-                               std::is_same_v<Divisor, Modulus>);
-    if (r != nullptr) core::write_zeros_to(*r, extent);
-    if (r == nullptr && route == Division::one_step) core::write_zeros_to(*q, n - 1);
-    return true;
+  static bool divide(Poly* q, Poly* r, In a, In b, const Modulus* F = nullptr) {
+    return take_if(deg(a) >= deg(b) && deg(b) >= least_degree && q != r && are_normal(a, b),
+                   [&] { core::word_modulus::divide(call(), q, r, a, b, F); });
   }
 
   static bool div_rem(Poly& q, Poly& r, In a, In b) { return divide(&q, &r, a, b); }
@@ -82,20 +61,18 @@ struct WordReplacements {
   static bool remainder(Poly& r, In a, In b) { return divide(nullptr, &r, a, b); }
 
   static bool prepared_div_rem(Poly& q, Poly& r, In a, const Modulus& F) {
-    return divide(&q, &r, a, F);
+    return divide(&q, &r, a, F, &F);
   }
   static bool prepared_quotient(Poly& q, In a, const Modulus& F) {
-    return divide(&q, nullptr, a, F);
+    return divide(&q, nullptr, a, F, &F);
   }
   static bool prepared_remainder(Poly& r, In a, const Modulus& F) {
-    return divide(nullptr, &r, a, F);
+    return divide(nullptr, &r, a, F, &F);
   }
 
   static bool invert_series(Poly& x, In a, long n) {
-    return take_if(n > least_degree && deg(a) > 0 && are_normal(a), [&] {
-      core::word_modulus::invert_series(call(), x, a, n);
-      core::write_zeros_to(x, n);
-    });
+    return take_if(n > least_degree && deg(a) > 0 && are_normal(a),
+                   [&] { core::word_modulus::invert_series(call(), x, a, n); });
   }
 
   // ---- Euclid's algorithm
@@ -108,13 +85,8 @@ struct WordReplacements {
     return take_if(suits_euclid(a, b), [&] { core::word_modulus::gcd(call(), d, a, b); });
   }
 
-  /// For equal degrees, NTL first writes a multiple of s to t.
   static bool xgcd(Poly& d, Poly& s, Poly& t, In a, In b) {
-    return take_if(suits_euclid(a, b), [&] {
-      const bool level = deg(a) == deg(b);
-      core::word_modulus::xgcd(call(), d, s, t, a, b);
-      if (level) core::write_zeros_to(t, s.rep.length());
-    });
+    return take_if(suits_euclid(a, b), [&] { core::word_modulus::xgcd(call(), d, s, t, a, b); });
   }
 
   /// By Euclid's algorithm alone, which fails under a composite modulus just where NTL's does.
@@ -148,33 +120,14 @@ struct WordReplacements {
            suits_euclid(u, v);
   }
 
-  /// NTL's iteration reserves room and starts from the identity. Its recursion ends in a product of
-  /// matrices, unless the first half has done all the work.
-  static void leave_as_ntl(Matrix& M, long reduction) {
-    const bool iterates = reduction <= crossovers<Poly>().half_gcd;
-    const long longest = M(1, 1).rep.length();
-    for (Poly* entry : {&M(0, 0), &M(0, 1), &M(1, 0), &M(1, 1)}) {
-      if (iterates) entry->SetMaxLength(reduction);
-      if (!iterates && longest > (reduction + 1) / 2) core::write_zeros_to(*entry, longest);
-    }
-    if (iterates && IsZero(M(0, 0)) != 0) {
-      set(M(0, 0));
-      clear(M(0, 0));
-    }
-  }
-
   static bool half_gcd(Matrix& M, In u, In v, long reduction) {
-    return take_if(suits_half_gcd(u, v, reduction), [&] {
-      core::word_modulus::half_gcd(call(), M, u, v, reduction);
-      leave_as_ntl(M, reduction);
-    });
+    return take_if(suits_half_gcd(u, v, reduction),
+                   [&] { core::word_modulus::half_gcd(call(), M, u, v, reduction); });
   }
 
   static bool half_gcd_in_place(Matrix& M, Poly& u, Poly& v, long reduction) {
-    return take_if(suits_half_gcd(u, v, reduction), [&] {
-      core::word_modulus::half_gcd_in_place(call(), M, u, v, reduction);
-      leave_as_ntl(M, reduction);
-    });
+    return take_if(suits_half_gcd(u, v, reduction),
+                   [&] { core::word_modulus::half_gcd_in_place(call(), M, u, v, reduction); });
   }
 
   // ---- Points
@@ -209,37 +162,21 @@ struct WordReplacements {
     return suits_product(a, b) && are_residues(f, a, b);
   }
 
-  /// NTL writes deg f coefficients if it `transforms`, or if the product reaches that degree.
-  static bool multiply(Poly& x, In a, In b, In f, Fixed fixed, bool transforms) {
-    const bridge::Call current = call();
-    return take_if(transforms || !loses_degree(a, b, current.modulus), [&] {
-      const long extent = transforms || deg(a) + deg(b) >= deg(f) ? deg(f) : 0;
-      core::word_modulus::residue_product(current, x, a, b, f, fixed);
-      core::write_zeros_to(x, extent);
-    });
-  }
-
   static bool mul_mod(Poly& x, In a, In b, In f) {
-    if (!suits_residue_product(a, b, f)) return false;
-    if (division_route<Poly>(deg(a) + deg(b), deg(f)) == Division::classical) {
-      return multiply(x, a, b, f, Fixed::nothing, false);
-    }
-    Poly product;
-    return mul(product, a, b) && remainder(x, product, f);
+    return take_if(suits_residue_product(a, b, f) && keeps_degree(a, b),
+                   [&] { core::word_modulus::mul_mod(call(), x, a, b, f); });
   }
 
   static bool prepared_mul(Poly& x, In a, In b, const Modulus& F) {
-    return suits_residue_product(a, b, F) &&
-           multiply(x, a, b, F, Fixed::modulus,
-                    F.UseFFT != 0 && std::min(deg(a), deg(b)) > crossovers<Poly>().product);
+    return take_if(suits_residue_product(a, b, F) &&
+                       (core::routes::transforms_product(a, b, F) || keeps_degree(a, b)),
+                   [&] { core::word_modulus::prepared_mul(call(), x, a, b, F); });
   }
 
-  /// Where NTL has prepared nothing, programs build multipliers freely and use them once.
   static bool mul_by_fixed(Poly& x, In a, const Multiplier& B, const Modulus& F) {
-    const bool is_prepared = B.UseFFT != 0 && F.UseFFT != 0;
-    return suits_residue_product(a, B.b, F) &&
-           multiply(x, a, B.b, F, is_prepared ? Fixed::modulus_and_factor : Fixed::modulus,
-                    is_prepared && deg(a) > crossovers<Poly>().prepared_division);
+    return take_if(suits_residue_product(a, B.b, F) &&
+                       (core::routes::transforms_fixed_product(a, B, F) || keeps_degree(a, B.b)),
+                   [&] { core::word_modulus::mul_by_fixed(call(), x, a, B, F); });
   }
 
   static bool sqr_mod(Poly& x, In a, In f) { return mul_mod(x, a, a, f); }
@@ -309,6 +246,29 @@ struct WordReplacements {
       bridge::prepared::project_powers(call(), core::into(x), core::read(form),
                                        static_cast<size_t>(count), core::read(h), core::read(F.f));
     });
+  }
+
+  // ---- Factoring
+
+  /// The one step that draws no random number. A program that has asked NTL to report its progress,
+  /// or to keep its tables in files, gets that.
+  static bool distinct_degrees(Factors& factors, In f, In h, long verbose) {
+    const auto table_size = static_cast<double>(deg(f)) * static_cast<double>(deg(f));
+    if (verbose != 0 || deg(f) < core::accelerator_tuning::least_factored_degree ||
+        (core::is_big<Poly> && table_size > NTL::ZZ_pXFileThresh) || factors.fixed() ||
+        !are_residues(f, h)) {
+      return false;
+    }
+    const auto store = [&](View packed) {
+      factors.SetLength(0);
+      for (; !packed.empty(); packed = packed.from(2 + packed[1])) {
+        core::set_length(factors, factors.length() + 1);
+        NTL::Pair<Poly, long>& last = factors[factors.length() - 1];
+        core::write(last.a.rep, packed.slice(2, packed[1]));
+        last.b = static_cast<long>(packed[0]);
+      }
+    };
+    return bridge::try_distinct_degrees(call(), store, core::read(f), core::read(h));
   }
 };
 

@@ -70,6 +70,11 @@ KRONPOLY_API void from_roots(Call call, Output f, View roots);
 KRONPOLY_API void power(Call call, Output x, View a, View exponent);
 KRONPOLY_API void compose(Call call, Output x, View g, View h);
 
+/// For a monic f of degree 2 or more modulo a prime p: whether f is square-free and `frobenius` is
+/// x^p modulo f. If so, it gives for each degree that a factor of f has, from the least: that
+/// degree, the length of the product of those factors, and its coefficients.
+KRONPOLY_API bool try_distinct_degrees(Call call, Output packed, View f, View frobenius);
+
 /// a times b, or times its transpose. All are stored row after row, and b has `columns` > 0.
 KRONPOLY_API void mul_matrices(Call call, Output x, View a, View b, size_t columns,
                                bool transposed);

@@ -4,6 +4,8 @@
 #include "arith/scratch.h"
 #include "bridge/bridge.h"
 #include "bridge/operands.h"
+#include "factor/common.h"
+#include "factor/factor.h"
 #include "mul/product.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
@@ -162,6 +164,24 @@ void compose(Call call, Output x, View g, View h) {
   give_unreduced(call, x, degree + 1, [&](Span result, const core::PolyModulus& f) {
     core::compose_mod(result, g, h, f);
   });
+}
+
+bool try_distinct_degrees(Call call, Output packed, View f, View frobenius) {
+  check_operands(call, f, frobenius);
+  f = core::checked_monic(call.operation, f, call.modulus);
+  Scratch scratch;
+  const Span derivative = scratch.take(f.size() - 1);
+  core::differentiate(derivative, f, call.modulus);
+  if (core::gcd(scratch.take(f.size()), f, derivative, call.modulus) != 1) return false;
+  const core::Poly power = core::frobenius_of(core::PolyModulus(f, call.modulus, &scratch));
+  if (core::to_poly(power) != core::to_poly(frobenius)) return false;
+  core::Poly words;
+  for (const core::Factor& part : core::distinct_degree_factors(f, frobenius, call.modulus)) {
+    words.insert(words.end(), {part.count, part.polynomial.size()});
+    words.insert(words.end(), part.polynomial.begin(), part.polynomial.end());
+  }
+  packed.give(words);
+  return true;
 }
 
 void mul_matrices(Call call, Output x, View a, View b, size_t columns, bool transposed) {

@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "arith/span.h"
-#include "ntl/failures.h"
+#include "ntl/storage.h"
 
 namespace kronpoly::core {
 
@@ -76,7 +76,7 @@ void cross_check(const char* operation, Poly& x, const Ours& by_kronpoly, const 
   by_kronpoly(ours);
   by_ntl(theirs);
   require_equal(operation, "the result", ours.rep, theirs.rep);
-  x = ours;
+  assign_written(x, ours);
 }
 
 }  // namespace kronpoly::core

@@ -18,7 +18,7 @@ struct Spare {
   Spare(const std::pair<Argument*, Outputs>& source) {
     if (source.second == Outputs::updated) value = *source.first;
   }
-  void commit(Argument& argument) const { argument = value; }
+  void commit(Argument& argument) const { assign_written(argument, value); }
   void require_same(const char* operation, const char* name, const Spare& theirs) const {
     require_equal(operation, name, value, theirs.value);
   }

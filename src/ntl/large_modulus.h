@@ -16,8 +16,8 @@ struct LeftToNtl {
   }
 };
 
-inline constexpr LeftToNtl xgcd, resultant, half_gcd, half_gcd_in_place, halve, invert_mod;
-inline constexpr LeftToNtl evaluate, interpolate, from_roots;
+inline constexpr LeftToNtl xgcd, resultant, half_gcd, half_gcd_in_place, invert_mod;
+inline constexpr LeftToNtl evaluate, interpolate, from_roots, distinct_degrees;
 inline constexpr LeftToNtl mul_transposed, project_powers, compose_by_matrix, build_matrix;
 
 using NTL::ZZ_pX;

@@ -2,9 +2,9 @@
 ntl_sources += src/ntl/arithmetic.cpp src/ntl/big_arithmetic.cpp src/ntl/calls.h src/ntl/compare.h \
   src/ntl/conversions.cpp src/ntl/entries.h src/ntl/entries.inc src/ntl/extension_products.cpp \
   src/ntl/failures.h src/ntl/large_modulus.cpp src/ntl/large_modulus.h src/ntl/packing.cpp \
-  src/ntl/packing.h src/ntl/reference.h src/ntl/rings.cpp src/ntl/stand_ins.h src/ntl/storage.h \
-  src/ntl/word_modulus.h src/ntl/words.h src/ntl/zx_division.cpp src/ntl/zx_division.h \
-  src/ntl/zx_products.cpp
+  src/ntl/packing.h src/ntl/reference.h src/ntl/rings.cpp src/ntl/routes.h src/ntl/stand_ins.h \
+  src/ntl/storage.h src/ntl/word_modulus.h src/ntl/words.h src/ntl/zx_division.cpp \
+  src/ntl/zx_division.h src/ntl/zx_products.cpp
 
 if HAVE_NTL
 noinst_LTLIBRARIES += src/libadapter.la

@@ -7,6 +7,8 @@
 #include <NTL/BasicThreadPool.h>
 
 #include "ntl/packing.h"
+#include "ntl/routes.h"
+#include "ntl/storage.h"
 #include "tuning/ring_cutoffs.h"
 
 namespace kronpoly::core {
@@ -44,6 +46,16 @@ long remainder_extent(const Packing<Poly>& ring, View dividend,
   return is_plain || ring.length(dividend) < 2 * F.n ? F.n : 0;
 }
 
+/// The same for a quotient that is found alone.
+template <class Poly, class Divisor>
+long quotient_extent([[maybe_unused]] const Poly& a, [[maybe_unused]] const Divisor& divisor) {
+  if constexpr (std::is_same_v<Divisor, NTL::ZZ_pXModulus>) {
+    const routes::Division route = routes::prepared_division_route<Poly>(deg(a), divisor);
+    if (route == routes::Division::one_step) return divisor.n - 1;
+  }
+  return 0;
+}
+
 template <class Poly>
 class StandIns {
  public:
@@ -74,6 +86,7 @@ class StandIns {
     const long triangle = r == nullptr ? side * side / 2 / steps : 0;
     if (!gains_by_division(steps, side - triangle, use)) return false;
     const Packing<Poly> ring(operation);
+    const long extent = r == nullptr ? quotient_extent(a, divisor) : 0;
     if (2 * side < deg(b)) {
       const long unread = deg(b) - side;
       Packed quotient;
@@ -82,6 +95,7 @@ class StandIns {
     } else {
       finish_division(ring, q, r, ring.read(a), divisor, use);
     }
+    if (r == nullptr) write_zeros_to(*q, extent);
     return true;
   }
 

@@ -12,6 +12,10 @@ inline constexpr long least_points = 4;
 /// A half-gcd has six results to hand back, which a few short steps do not pay for.
 inline constexpr long least_half_gcd_reduction = 6;
 
+/// Taking the distinct-degree step whole begins with a proof that its operands are as NTL's manual
+/// asks. Below this degree that costs more than is saved.
+inline constexpr long least_factored_degree = 4;
+
 /// Finding what has been prepared for f reads all of f, and preparing it costs a few products. A
 /// quotient that is this many times shorter than f is found as fast without.
 inline constexpr std::size_t degree_per_prepared_quotient = 16;

@@ -1,6 +1,6 @@
 // The section on the random stream. NTL draws on it when it first needs FFT or matrix primes, so
 // each call on ZZ_pX is tried as the first of a process, on each side of NTL's crossovers.
-#include <NTL/ZZ_pX.h>
+#include <NTL/ZZ_pXFactoring.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -32,7 +32,7 @@ void show_in_child(const std::string& name, const std::function<void()>& call) {
 ZZ_pX monic(long degree) { return random_ZZ_pX(degree) + ZZ_pX(INIT_MONO, degree); }
 
 void first_calls(long round) {
-  constexpr long edges[] = {15, 20, 24, 32, 45, 78, 90, 180, 198, 254};
+  constexpr long edges[] = {15, 20, 24, 32, 45, 63, 78, 90, 180, 198, 254};
   if (round >= static_cast<long>(std::size(edges))) return;
   ZZ_p::init(RandomPrime_ZZ(round % 5 == 4 ? 130 : 20 + RandomBnd(45)));
   for (const long n : {edges[round], edges[round] + 1}) {
@@ -56,6 +56,7 @@ void first_calls(long round) {
     FIRST(CompMod(x, a, b, f));
     FIRST(ProjectPowers(roots, n + 1, b, f));
     FIRST(build(H, b, f, std::min(n, 16L)));
+    if (n < 80) FIRST(CanZass(a));
 #undef FIRST
   }
 }

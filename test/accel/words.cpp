@@ -176,6 +176,18 @@ struct Calls {
     SHOW(x.rep, ProjectPowers(x.rep, a.rep, 1 + any_length(100), copy, F));
   }
 
+  /// NTL's manual asks for a square-free f and for X^p. What it gives otherwise is kept too.
+  static void distinct_degrees() {
+    Poly f = monic(1 + any_length(longest / 8));
+    for (long i = RandomBnd(4); i > 0; --i) f *= monic(1 + RandomBnd(6));
+    const Poly h = PowerXMod(conv<ZZ>(Scalar::modulus()), f);
+    Vec<Pair<Poly, long>> parts(INIT_SIZE, RandomBnd(4), cons(f, 7L));
+    SHOW(parts, NewDDF(parts, f, h));
+    SHOW(parts, NewDDF(parts, f, h + 1));
+    parts.append(cons(f, 0L));
+    SHOW(parts, NewDDF(parts, parts[parts.length() - 1].a, h));
+  }
+
   /// One address holds many moduli, and one modulus lives under several contexts.
   static void lifetimes() {
     const long degree = 1 + any_length(longest / 3);
@@ -194,6 +206,21 @@ struct Calls {
     quotient_ring(copy);
   }
 
+  /// Modulo X^4 - 2, the product and the remainder are short, and NTL clears what lies above them.
+  static void short_results() {
+    const typename Scalar::push_type push(conv<typename Scalar::rep_type>(101));
+    const Poly square(INIT_MONO, 2);
+    const Poly a = (Poly(INIT_MONO, 1) * 7 + 5) * square;
+    const Modulus F(square * square - 2);
+    Poly x;
+    SHOW(stored(x), MulMod(x = a, x, square, F));
+    SHOW(stored(x), rem(x = a * square, x, F));
+    x.SetMaxLength(50);
+    const Scalar* const storage = x.rep.elts();
+    SHOW(stored(x), PowerMod(x = a, x, 77, F));
+    show("has moved", x.rep.elts() != storage);
+  }
+
   static void once() {
     Types::context(false).restore();
     division();
@@ -203,6 +230,7 @@ struct Calls {
     euclid(longest);
     points();
     lifetimes();
+    distinct_degrees();
     const Scalar leader(Scalar::modulus() == 2 ? 1 : 2);
     quotient_ring(monic(1 + any_length(longest / 6)) * leader);
     show("CanZass", CanZass(monic(any_length(longest / 10))));
@@ -226,7 +254,10 @@ struct Calls {
     });
   }
 
-  static void round(long number) { number % 32 == 7 ? threads() : once(); }
+  static void round(long number) {
+    if (number == 0) short_results();
+    number % 32 == 7 ? threads() : once();
+  }
 
   static bool mistake(size_t number) {
     Scalar::init(conv<typename Scalar::rep_type>(1000));
@@ -238,6 +269,7 @@ struct Calls {
     const Modulus F(f);
     const Vec<Scalar> equal_points(INIT_SIZE, 20);
     Mat<Scalar> fixed_rows(INIT_SIZE, 1, 3);
+    Vec<Pair<Poly, long>> parts;
     Poly leading_zero = f;
     leading_zero.SetLength(42);
     return make_mistake(number, {
@@ -262,6 +294,8 @@ struct Calls {
                                     [&] { CompMod(x, a, f, F); },
                                     [&] { CompMod(x, a, typename Types::NewArgument(), F); },
                                     [&] { UpdateMap(x.rep, f.rep, Multiplier(a, F), F); },
+                                    [&] { NewDDF(parts, f * 3, a); },
+                                    [&] { NewDDF(parts, f, a); },
                                     [&] { interpolate(x, equal_points, equal_points); },
                                     [&] { eval(fixed_rows[0], f, equal_points); },
                                 });

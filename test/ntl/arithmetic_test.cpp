@@ -115,6 +115,20 @@ BOOST_AUTO_TEST_CASE(composite_moduli) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(euclid_past_a_leader_that_is_no_unit) {
+  NtlPoly x;
+  NTL::zz_p::init(100);
+  ntl::InvMod(x, ntl_poly("[1 2 3]"), ntl_poly("[1 1 0 1]"));
+  BOOST_CHECK_EQUAL(x, ntl_poly("[82 7 30]"));
+  NTL::zz_p::init(4);
+  ntl::InvMod(x, ntl_poly("[1 2]"), ntl_poly("[0 0 1]"));
+  BOOST_CHECK_EQUAL(x, ntl_poly("[1 2]"));
+  BOOST_CHECK_THROW(checked::InvMod(x, x, ntl_poly("[0 0 1]")), std::domain_error);
+  NTL::zz_p value;
+  ntl::resultant(value, ntl_poly("[1 0 1]"), ntl_poly("[2 2 1]"));
+  BOOST_CHECK_EQUAL(value, 1);
+}
+
 BOOST_AUTO_TEST_CASE(cases_where_ntl_aborts) {
   NtlPoly d;
   NtlPoly s;

@@ -80,6 +80,43 @@ void check_euclid() {
   BOOST_CHECK_THROW(ntl::HalfGCD(M, f, a, 0), std::invalid_argument);
 }
 
+/// Runs both on copies of `start`, which must then agree past their lengths too.
+template <class NtlPoly, class Ours, class Theirs>
+void check_storage(const NtlPoly& start, const Ours& by_kronpoly, const Theirs& by_ntl) {
+  NtlPoly ours = start;
+  NtlPoly theirs = start;
+  by_kronpoly(ours);
+  by_ntl(theirs);
+  BOOST_REQUIRE_EQUAL(ours, theirs);
+  ours.SetLength(ours.rep.MaxLength());
+  theirs.SetLength(theirs.rep.MaxLength());
+  BOOST_REQUIRE_EQUAL(ours.rep, theirs.rep);
+}
+
+/// The arguments may name the output x.
+#define CHECK_STORAGE(start, name, ...)                      \
+  check_storage(                                             \
+      start, [&](NtlPoly& x) { ntl::name(x, __VA_ARGS__); }, \
+      [&](NtlPoly& x) { NTL::name(x, __VA_ARGS__); })
+
+/// Modulo X^n - 2 the product of a and b is short, and so is the inverse of 1 - X^(n / 2 + 1).
+template <class NtlPoly>
+void check_short_results(long n) {
+  const NtlPoly f = NtlPoly(NTL::INIT_MONO, n) - 2;
+  const typename NtlPoly::modulus_type F(f);
+  const NtlPoly a = of_degree<NtlPoly>(1) << (n - 2);
+  const NtlPoly b(NTL::INIT_MONO, 2);
+  const auto used = of_degree<NtlPoly>(2 * n);
+  CHECK_STORAGE(a, MulMod, x, b, F);
+  CHECK_STORAGE(used, MulMod, a, b, f);
+  CHECK_STORAGE(used, MulMod, a, typename NtlPoly::multiplier_type(b, F), F);
+  CHECK_STORAGE(used, SqrMod, NtlPoly(NTL::INIT_MONO, n / 2), F);
+  CHECK_STORAGE(a * b, rem, x, F);
+  CHECK_STORAGE(used, rem, a * f + b, f);
+  CHECK_STORAGE(used, div, (f << (n - 2)) + b, F);
+  CHECK_STORAGE(used, InvTrunc, 1 - NtlPoly(NTL::INIT_MONO, n / 2 + 1), n);
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(adapter_big_residues)
@@ -142,6 +179,19 @@ BOOST_AUTO_TEST_CASE(a_result_stays_in_its_storage) {
   ntl::sqr(x, x);
   ntl::PowerMod(x, x, 5, F);
   BOOST_CHECK(x.rep.elts() == storage);
+}
+
+BOOST_AUTO_TEST_CASE(past_a_result_lies_what_ntl_leaves) {
+  NTL::zz_p::init(101);
+  const NTL::ZZ_pPush push(ZZ(101));
+  for (const long n : {4, 30, 100, 500}) {
+    check_short_results<NTL::zz_pX>(n);
+    check_short_results<ZZ_pX>(n);
+  }
+  NTL::zz_pX x = ntl_poly("[0 0 5 7]");
+  checked::MulMod(x, x, ntl_poly("[0 0 1]"), NTL::zz_pXModulus(ntl_poly("[99 0 0 0 1]")));
+  x.SetLength(4);
+  BOOST_CHECK_EQUAL(x.rep, NTL::VectorCopy(ntl_poly("[10 14]"), 4));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

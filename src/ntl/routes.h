@@ -5,7 +5,7 @@
 
 #include "ntl/calls.h"
 
-namespace kronpoly::accel {
+namespace kronpoly::core::routes {
 
 /// Above these degrees, NTL leaves its classical algorithms.
 struct Crossovers {
@@ -18,7 +18,7 @@ struct Crossovers {
 template <class Poly>
 Crossovers crossovers() {
   using namespace NTL;
-  if constexpr (core::is_big<Poly>) {
+  if constexpr (is_big<Poly>) {
     return {NTL_ZZ_pX_FFT_CROSSOVER, NTL_ZZ_pX_DIV_CROSSOVER, NTL_ZZ_pX_FFT_CROSSOVER,
             NTL_ZZ_pX_HalfGCD_CROSSOVER};
   } else {
@@ -42,43 +42,43 @@ Division division_route(long m, long n) {
 }
 
 template <class Poly>
-Division division_route(const Poly& a, const Poly& b) {
-  return division_route<Poly>(deg(a), deg(b));
-}
-
-template <class Poly>
-Division division_route(const Poly& a, const core::ModulusOf<Poly>& F) {
-  if (F.UseFFT == 0 || deg(a) - F.n <= crossovers<Poly>().prepared_division) {
-    return Division::classical;
-  }
-  return deg(a) <= 2 * F.n - 2 ? Division::one_step : Division::in_blocks;
+Division prepared_division_route(long m, const ModulusOf<Poly>& F) {
+  if (F.UseFFT == 0 || m - F.n <= crossovers<Poly>().prepared_division) return Division::classical;
+  return m <= 2 * F.n - 2 ? Division::one_step : Division::in_blocks;
 }
 
 /// The length of `a` modulo X^period - 1.
-template <class Poly>
-long folded_length(const Poly& a, long period, const arrays::Modulus& modulus) {
-  for (long length = period; length > 0; --length) {
-    core::Word sum = 0;
-    for (long i = length - 1; i <= deg(a); i += period) {
-      sum = modulus.add(sum, core::word_of(a.rep[i]));
-    }
-    if (sum != 0) return length;
+inline long folded_length(View a, size_t period, const arrays::Modulus& modulus) {
+  for (size_t length = period; length > 0; --length) {
+    Word sum = 0;
+    for (size_t i = length - 1; i < a.size(); i += period) sum = modulus.add(sum, a[i]);
+    if (sum != 0) return static_cast<long>(length);
   }
   return 0;
 }
 
 /// For a divisor of degree n. On Newton's route, NTL starts the remainder from the folded dividend.
-template <class Poly>
-long remainder_extent(Division route, const Poly& a, long n, const arrays::Modulus& modulus) {
+inline long remainder_extent(Division route, View a, long n, const arrays::Modulus& modulus) {
   if (route != Division::newton) return route == Division::in_blocks ? 0 : n;
-  return std::min(n, folded_length(a, 1L << NTL::NextPowerOfTwo(n), modulus));
+  return std::min(n, folded_length(a, size_t{1} << NTL::NextPowerOfTwo(n), modulus));
+}
+
+template <class Poly>
+bool transforms_product(const Poly& a, const Poly& b, const ModulusOf<Poly>& F) {
+  return F.UseFFT != 0 && std::min(deg(a), deg(b)) > crossovers<Poly>().product;
+}
+
+template <class Poly>
+bool transforms_fixed_product(const Poly& a, const MultiplierOf<Poly>& B,
+                              const ModulusOf<Poly>& F) {
+  return B.UseFFT != 0 && F.UseFFT != 0 && deg(a) > crossovers<Poly>().prepared_division;
 }
 
 /// Whether the leading coefficients, which are words, multiply to zero. NTL's route then depends on
 /// the degree of the product.
 template <class Poly>
 bool loses_degree(const Poly& a, const Poly& b, const arrays::Modulus& modulus) {
-  return modulus.mul(core::word_of(a.rep[deg(a)]), core::word_of(b.rep[deg(b)])) == 0;
+  return modulus.mul(word_of(a.rep[deg(a)]), word_of(b.rep[deg(b)])) == 0;
 }
 
-}  // namespace kronpoly::accel
+}  // namespace kronpoly::core::routes
