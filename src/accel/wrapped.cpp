@@ -1,5 +1,7 @@
 // The front for a static NTL. The linker's --wrap sends calls of a symbol to __wrap_symbol, and
 // keeps NTL's own routine within reach as __real_symbol, which a second definition would not.
+#include <atomic>
+
 #include "accel/routines.h"
 
 namespace kronpoly::accel {
@@ -16,9 +18,14 @@ constexpr Routines own = {
 #include "accel/functions.inc"
 };
 
+/// No thread waits for another, which may be gone after `fork`. Each that comes early attaches.
 const Routines& routines() {
-  static const Routines* const chosen = kronpoly_accel_attach(&own);
-  return *chosen;
+  static std::atomic<const Routines*> chosen;
+  const Routines* known = chosen.load(std::memory_order_acquire);
+  if (known != nullptr) return *known;
+  known = kronpoly_accel_attach(&own);
+  chosen.store(known, std::memory_order_release);
+  return *known;
 }
 
 }  // namespace

@@ -10,8 +10,20 @@ trap 'rm -rf "$work"' EXIT
 # A sanitized library can be loaded only into a sanitized program.
 if ${NM:-nm} -D "$library" | grep -q '__[at]san_'; then exit 0; fi
 
-echo "The first call may come while a plug-in is loading."
-LD_PRELOAD=$library test/accel/hosts/host test/accel/hosts/.libs/plugin.so
+echo "The host may load a plug-in, run a small stack, fork, pin itself, and call as it exits."
+host() { env LD_PRELOAD="$library" "$@"; }
+host test/accel/hosts/host plugin test/accel/hosts/.libs/plugin.so
+host test/accel/hosts/host stack
+host KRONPOLY_THREADS=2 test/accel/hosts/host fork
+host KRONPOLY_THREADS=1 OMP_PROC_BIND=true test/accel/hosts/host surroundings
+host test/accel/hosts/host exit
+
+echo "The libraries find each other in a folder that the loader does not search."
+mkdir "$work/moved"
+cp -P .libs/libkronpoly*.so* "$work/moved"
+LD_DEBUG=files LD_PRELOAD=$work/moved/libkronpoly-ntl-accel.so test/accel/hosts/host exit \
+  2>"$work/messages"
+[ "$(grep -c "calling init: $work/moved/libkronpoly" "$work/messages")" -eq 3 ]
 
 echo "A program that calls all of zz_pX prints the same."
 test/ported_ntl 1 40 300 >"$work/expected"
