@@ -66,6 +66,7 @@ bool runs_out(const Body& body) {
 
 template <class Body>
 void for_each_setting(const Body& body) {
+  const InstructionSet before = arrays::instruction_set();
   for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512,
                          InstructionSet::neon}) {
     arrays::cap_instruction_set(cap);
@@ -76,6 +77,7 @@ void for_each_setting(const Body& body) {
       body(std::string(arrays::name(cap)) + ", " + arrays::name(method));
     }
   }
+  arrays::cap_instruction_set(before);
 }
 
 /// Lowers the address space to what is in use and `spare` bytes more.

@@ -28,10 +28,16 @@ void check_square(long length);
 /// Runs `body` on each instruction set that this processor has.
 void on_each_instruction_set(const std::function<void()>& body);
 
-#if defined(__has_feature)
-inline constexpr bool sanitized =
-    __has_feature(address_sanitizer) != 0 || __has_feature(thread_sanitizer) != 0;
-#elif defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+// GCC says so by macros, and clang by a test that GCC cannot parse.
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define KRONPOLY_SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define KRONPOLY_SANITIZED
+#endif
+#endif
+
+#if defined(KRONPOLY_SANITIZED)
 inline constexpr bool sanitized = true;
 #else
 inline constexpr bool sanitized = false;

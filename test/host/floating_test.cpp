@@ -2,23 +2,15 @@
 #include <cfenv>
 #include <vector>
 
-#include "classes/operations.h"
-#include "host/cases.h"
+#include "host/workloads.h"
 
 namespace kronpoly::test {
 namespace {
 
-std::vector<zz_pX> results() {
-  std::vector<zz_pX> all;
-  for (const long p : {257L, 998244353L, (1L << 49) - 81, p60}) {
-    zz_p::init(p);
-    for (const long degree : {5, 90}) {
-      const Operands operands(degree);
-      for (const Operation& operation : operations()) operation.run(all.emplace_back(), operands);
-    }
-    for (const long length : {700, 20000}) check_square(length);
-  }
-  return all;
+arrays::Word digest_of(const Workload& workload) {
+  Caller caller;
+  workload.run(caller);
+  return caller.digest();
 }
 
 void check_square_roots() {
@@ -29,17 +21,31 @@ void check_square_roots() {
   require(SqrRoot(0x7fffffffffffffff) == 3037000499, "the root of the greatest long");
 }
 
+const Case square_roots("square roots in each rounding mode", [] {
+  for (const int mode : {FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO}) {
+    std::fesetround(mode);
+    check_square_roots();
+  }
+});
+
 /// The mode comes first, so that the tables are built under it too.
 void check_rounding(int mode) {
   arrays::set_thread_count(2);
-  std::vector<std::vector<zz_pX>> rounded;
+  std::vector<std::pair<const Workload*, arrays::Word>> found;
   std::fesetround(mode);
-  check_square_roots();
-  on_each_instruction_set([&] { rounded.push_back(results()); });
+  on_each_instruction_set([&] {
+    for (const Workload* workload : Workload::all()) {
+      found.emplace_back(workload, digest_of(*workload));
+    }
+  });
   require(std::fegetround() == mode, "the mode is as it was");
   std::fesetround(FE_TONEAREST);
-  const std::vector<zz_pX> expected = results();
-  for (const auto& found : rounded) require(found == expected, "the same results");
+  for (const Workload* workload : Workload::all()) {
+    const arrays::Word expected = digest_of(*workload);
+    for (const auto& [run, digest] : found) {
+      require(run != workload || digest == expected, workload->name);
+    }
+  }
 }
 
 const Case downward("rounding downward", [] { check_rounding(FE_DOWNWARD); });

@@ -47,11 +47,13 @@ void check_square(long length) {
 
 void on_each_instruction_set(const std::function<void()>& body) {
   using arrays::InstructionSet;
+  const InstructionSet before = arrays::instruction_set();
   for (const auto cap : {InstructionSet::portable, InstructionSet::avx2, InstructionSet::avx512,
                          InstructionSet::neon}) {
     arrays::cap_instruction_set(cap);
     if (arrays::instruction_set() == cap) body();
   }
+  arrays::cap_instruction_set(before);
 }
 
 }  // namespace kronpoly::test
