@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "arith/per_thread.h"
 #include "ring/gcd.h"
 #include "ring/quotient.h"
 #include "simd/dispatch.h"
@@ -86,19 +87,6 @@ struct PackedRing::ModulusEntry {
 };
 
 struct PackedRing::Caches {
-  Caches() = default;
-  Caches(const Caches&) = delete;
-  Caches& operator=(const Caches&) = delete;
-  ~Caches() { ended = true; }
-
-  /// Null for the destructors that run after this one, as the thread ends.
-  static Caches* find() {
-    if (ended) return nullptr;
-    static thread_local Caches caches;
-    return &caches;
-  }
-
-  static inline thread_local bool ended = false;
   std::vector<std::shared_ptr<const RingEntry>> rings;
   std::vector<std::shared_ptr<ModulusEntry>> moduli;
 };
@@ -109,7 +97,7 @@ PackedRing::PackedRing(View p, View defining) {
     return has_words(entry.p, p) && has_words(entry.defining, defining) &&
            entry.instruction_set == core::active_instruction_set.get();
   };
-  Caches* caches = Caches::find();
+  Caches* caches = core::PerThread<Caches>::get();
   entry_ = caches == nullptr ? make() : find_recent(caches->rings, matches, make);
 }
 
@@ -118,7 +106,7 @@ std::shared_ptr<PackedRing::ModulusEntry> PackedRing::find_modulus(View f) const
   const auto matches = [&](const ModulusEntry& entry) {
     return entry.owner == entry_ && has_words(entry.f, f);
   };
-  Caches* caches = Caches::find();
+  Caches* caches = core::PerThread<Caches>::get();
   return caches == nullptr ? make() : find_recent(caches->moduli, matches, make);
 }
 

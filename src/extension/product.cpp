@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "arith/errors.h"
+#include "arith/per_thread.h"
 #include "arith/threads.h"
 #include "arith/vector.h"
 #include "extension/bivariate.h"
@@ -47,17 +48,15 @@ class ExtensionRing {
   [[nodiscard]] const Modulus& modulus() const { return modulus_; }
   [[nodiscard]] size_t degree() const { return degree_; }
 
-  /// Leaves each remainder at the start of its row, for rows of less than twice the degree.
-  void reduce(BivariateSpan h) const {
-    if (h.width <= degree_) return;
-    parallel_ranges(
-        h.rows, h.words().size() >= threaded_reduction_words, [&](size_t begin, size_t end) {
-          const MatrixSpan rows{h.data + begin * h.width, end - begin, h.width, h.width};
-          if (!divider_) return reduce_by_matrix(rows);
-          for (size_t i = 0; i < rows.rows; ++i) {
-            divider_->reduce(rows.row(i).first(degree_), rows.row(i));
-          }
-        });
+  /// As `reduce_rows`.
+  void reduce(MatrixSpan rows) const {
+    if (rows.columns <= degree_) return;
+    const bool threaded = rows.rows * rows.columns >= threaded_reduction_words;
+    parallel_ranges(rows.rows, threaded, [&](size_t begin, size_t end) {
+      if (!divider_) return reduce_by_matrix(rows.row_range(begin, end - begin));
+      for (size_t i = begin; i < end; ++i)
+        divider_->reduce(rows.row(i).first(degree_), rows.row(i));
+    });
   }
 
  private:
@@ -98,7 +97,7 @@ BivariateSpan reduced_product(const char* operation, BivariateView f, BivariateV
   if (!identical(f.words(), g.words())) check_residues(operation, g.words(), ring.modulus());
   const BivariateSpan h{scratch.take(width * rows).data(), width, rows};
   mul_bivariate(variant, h, f, g, ring.modulus());
-  ring.reduce(h);
+  ring.reduce({h.data, rows, width, width});
   return h;
 }
 
@@ -113,7 +112,33 @@ void mul_arrays(const char* operation, Word* out, size_t count, const Word* f, s
   fill_zero(Span(out, count * degree).from(h.rows * degree));
 }
 
+struct RecentExtension {
+  std::vector<Word> defining;
+  kronecker::Extension extension;
+};
+
 }  // namespace
+
+kronecker::Extension recent_extension(View defining, Word n) {
+  const auto make = [&] {
+    return kronecker::Extension(defining.data(), defining.size(), Modulus(n));
+  };
+  auto* recent = PerThread<std::vector<RecentExtension>>::get();
+  if (recent == nullptr) return make();
+  for (const auto& [known, extension] : *recent) {
+    if (extension.ring().modulus().value() == n &&
+        std::equal(known.begin(), known.end(), defining.begin(), defining.end())) {
+      return extension;
+    }
+  }
+  recent->push_back({{defining.begin(), defining.end()}, make()});
+  if (recent->size() > most_recent_extensions) recent->erase(recent->begin());
+  return recent->back().extension;
+}
+
+void reduce_rows(MatrixSpan rows, const kronecker::Extension& extension) {
+  extension.ring().reduce(rows);
+}
 
 void mul_elements(const char* operation, const ElementExchange& exchange, kronecker::Shape f_shape,
                   const kronecker::Shape* g_shape, size_t limit,

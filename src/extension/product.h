@@ -4,7 +4,7 @@
 
 #include <kronpoly/kronecker.h>
 
-#include "arith/word.h"
+#include "linear/matrix.h"
 
 namespace kronpoly::core {
 
@@ -27,5 +27,13 @@ KRONPOLY_API void mul_elements(const char* operation, const ElementExchange& exc
                                kronecker::Shape f_shape, const kronecker::Shape* g_shape,
                                size_t limit, const kronecker::Extension& extension,
                                kronecker::Variant variant);
+
+/// As the constructor of `kronecker::Extension`. Each thread keeps the last few, and finds them by
+/// all their words, so that none can be stale.
+KRONPOLY_API kronecker::Extension recent_extension(View defining, Word n);
+
+/// Leaves each row's remainder at its start, for rows of less than twice the degree. The last row
+/// has a whole stride too.
+void reduce_rows(MatrixSpan rows, const kronecker::Extension& extension);
 
 }  // namespace kronpoly::core

@@ -33,8 +33,8 @@ struct ReductionTables {
 
 struct ReductionKernels {
   /// Leaves the remainder at the start of each of the first rows, and returns their number. It
-  /// leaves the rows that a product of matrices would do faster. The rows have no gaps between
-  /// them.
+  /// leaves the rows that a product of matrices would do faster. The last row has a whole stride
+  /// too.
   size_t (*reduce)(const MatrixSpan& rows, const ReductionTables& tables, const Modulus& modulus);
 };
 KRONPOLY_KERNEL_TABLE(ReductionKernels, reduction_kernels)

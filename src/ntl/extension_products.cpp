@@ -2,7 +2,6 @@
 #include <kronpoly/ntl.h>
 
 #include <algorithm>
-#include <vector>
 
 #include "extension/product.h"
 #include "ntl/compare.h"
@@ -15,56 +14,12 @@ using kronecker::Extension;
 using kronecker::Shape;
 using kronecker::Variant;
 
-/// The extensions that this thread has met last, known by their coefficients and not by their
-/// context's address, which NTL may reuse.
-class RecentExtensions {
- public:
-  RecentExtensions() = default;
-  RecentExtensions(const RecentExtensions&) = delete;
-  RecentExtensions& operator=(const RecentExtensions&) = delete;
-  ~RecentExtensions() { destroyed = true; }
-
-  static thread_local inline bool destroyed = false;
-
-  const Extension& find(View defining, Word p) {
-    for (const Entry& entry : entries_) {
-      const std::vector<Word>& known = entry.defining;
-      if (entry.p == p &&
-          std::equal(known.begin(), known.end(), defining.begin(), defining.end())) {
-        return entry.extension;
-      }
-    }
-    Entry entry{p,
-                {defining.begin(), defining.end()},
-                {defining.data(), defining.size(), arrays::Modulus(p)}};
-    if (entries_.size() == capacity) entries_.erase(entries_.begin());
-    return entries_.emplace_back(std::move(entry)).extension;
-  }
-
- private:
-  static constexpr size_t capacity = 4;
-
-  struct Entry {
-    Word p;
-    std::vector<Word> defining;
-    Extension extension;
-  };
-  std::vector<Entry> entries_;
-};
-
-/// Calls use(extension) with NTL's current one.
-template <class Use>
-void with_current_extension(const char* operation, Use use) {
+Extension current_extension(const char* operation) {
   const Word p = ntl_modulus_value(operation);
   if (NTL::zz_pE::initialized() == 0) {
     fail<std::logic_error>(operation, "no extension is set; call NTL::zz_pE::init first");
   }
-  const View defining = words_of(NTL::zz_pE::modulus().val());
-  if (RecentExtensions::destroyed) {
-    return use(Extension(defining.data(), defining.size(), arrays::Modulus(p)));
-  }
-  static thread_local RecentExtensions recent;
-  use(recent.find(defining, p));
+  return recent_extension(words_of(NTL::zz_pE::modulus().val()), p);
 }
 
 /// The least shape that holds `a` modulo X^limit, but no wider than `degree`.
@@ -101,7 +56,7 @@ class NtlElements final : public ElementExchange {
     const auto row = [&](size_t i) { return normalised({rows + i * stride, shape.x_length}); };
     while (length != 0 && row(length - 1).empty()) --length;
     if (&x_ == operands_[0] || &x_ == operands_[1]) reserve(length, shape.x_length);
-    x_.rep.SetLength(static_cast<long>(length));
+    set_length(x_.rep, static_cast<long>(length));
     NTL::zz_pE* elements = x_.rep.elts();
     for (size_t i = 0; i < length; ++i) {
       const View element = row(i);
@@ -118,6 +73,7 @@ class NtlElements final : public ElementExchange {
 
   /// Allocates all that the result needs, so that running out of memory leaves an operand whole.
   void reserve(size_t length, size_t width) const {
+    const NtlErrorsThrow guard;
     if (x_.rep.MaxLength() < static_cast<long>(length)) x_.SetMaxLength(static_cast<long>(length));
     for (size_t i = 0; i < length; ++i) {
       NTL::vec_zz_p& words = x_.rep.elts()[i].LoopHole().rep;
@@ -134,12 +90,11 @@ class NtlElements final : public ElementExchange {
 /// x = a * b modulo X^limit.
 void low_product(const char* operation, NTL::zz_pEX& x, const NTL::zz_pEX& a, const NTL::zz_pEX& b,
                  size_t limit, Variant variant) {
-  with_current_extension(operation, [&](const Extension& extension) {
-    const size_t degree = extension.degree();
-    const Shape b_shape = shape_of(b, limit, degree);
-    mul_elements(operation, NtlElements(operation, x, a, b), shape_of(a, limit, degree),
-                 &a == &b ? nullptr : &b_shape, limit, extension, variant);
-  });
+  const Extension extension = current_extension(operation);
+  const size_t degree = extension.degree();
+  const Shape b_shape = shape_of(b, limit, degree);
+  mul_elements(operation, NtlElements(operation, x, a, b), shape_of(a, limit, degree),
+               &a == &b ? nullptr : &b_shape, limit, extension, variant);
 }
 
 /// As `normal`, for the coefficients too.

@@ -65,6 +65,7 @@ struct Calls {
   template <class Divisor>
   static void divide(bool check, const char* operation, Poly* q, Poly* r, const Poly& a,
                      const Poly* b, const Divisor& divisor) {
+    const NtlErrorsThrow guard;
     const Poly& f = divisor_of<Poly>(operation, divisor);
     const Use use = std::is_same_v<Divisor, Poly> && b == nullptr ? Use::once : Use::often;
     if (!check || q == r) return core::divide(operation, q, r, a, b, f, use);
@@ -82,6 +83,7 @@ struct Calls {
   template <class Ours, class Theirs>
   static void run(bool check, const char* operation, Poly& x, const Ours& by_kronpoly,
                   const Theirs& by_ntl) {
+    const NtlErrorsThrow guard;
     const Packing<Poly> ring(operation);
     const auto ours = [&](Poly& y) { ring.write(y, by_kronpoly(ring)); };
     if (!check) return ours(x);

@@ -24,7 +24,7 @@ class NtlIntegers final : public IntegerExchange {
     }
   }
 
-  void prepare(size_t length) const override { x_.rep.SetLength(static_cast<long>(length)); }
+  void prepare(size_t length) const override { set_length(x_.rep, static_cast<long>(length)); }
 
   void write(const IntegerBlock& given) const override {
     const IntegerBlock block = given;  // a copy, which the stores below cannot change

@@ -19,6 +19,7 @@ class Extension : public Ring {
   void negate(Span out, View a) const final { base_->negate(out, a); }
 
   /// Element i of `out` = row i modulo m. A row has 2 * degree - 1 residues, and may be destroyed.
+  /// The last row has a whole stride too.
   virtual void reduce(Span out, MatrixSpan rows) const = 0;
 
  protected:

@@ -4,6 +4,8 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
+#include "extension/product.h"
+#include "kronecker/rows.h"
 #include "poly/gcd.h"
 #include "ring/extension.h"
 #include "tuning/ring_cutoffs.h"
@@ -14,12 +16,8 @@ namespace {
 class WordExtension final : public Extension {
  public:
   WordExtension(std::unique_ptr<Ring> base, const Modulus& p, View defining)
-      : Extension(std::move(base), defining), p_(p), whole_(defining.data(), defining.size(), p) {
+      : Extension(std::move(base), defining), p_(p), whole_(recent_extension(defining, p.value())) {
     if (degree() > cutoff::ring_matrix_degree) return;
-    const Packed powers = high_powers();
-    planar_powers_.resize(powers.size());
-    copy_transposed({planar_powers_.data(), degree(), degree() - 1, degree() - 1},
-                    {powers.data(), degree() - 1, degree(), degree()});
     for (const Word residue : overflow()) overflow_.push_back(make_multiplier(residue, p));
   }
 
@@ -51,24 +49,15 @@ class WordExtension final : public Extension {
 
   [[nodiscard]] std::unique_ptr<Products> products(const Demand& demand) const override {
     std::unique_ptr<Products> shared;
-    if (has_matrices() && demand.shorter >= cutoff::extension_transform_length) {
+    if (demand.shorter >= cutoff::extension_transform_length) {
       shared = substitute(demand, true);
     }
     return shared ? std::move(shared) : Ring::products(demand);
   }
 
   void reduce(Span out, MatrixSpan rows) const override {
-    const size_t d = degree();
-    Scratch scratch;
-    const MatrixSpan planes = Storage(&scratch).take_matrix(2 * d - 1, cutoff::ring_batch_length);
-    for (size_t first = 0; first < rows.rows; first += planes.columns) {
-      const size_t count = std::min(planes.columns, rows.rows - first);
-      const MatrixSpan part = planes.column_range(0, count);
-      copy_transposed(part, rows.row_range(first, count));
-      add_matrix_product(part.row_range(0, d), {planar_powers_.data(), d, d - 1, d - 1},
-                         part.row_range(d, d - 1), p_);
-      copy_transposed({&out[first * d], count, d, d}, part.row_range(0, d));
-    }
+    reduce_rows(rows, whole_);
+    row_kernels().copy({out.data(), degree()}, {rows.data, rows.stride}, rows.rows, degree());
   }
 
   /// Each factor becomes the matrix of the product by it, and the vectors run along X.
@@ -145,7 +134,6 @@ class WordExtension final : public Extension {
 
   Modulus p_;
   kronecker::Extension whole_;
-  Packed planar_powers_;  // column k is t^(degree + k)
   std::vector<Multiplier> overflow_;
   mutable std::optional<bool> prime_;
 };

@@ -9,7 +9,7 @@ namespace {
 class WordTransforms final : public Products {
  public:
   WordTransforms(const Demand& demand, const Modulus& p)
-      : convolution_(demand.length, 2 * demand.shorter, p) {}
+      : convolution_(demand.length, 2 * demand.shorter, p, {2}) {}
 
   [[nodiscard]] size_t period() const override { return convolution_.length(); }
 

@@ -130,6 +130,52 @@ void over_extension(long round, long most_degree, long most) {
   if (is_field && degree < 6) factor_one<Poly>(6);
 }
 
+/// The calls for which something is kept, on operands whose words are the same in every ring of one
+/// shape. Each comes often enough to be prepared for.
+template <class Poly>
+void repeat_same_words() {
+  Poly a;
+  Poly b;
+  for (long i = 0; i < 40; ++i) {
+    SetCoeff(a, i, 1 + i * i % 5);
+    SetCoeff(b, i, 1 + i % 3);
+  }
+  if constexpr (!std::is_same_v<Poly, ZZ_pX>) {
+    using Element = typename Poly::coeff_type;
+    b *= conv<Element>(typename Element::rep_type(INIT_MONO, Element::degree() - 1));
+  }
+  Poly x;
+  Poly y;
+  typename Poly::modulus_type F;
+  for (const long constant : {0, 0, 1, 0}) {
+    build(F, Poly(INIT_MONO, 40) + a + constant);
+    TRY(MulMod(x, y, y, F));
+    if constexpr (std::is_same_v<Poly, ZZ_pX>) TRY(MulMod(x, x, ZZ_pXMultiplier(b, F), F));
+  }
+}
+
+template <class Element>
+void repeat_in_extensions() {
+  for (const long constant : {1, 2, 1}) {
+    Element::init(typename Element::rep_type(INIT_MONO, 3) + constant);
+    repeat_same_words<typename Element::poly_type>();
+  }
+}
+
+/// Moduli on each side of a word's limits, in turn. NTL frees each context for the next to reuse.
+void neighbouring_rings(long round) {
+  constexpr long bits[] = {60, 63, 64, 128};
+  if (round >= static_cast<long>(std::size(bits))) return;
+  for (const long offset : {-1, 0, 1, -1}) {
+    ZZ_p::init(power2_ZZ(bits[round]) + offset);
+    repeat_same_words<ZZ_pX>();
+    repeat_in_extensions<ZZ_pE>();
+    over_extension<ZZ_pE, ZZ_pEXArgument>(1, 3, 40);
+    zz_p::init(power_long(2, 15 * (round + 1)) - 2 + offset);
+    repeat_in_extensions<zz_pE>();
+  }
+}
+
 ZZ any_modulus(long round, long bits) {
   if (round % 4 != 1) return RandomPrime_ZZ(bits, 2);
   return RandomBnd(2) == 0 ? power2_ZZ(bits) - RandomBnd(2) : RandomLen_ZZ(bits);
@@ -151,6 +197,14 @@ void any_extensions(long round) {
   constexpr long bits[] = {2, 20, 59, 60, 61, 63, 64, 64, 65, 100, 128, 129, 200, 255};
   const ZZ_pPush push(any_modulus(round, bits[round / 2 % std::size(bits)]));
   over_extension<ZZ_pE, ZZ_pEXArgument>(round, 8, 250);
+  if (round != 12 && round != 18) return;
+  ZZ_pContext context;
+  context.save();
+  ZZ_p::install();
+  in_threads([&] {
+    context.restore();
+    over_extension<ZZ_pE, ZZ_pEXArgument>(1, 3, 40);
+  });
 }
 
 void large_moduli(long round) {
@@ -173,6 +227,7 @@ void integer_divisions(long round) {
   for (long i = round % 3 == 0 ? 2 : 2 * n; i > 0; --i) SetCoeff(f, RandomBnd(n), RandomBnd(3) - 1);
   if (round % 3 == 2 && n < 60) f = monic<ZZX>(n);
   divisions(f, f, 60);
+  if (round == 0) in_threads([&] { divisions(f, f, 20); });
 }
 
 template <class Element>
@@ -218,6 +273,7 @@ bool integer_mistake(size_t number) {
 const Section sections[] = {{"zz_pEX", word_extensions, word_mistake},
                             {"ZZ_pEX", any_extensions, any_mistake},
                             {"large_ZZ_pX", large_moduli, large_mistake},
+                            {"neighbouring_rings", neighbouring_rings},
                             {"ZZX_division", integer_divisions, integer_mistake}};
 
 }  // namespace
