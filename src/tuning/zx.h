@@ -39,6 +39,21 @@ struct PlaneTimes {
 };
 inline constexpr PlaneTimes zx_plane_times{38, 2.1, 0.107};
 
+/// Four-point on lanes: for a call, a coefficient and a limb of the product, a product of two
+/// quads, and a quad that Karatsuba's method adds. Fitted on a Zen 3, and scaled as the other times
+/// there.
+struct LaneTimes {
+  double call;
+  double coefficient;
+  double limb;
+  double term;
+  double sum;
+};
+inline constexpr LaneTimes zx_lane_times{50, 5.6, 2.4, 0.19, 1.17};
+
+/// When four-point is asked for, the lanes beat four products of limbs up to so many digits.
+inline constexpr size_t zx_most_lane_digits = 1300;
+
 /// Many primes. All but the first two are for each prime.
 struct PrimeTimes {
   double call;

@@ -4,6 +4,7 @@
 
 #include "kronecker/zx.h"
 #include "tuning/zx.h"
+#include "zx/lanes.h"
 #include "zx/multimodular.h"
 #include "zx/planes.h"
 #include "zx/schoolbook.h"
@@ -50,6 +51,22 @@ class Estimates {
            zx_plane_times.term * products * terms;
   }
 
+  [[nodiscard]] double lane_packing() const {
+    return zx_lane_times.call +
+           outputs_ * (zx_lane_times.coefficient + zx_lane_times.limb * real(bits_) / 64);
+  }
+
+  [[nodiscard]] double lanes(IntegerLaneFormat format) const {
+    const size_t f_digits = format.value_digits(f_);
+    const size_t g_digits = format.value_digits(g_);
+    size_t leaf = std::min(f_digits, g_digits);
+    double growth = 1;
+    for (; leaf > most_schoolbook_quads; leaf = ceil_div(leaf, 2)) growth *= 1.5;
+    return lane_packing() +
+           real(std::max(f_digits, g_digits)) *
+               (zx_lane_times.term * growth * real(leaf) + zx_lane_times.sum * (growth - 1));
+  }
+
   [[nodiscard]] double primes() const {
     const PrimeTimes& times = tuning_.primes;
     const auto limbs = [&](size_t length, size_t each) {
@@ -92,6 +109,13 @@ class Estimates {
   double terms_;
 };
 
+std::optional<IntegerLaneFormat> lane_format_on(InstructionSet instruction_set,
+                                                const IntegerPolynomial& f,
+                                                const IntegerPolynomial& g) {
+  if (integer_lane_kernels(instruction_set).multiply == nullptr) return std::nullopt;
+  return integer_lane_format(f, g);
+}
+
 }  // namespace
 
 double term_time(size_t a_limbs, size_t b_limbs) {
@@ -116,10 +140,25 @@ IntegerChoice fastest_integer_method(const IntegerPolynomial& f, const IntegerPo
     consider(IntegerMethod::planes, estimates.planes());
   }
   if (primes_suffice(f, g)) consider(IntegerMethod::primes, estimates.primes());
+  if (estimates.lane_packing() < best.time) {
+    const auto format = lane_format_on(instruction_set, f, g);
+    if (format) consider(IntegerMethod::lanes, estimates.lanes(*format));
+  }
   if (estimates.packing() < best.time) {
     consider(IntegerMethod::substitution, estimates.substitution());
   }
   return best;
+}
+
+IntegerChoice substitution_method(Variant variant, const IntegerPolynomial& f,
+                                  const IntegerPolynomial& g) {
+  IntegerChoice choice{IntegerMethod::substitution, variant, active_instruction_set.get(), 0};
+  if (variant != Variant::four_point) return choice;
+  const auto format = lane_format_on(choice.instruction_set, f, g);
+  if (format && std::min(format->value_digits(f), format->value_digits(g)) <= zx_most_lane_digits) {
+    choice.method = IntegerMethod::lanes;
+  }
+  return choice;
 }
 
 void mul_by_choice(const IntegerChoice& choice, const IntegerSink& h, size_t count,
@@ -128,6 +167,10 @@ void mul_by_choice(const IntegerChoice& choice, const IntegerSink& h, size_t cou
   if (choice.method == IntegerMethod::primes) return mul_by_primes(h, count, f, g);
   if (choice.method == IntegerMethod::substitution) {
     return mul_by_substitution(choice.variant, h, count, f, g);
+  }
+  if (choice.method == IntegerMethod::lanes) {
+    return integer_lane_kernels(choice.instruction_set)
+        .multiply(h, count, f, g, integer_lane_format(f, g).value());
   }
   plane_kernels(choice.instruction_set)
       .multiply(h, count, f.length <= g.length ? f : g, f.length <= g.length ? g : f);

@@ -7,7 +7,7 @@
 
 namespace kronpoly::core {
 
-enum class IntegerMethod { schoolbook, planes, primes, substitution };
+enum class IntegerMethod { schoolbook, planes, lanes, primes, substitution };
 
 struct IntegerChoice {
   IntegerMethod method;
@@ -18,6 +18,10 @@ struct IntegerChoice {
 
 /// Reads only the lengths and the numbers of bits.
 IntegerChoice fastest_integer_method(const IntegerPolynomial& f, const IntegerPolynomial& g);
+
+/// The fastest way to do this substitution. It has no time.
+IntegerChoice substitution_method(Variant variant, const IntegerPolynomial& f,
+                                  const IntegerPolynomial& g);
 
 /// Writes the `count` lowest coefficients of f * g, which has at least so many, and of which
 /// neither operand has more.

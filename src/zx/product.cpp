@@ -10,7 +10,6 @@
 
 #include "arith/errors.h"
 #include "arith/scratch.h"
-#include "kronecker/zx.h"
 #include "zx/choice.h"
 #include "zx/uneven.h"
 
@@ -104,7 +103,9 @@ void mul_integers(const char* operation, const IntegerExchange& exchange, size_t
   check_size(operation, f, g);
   exchange.prepare(count);
 
-  if (variant != Variant::automatic) return mul_by_substitution(variant, exchange, count, f, g);
+  if (variant != Variant::automatic) {
+    return mul_by_choice(substitution_method(variant, f, g), exchange, count, f, g);
+  }
   const IntegerChoice choice = fastest_integer_method(f, g);
   if (const std::optional<NarrowLimbs> narrow = fastest_split(f, g, choice.time)) {
     return mul_split(exchange, count, f, g, *narrow);

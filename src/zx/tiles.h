@@ -66,36 +66,40 @@ KRONPOLY_INLINE inline void cut_tile(Word* digits, size_t stride, Words* signs,
 }
 
 /// The digits that hold an integer below 2^bits in magnitude, in two's complement.
-constexpr size_t result_digits(size_t bits) { return bits / radix_bits + 1; }
+constexpr size_t result_digits(size_t bits, unsigned radix = radix_bits) {
+  return bits / radix + 1;
+}
 
 /// Hands over the `count` coefficients from `first` on. Destroys their digits, and two rows more.
+/// A digit has `radix` bits, from 32 to 62.
 template <size_t Vectors>
 KRONPOLY_INLINE inline void write_tile(const IntegerSink& h, size_t first, size_t count,
-                                       Words (*digits)[Vectors], size_t bits, Word* limbs) {
+                                       Words (*digits)[Vectors], size_t bits, Word* limbs,
+                                       unsigned radix = radix_bits) {
   constexpr size_t width = Vectors * lane_count;
-  const size_t digit_count = result_digits(bits);
+  const size_t digit_count = result_digits(bits, radix);
   Words carries[Vectors];
   Words signs[Vectors];
   Words sizes[Vectors];
   unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-    carries[v] = digits[digit_count - 1][v] >> (radix_bits - 1);
+    carries[v] = digits[digit_count - 1][v] >> (radix - 1);
     signs[v] = -carries[v];
     sizes[v] = digits[digit_count][v] = digits[digit_count + 1][v] = Words{};
   });
   for (size_t j = 0; j < digit_count; ++j) {
     unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      const Words column = ((digits[j][v] ^ signs[v]) & radix_mask) + carries[v];
-      digits[j][v] = column & radix_mask;
-      carries[v] = column >> radix_bits;
+      const Words column = ((digits[j][v] ^ signs[v]) & low_mask(radix)) + carries[v];
+      digits[j][v] = column & low_mask(radix);
+      carries[v] = column >> radix;
     });
   }
 
   for (size_t j = 0; 64 * j < bits; ++j) {
-    const Words(*from)[Vectors] = digits + 64 * j / radix_bits;
-    const size_t shift = 64 * j % radix_bits;
+    const Words(*from)[Vectors] = digits + 64 * j / radix;
+    const size_t shift = 64 * j % radix;
     unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      const Words upper = from[1][v] | from[2][v] << radix_bits;
-      const Words limb = from[0][v] >> shift | upper << (radix_bits - shift);
+      const Words upper = from[1][v] | from[2][v] << radix;
+      const Words limb = from[0][v] >> shift | upper << (radix - shift);
       store(limbs + j * width + v * lane_count, limb);
       sizes[v] = limb == 0 ? sizes[v] : broadcast(j + 1);
     });

@@ -5,8 +5,10 @@
 #include <boost/test/unit_test.hpp>
 #include <cfenv>
 
+#include "kronecker/zx.h"
 #include "support/support.h"
 #include "zx/choice.h"
+#include "zx/lanes.h"
 #include "zx/multimodular.h"
 #include "zx/planes.h"
 #include "zx/residue_system.h"
@@ -92,12 +94,19 @@ void check_unnamed_methods(const Integers& f, const Integers& g, Integers expect
     return collector.h == expected;
   };
   BOOST_REQUIRE(gives_product(mul_by_schoolbook));
+  // By name, this variant may take the lanes instead.
+  BOOST_REQUIRE(gives_product(
+      [](const auto&... product) { mul_by_substitution(Variant::four_point, product...); }));
   const NarrowLimbs narrow{random_between(0, a.bits / 64 + 1), random_between(0, b.bits / 64 + 1)};
   BOOST_REQUIRE(gives_product([&](const auto&... product) { mul_split(product..., narrow); }));
   for_each_instruction_set([&] {
     if (primes_suffice(a, b)) BOOST_REQUIRE(gives_product(mul_by_primes));
     if (plane_kernels().multiply != nullptr && planes_suffice(a, b)) {
       BOOST_REQUIRE(gives_product(plane_kernels().multiply));
+    }
+    const auto on_lanes = integer_lane_kernels().multiply;
+    if (const auto format = integer_lane_format(a, b); format && on_lanes != nullptr) {
+      BOOST_REQUIRE(gives_product([&](const auto&... product) { on_lanes(product..., *format); }));
     }
   });
 }
@@ -199,6 +208,34 @@ BOOST_AUTO_TEST_CASE(the_greatest_balanced_digits_in_the_longest_sums) {
     check(f, Integers(f.size() + 5, -f[0]));
   }
   check(Integers(3, extreme(most_real_digits - 2)), Integers(5, 1));
+}
+
+BOOST_AUTO_TEST_CASE(the_greatest_digits_at_the_last_length_of_each_lane_format) {
+  // Every digit below the top one is -R/2, or R/2 - 1.
+  const auto extreme = [](size_t digits, unsigned bits, bool lowest) {
+    mpz_class c = greatest(bits - 3);
+    for (size_t j = 1; j < digits; ++j) c = (c << bits) + greatest(bits - 1) + (lowest ? 1 : 0);
+    return lowest ? mpz_class(-c) : c;
+  };
+  for (unsigned bits = 25; bits <= widest_quad_digit; ++bits) {
+    for (const auto& [f_digits, g_digits] : {std::pair(2, 2), {8, 8}, {7, 1}, {13, 4}}) {
+      const auto fits = [&, bits, a = f_digits, b = g_digits](size_t length) {
+        const auto format =
+            integer_lane_format({nullptr, length, a * bits - 2}, {nullptr, length, b * bits - 2});
+        return format && format->digit_bits >= bits;
+      };
+      size_t length = 1;
+      while (fits(length + 1)) ++length;
+      if (length > rounds(300)) continue;
+      for (const bool lowest : {false, true}) {
+        Integers f(length, extreme(f_digits, bits, lowest));
+        const Integers g(length, extreme(g_digits, bits, true));
+        check(f, g);
+        for (size_t i = 1; i < length; i += 2) f[i] = extreme(f_digits, bits, !lowest);
+        check(f, g);
+      }
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(any_rounding_mode) {
