@@ -25,7 +25,8 @@ libkronpoly_ntl_accel_la_SOURCES = src/accel/loaded_ntl.cpp src/accel/loaded_ntl
 libkronpoly_ntl_accel_la_CPPFLAGS = $(AM_CPPFLAGS) -DKRONPOLY_NTL_IDENTITY='"$(NTL_IDENTITY)"' \
   -DKRONPOLY_ENGINE='"$(ENGINE_SONAME)"' \
   -DKRONPOLY_CORE='"$(ENGINE_SONAME:libkronpoly-ntl%=libkronpoly%)"'
-libkronpoly_ntl_accel_la_CXXFLAGS = $(language_flags)
+# A clean-up would bring the C++ library into every process. NTL's exceptions still pass through.
+libkronpoly_ntl_accel_la_CXXFLAGS = $(language_flags) -fno-exceptions -funwind-tables
 libkronpoly_ntl_accel_la_LIBADD = $(DL_LIBS)
 libkronpoly_ntl_accel_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -shared -Wl,--as-needed
 EXTRA_libkronpoly_ntl_accel_la_DEPENDENCIES = libkronpoly-ntl.la
