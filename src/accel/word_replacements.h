@@ -50,9 +50,18 @@ struct WordReplacements {
 
   // ---- Division
 
-  /// An output that is not wanted is null. A quotient that is zero costs NTL only a copy.
+  /// A quotient that is zero costs NTL only a copy, and a short one reads only the top of b.
+  static bool gains_by_division(In a, In b, bool wants_remainder) {
+    namespace tuning = core::accelerator_tuning;
+    const long steps = deg(a) - deg(b) + 1;
+    if (steps < 1 || deg(b) < least_degree) return false;
+    return core::is_big<Poly> || steps > tuning::most_short_steps ||
+           (wants_remainder && steps * deg(b) > tuning::most_short_step_length);
+  }
+
+  /// An output that is not wanted is null.
   static bool divide(Poly* q, Poly* r, In a, In b, const Modulus* F = nullptr) {
-    return take_if(deg(a) >= deg(b) && deg(b) >= least_degree && q != r && are_normal(a, b),
+    return take_if(gains_by_division(a, b, r != nullptr) && q != r && are_normal(a, b),
                    [&] { core::word_modulus::divide(call(), q, r, a, b, F); });
   }
 

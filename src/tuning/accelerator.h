@@ -9,6 +9,11 @@ namespace kronpoly::core::accelerator_tuning {
 inline constexpr long least_degree = 2;
 inline constexpr long least_points = 4;
 
+/// On zz_pX, NTL takes a step or two of long division over this many coefficients in less time than
+/// we need to begin.
+inline constexpr long most_short_steps = 2;
+inline constexpr long most_short_step_length = 32;
+
 /// A half-gcd has six results to hand back, which a few short steps do not pay for.
 inline constexpr long least_half_gcd_reduction = 6;
 
