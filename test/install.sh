@@ -98,7 +98,9 @@ mkdir accel
 $compile -o plain accel/*.o -lntl -pthread
 $compile -o relinked accel/*.o $(pkg-config --libs kronpoly-ntl-accel)
 $compile -static -o static accel/*.o $(pkg-config --static --libs kronpoly-ntl-accel)
-check_accelerated env LD_PRELOAD="$prefix/lib/libkronpoly-ntl-accel.so" ./plain
+check_accelerated "$prefix/bin/kronpoly-run" ./plain
+[ -e "$prefix/lib/libkronpoly-ntl-accel.so" ]
+[ -s "$prefix/share/man/man1/kronpoly-run.1" ]
 check_accelerated ./relinked
 check_accelerated ./static
 
