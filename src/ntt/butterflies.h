@@ -55,7 +55,8 @@ KRONPOLY_INLINE inline typename Field::Factor in_every_lane(Twiddle twiddle) {
 }
 
 /// Whether butterfly k, at this depth of a forward pass, reduces its first input.
-constexpr bool reduces_input(Room room, size_t depth, size_t k) {
+constexpr bool reduces_input(Room room, size_t levels, size_t depth, size_t k) {
+  if (room == Room::short_pass) return depth == 0 && k <= levels / 3;
   if (room == Room::first_of_pass) return (depth == 0 && k == 0) || depth == 3;
   return room == Room::one_level || (room == Room::one_pass && depth == 0);
 }
@@ -66,7 +67,7 @@ constexpr bool reduces_sum(Room room, size_t levels, size_t height, size_t k) {
   if (room == Room::one_level) return true;
   if (height == 0) return levels == 1;
   const bool of_products = (k >> (height - 1)) % 2 != 0;
-  return room == Room::one_pass ? height + 1 == levels || !of_products : !of_products;
+  return !of_products || (room < Room::first_of_pass && height + 1 == levels);
 }
 
 /// Levels of (x, y) -> (x + wy, x - wy) on 2^Levels biased values. root(i) is the twiddle of node
@@ -80,7 +81,7 @@ KRONPOLY_INLINE inline void split_values(const Field& field, typename Field::Val
     unroll<count / 2>([&](size_t k) KRONPOLY_INLINE {
       auto& x = v[k / half * 2 * half + k % half];
       auto& y = (&x)[half];
-      if (reduces_input(Field::room, depth, k)) x = field.reduce_biased(x);
+      if (reduces_input(Field::room, Levels, depth, k)) x = field.reduce_biased(x);
       if constexpr (depth == 0 && UpperZero) {
         y = x;
       } else {
@@ -147,11 +148,58 @@ void run_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants&
   }
 }
 
+/// Two forward levels, where each column's first products are made beside the second ones of the
+/// column before. Otherwise the processor would wait for the one to start the other.
+template <class Field>
+void run_staggered_pass(Word* data, const Pass& pass, Subtree roots,
+                        const FieldConstants& constants) {
+  const Field field(constants);
+  const size_t stride = pass.stride * lane_count;
+  const size_t columns = (pass.end - pass.begin) * lane_count;
+  const size_t last_node = roots.root + pass.nodes - 1;
+  data += pass.begin * lane_count;
+  const auto as_input = [&](typename Field::Value x, size_t depth, size_t k) KRONPOLY_INLINE {
+    return reduces_input(Field::room, 2, depth, k) ? field.reduce_biased(x) : x;
+  };
+  auto first_root = factor_at<Field>(roots.heap, roots.root);
+  auto third = field.mul(load_value<Field>(data + 2 * stride), first_root);
+  auto fourth = field.mul(load_value<Field>(data + 3 * stride), first_root);
+  for (size_t node = roots.root; node <= last_node; ++node, data += 4 * stride) {
+    const auto left_root = factor_at<Field>(roots.heap, 2 * node);
+    const auto right_root = factor_at<Field>(roots.heap, 2 * node + 1);
+    const auto finish = [&](Word* column, const Word* next) KRONPOLY_INLINE {
+      const auto second = as_input(load_value<Field>(column + stride), 0, 1);
+      const auto left_product = field.mul(second + fourth, left_root);
+      const auto right_product = field.mul(field.sub(second, fourth), right_root);
+      const auto first = as_input(load_value<Field>(column), 0, 0);
+      const auto left = as_input(first + third, 1, 0);
+      const auto right = as_input(field.sub(first, third), 1, 1);
+      fourth = field.mul(load_value<Field>(next + 3 * stride), first_root);
+      third = field.mul(load_value<Field>(next + 2 * stride), first_root);
+      store_value<Field>(column, left + left_product);
+      store_value<Field>(column + stride, field.sub(left, left_product));
+      store_value<Field>(column + 2 * stride, right + right_product);
+      store_value<Field>(column + 3 * stride, field.sub(right, right_product));
+    };
+    Word* column = data;
+    for (; column != data + columns - lane_count; column += lane_count) {
+      finish(column, column + lane_count);
+    }
+    // The very last column has no next one, and makes its own products again.
+    if (node != last_node) first_root = factor_at<Field>(roots.heap, node + 1);
+    finish(column, node != last_node ? data + 4 * stride : column);
+  }
+}
+
 template <class Field, bool Forward>
 void run_any_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants& constants) {
   if (pass.levels == 3) return run_pass<Field, Forward, 3>(data, pass, roots, constants);
-  if (pass.levels == 2) return run_pass<Field, Forward, 2>(data, pass, roots, constants);
-  run_pass<Field, Forward, 1>(data, pass, roots, constants);
+  if (pass.levels == 1) return run_pass<Field, Forward, 1>(data, pass, roots, constants);
+  if constexpr (Forward && lane_count > 1) {
+    run_staggered_pass<Field>(data, pass, roots, constants);
+  } else {
+    run_pass<Field, Forward, 2>(data, pass, roots, constants);
+  }
 }
 
 /// Two sibling leaves are modulo x^Leaf - w and x^Leaf + w, for their parent's w.

@@ -45,6 +45,65 @@ class ComplexField {
 };
 using Complex = ComplexField::Value;
 
+/// x + i y and x - i y.
+KRONPOLY_INLINE inline Complex add_turned(Complex x, Complex y) {
+  return {x.re - y.im, x.im + y.re};
+}
+KRONPOLY_INLINE inline Complex sub_turned(Complex x, Complex y) {
+  return {x.re + y.im, x.im - y.re};
+}
+
+/// Two levels in three products, since the roots of two siblings differ by a factor i. The root
+/// that is a product of two is off by no more than the product that it saves would be.
+template <bool Forward>
+void run_radix_4(Word* data, const Pass& pass, Subtree roots) {
+  using Field = ComplexField;
+  const size_t stride = pass.stride * value_words<Field>;
+  const size_t columns = (pass.end - pass.begin) * value_words<Field>;
+  const size_t last_node = roots.root + pass.nodes;
+  data += pass.begin * value_words<Field>;
+  for (size_t node = roots.root; node != last_node; ++node, data += 4 * stride) {
+    const Complex w1 = factor_at<Field>(roots.heap, 2 * node);
+    const Complex w2 = factor_at<Field>(roots.heap, node);
+    const Complex w3 = Field::mul(w1, w2);
+    for (Word* column = data; column != data + columns; column += value_words<Field>) {
+      const auto in = [&](size_t i)
+                          KRONPOLY_INLINE { return load_value<Field>(column + i * stride); };
+      const auto out = [&](size_t i, Complex x)
+                           KRONPOLY_INLINE { store_value<Field>(column + i * stride, x); };
+      if constexpr (Forward) {
+        const Complex second = Field::mul(in(1), w1);
+        const Complex fourth = Field::mul(in(3), w3);
+        const Complex sum = second + fourth;
+        const Complex difference = second - fourth;
+        const Complex third = Field::mul(in(2), w2);
+        const Complex left = in(0) + third;
+        const Complex right = in(0) - third;
+        out(0, left + sum);
+        out(1, left - sum);
+        out(2, add_turned(right, difference));
+        out(3, sub_turned(right, difference));
+      } else {
+        const Complex left_sum = in(0) + in(1);
+        const Complex left_difference = in(0) - in(1);
+        const Complex right_sum = in(2) + in(3);
+        const Complex right_difference = in(2) - in(3);
+        out(0, left_sum + right_sum);
+        out(2, Field::mul(left_sum - right_sum, w2));
+        out(1, Field::mul(sub_turned(left_difference, right_difference), w1));
+        out(3, Field::mul(add_turned(left_difference, right_difference), w3));
+      }
+    }
+  }
+}
+
+template <bool Forward>
+void run_complex_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants& none) {
+  if (pass.levels == 2) return run_radix_4<Forward>(data, pass, roots);
+  if (pass.levels == 3) return run_pass<ComplexField, Forward, 3>(data, pass, roots, none);
+  run_pass<ComplexField, Forward, 1>(data, pass, roots, none);
+}
+
 /// As `multiply_leaves`, but with all the sums side by side, so that none waits for the last term.
 template <size_t Leaf>
 void multiply_complex_leaves(Word* product, const Word* a, const Word* b, bool accumulate,
@@ -173,15 +232,15 @@ const TransformKernels complex_kernels_table = {lane_count,
                                                 value_words<ComplexField>,
                                                 2 * lane_count,
                                                 0,
-                                                lane_count == 4 ? 2 : 3,
+                                                2,
                                                 true,
                                                 nullptr,
                                                 nullptr,
                                                 spread_complex_roots,
                                                 load_complex,
-                                                run_any_pass<ComplexField, true>,
+                                                run_complex_pass<true>,
                                                 multiply_complex,
-                                                run_any_pass<ComplexField, false>,
+                                                run_complex_pass<false>,
                                                 store_complex};
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

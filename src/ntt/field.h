@@ -10,6 +10,7 @@ namespace kronpoly::core::KRONPOLY_TARGET {
 enum class Room {
   one_level,
   one_pass,       ///< three forward levels, or two inverse ones
+  short_pass,     ///< the same, but forward a pass reduces one input, or two for three levels
   first_of_pass,  ///< forward, a pass reduces only its first input; back, sums of products are left
   all_forward,    ///< forward, nothing is reduced; back, sums of products are left
 };

@@ -1,9 +1,14 @@
 // Arithmetic modulo an odd p < 2^50 in doubles. field_portable.h has the contracts.
 //
 // Bounds: `reduce` gives at most 0.51p. A Factor has |w| <= 0.51p and w/p to within 2^-53.3, so
-// `mul` of |x| <= 3.3p gives at most p (1/2 + 3.3 * 2^-3.3) < 0.825p, and its quotient is below the
-// 2^51 that `round` takes. Three forward levels reach 3p and two inverse levels 3.3p. Every sum is
-// an integer below 2^53, and so exact. The caller of a kernel holds a RoundToNearest.
+// `mul` of |x| <= 3.85p gives at most p/2 + 0.102 |x|, and its quotient is below the 2^51 that
+// `round` takes. Every sum is an integer below 2^53, and so exact. The caller of a kernel holds a
+// RoundToNearest.
+//
+// Tight: forward Values are at most 3p. The first level's products are at most 0.81p, so the
+// second level multiplies at most 3.81p, to 0.89p. A third multiplies a reduced input with two
+// products, 2.21p, to 0.73p; an output is a reduced input with one product of each level, 2.94p.
+// Back, Values are at most 0.85p, and two levels reach 3.4p.
 //
 // Roomy, for p < U = 2^47: `mul` takes |x| <= 31U, and gives at most U/2 + 0.0127 |x| < 0.9U. From
 // the 4U of an operand, k forward levels with no reduction reach (43.4 * 1.0127^k - 39.4) U, which
@@ -26,7 +31,7 @@ class Field : public WordLanes {
     Doubles quotient;
   };
 
-  static constexpr Room room = Roomy ? Room::all_forward : Room::one_pass;
+  static constexpr Room room = Roomy ? Room::all_forward : Room::short_pass;
   static constexpr unsigned radix_bits = 0;
   static constexpr unsigned levels_in_cache = 2;
 

@@ -144,12 +144,15 @@ BOOST_AUTO_TEST_CASE(narrow_fields_hold_their_extremes) {
   });
 }
 
-BOOST_AUTO_TEST_CASE(roomy_doubles_hold_their_extremes) {
+BOOST_AUTO_TEST_CASE(doubles_hold_their_extremes) {
   for_each_instruction_set([] {
     if (!ntt_kernels().roomy->uses_doubles) return;
     constexpr SignedWord unit = SignedWord{1} << 47;
     check_field({ntt_kernels(), 0x7fc800000001}, {-28 * unit, 28 * unit}, {-31 * unit, 31 * unit},
                 {-unit * 9 / 5, unit * 9 / 5});
+    constexpr SignedWord p = 0x3ffc000000001;
+    check_field({ntt_kernels(), p}, {-3 * p, 3 * p}, {-3 * p, 3 * p},
+                {-p * 85 / 100, p * 85 / 100});
   });
 }
 
