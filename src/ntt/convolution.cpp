@@ -4,6 +4,7 @@
 
 #include "ntt/choice.h"
 #include "simd/rounding.h"
+#include "tuning/transforms.h"
 
 namespace kronpoly::core {
 namespace {
@@ -22,6 +23,11 @@ PrimeDemand demand_of(size_t least_length, size_t terms, Word n, ProductCount co
 }
 
 }  // namespace
+
+ProductCount shared_count(size_t products, size_t longest_operand) {
+  if (!transform_tuning::shares_complex_spectra[tier(active_instruction_set.get())]) return {};
+  return {products, longest_operand};
+}
 
 double spectrum_words_per_point(size_t terms, const Modulus& modulus) {
   const size_t length = transform_length(std::clamp<size_t>(2 * terms, 1024, size_t{1} << 30));

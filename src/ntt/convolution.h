@@ -14,10 +14,14 @@ namespace kronpoly::core {
 /// error depends on these, and which takes the place of up to two primes.
 struct ProductCount {
   /// A result is a sum of at most so many products, or 0 if that is not known. Their shorter
-  /// operands have at most `terms` coefficients in all.
+  /// operands have at most `terms` coefficients in all. Coefficients known to be 0 need not count.
   size_t products = 0;
   size_t longest_operand = ~size_t{0};
 };
+
+/// The count for an algorithm that keeps and shares spectra. It is unknown on the instruction sets
+/// where the complex transform has not been found to pay for those.
+ProductCount shared_count(size_t products, size_t longest_operand = ~size_t{0});
 
 /// Immutable and cheap to make or copy. It stays on the instruction set that it was made with.
 /// A spectrum is `spectrum_size()` words from a Scratch or a Buffer, and belongs to this object

@@ -24,11 +24,13 @@ Divisor::Divisor(View b, Word lead_inverse, size_t block, bool reused, const Mod
   }
   reciprocal_ = FixedOperand(reciprocal);
   if (!reused || !shared_transforms_pay(block, modulus)) return;
-  reciprocal_.transform(Convolution(2 * block - 1, block, modulus), modulus, storage);
+  reciprocal_.transform(Convolution(2 * block - 1, block, modulus, shared_count(1, block)), modulus,
+                        storage);
   const size_t degree = b.size() - 1;
   if (!shared_transforms_pay(degree, modulus)) return;
   const size_t length = std::max(degree, block);
-  b_.transform(Convolution(length, 2 * length, modulus), modulus, storage);
+  // A multiplier adds a second product to one by b.
+  b_.transform(Convolution(length, 2 * length, modulus, shared_count(2)), modulus, storage);
 }
 
 void Divisor::quotient_block(Span q, View top) const {

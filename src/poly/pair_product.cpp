@@ -37,7 +37,8 @@ void mul_pairs(const Span* outs, Pairs rows, Pairs columns, size_t first, const 
   if (!shared_transforms_pay(std::min(shorter, length), modulus)) {
     return mul_one_by_one(outs, rows, columns, first, modulus);
   }
-  const Convolution convolution(length, 2 * shorter, modulus);
+  const Convolution convolution(length, 2 * shorter, modulus,
+                                shared_count(2, std::max(longest(rows), longest(columns))));
   const size_t size = convolution.spectrum_size();
   Scratch scratch;
   Span column_spectra[2][2];

@@ -72,7 +72,7 @@ void ProductTree::build(Node& node, Storage& storage) {
   if (points_.size() > most_points_with_spectra || !shared_transforms_pay(half, modulus_)) {
     return mul(whole, left.product.polynomial(), right.product.polynomial(), modulus_);
   }
-  const Convolution convolution(node.count, node.count, modulus_);
+  const Convolution convolution(node.count, node.count, modulus_, shared_count(2, node.count));
   left.product.transform(convolution, modulus_, storage);
   right.product.transform(convolution, modulus_, storage);
   Scratch scratch;

@@ -37,7 +37,8 @@ void newton_step(Span out, size_t known, View f, const Modulus& modulus) {
   FixedOperand g(out.first(known));
   if (shared_transforms_pay(std::min(rest.size(), f.size()), modulus)) {
     Storage storage(&scratch);
-    g.transform(Convolution(out.size(), known, modulus), modulus, storage);
+    g.transform(Convolution(out.size(), known, modulus, shared_count(1, out.size())), modulus,
+                storage);
   }
   g.mul(error, f, known, modulus);
   g.mul(rest, error.first(f.size() - 1), 0, modulus);

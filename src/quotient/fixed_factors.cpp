@@ -7,7 +7,7 @@ namespace kronpoly::core {
 namespace {
 
 Convolution convolution_for(size_t count, size_t length, const Modulus& modulus) {
-  return {2 * length - 1, count * length, modulus};
+  return {2 * length - 1, count * length, modulus, shared_count(count, length)};
 }
 
 }  // namespace

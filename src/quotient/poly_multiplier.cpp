@@ -24,13 +24,14 @@ PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : s
   if (value().size() * cutoff::prepared_length_ratio <= n) return;
   if (f.divisor().sparse() != nullptr) {
     if (!shared_transforms_pay(top.size(), modulus)) return;
-    b_.transform(Convolution(n + top.size(), n, modulus), modulus, storage_);
+    b_.transform(Convolution(n + top.size(), n, modulus, shared_count(1, n)), modulus, storage_);
     return;
   }
   if (!f.divisor().operand().transforms(top.size(), modulus)) return;
   f_ = f.divisor().operand().copy_to(storage_);
   b_.transform(*f_.convolution(), modulus, storage_);
-  ratio_.transform(Convolution(std::max(2 * n - 2, n), n, modulus), modulus, storage_);
+  ratio_.transform(Convolution(std::max(2 * n - 2, n), n, modulus, shared_count(1, n)), modulus,
+                   storage_);
 }
 
 void PolyMultiplier::mul(Span out, View a, const PolyModulus& f) const {

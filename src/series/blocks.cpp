@@ -16,7 +16,8 @@ Blocks::Blocks(size_t length, size_t reach, const Modulus& modulus)
   if (!shared_transforms_pay(size_, modulus)) return;
   // A sum takes each known coefficient once, and each of the other operand in two windows.
   const size_t most_size = std::min(2 * size_, ceil_div(length, 2));
-  convolution_.emplace(2 * size_, std::min(length, std::max(2 * reach, most_size)), modulus);
+  const size_t terms = std::min(length, std::max(2 * reach, most_size));
+  convolution_.emplace(2 * size_, terms, modulus, shared_count(ceil_div(terms, size_)));
   size_ = std::min(convolution_->length() / 2, most_size);
 }
 

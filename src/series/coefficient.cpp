@@ -83,8 +83,9 @@ Word series_coefficient(View a, View b, Word index, const Modulus& modulus) {
   scale(p, a, first_inverse, modulus);
   scale(q, b, first_inverse, modulus);
   std::optional<Convolution> convolution;
-  if (shared_transforms_pay(q.size() / 2, modulus))
-    convolution.emplace(q.size(), q.size() + 1, modulus);
+  if (shared_transforms_pay(q.size() / 2, modulus)) {
+    convolution.emplace(q.size(), q.size() + 1, modulus, shared_count(2, q.size() / 2 + 1));
+  }
   for (; index >= 2 * q.size(); index /= 2) {
     Scratch inner;
     const Halves halves = split(p, q, index % 2, inner, modulus);

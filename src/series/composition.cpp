@@ -54,7 +54,8 @@ void compose_by_steps(Span out, View g, View h, const Modulus& modulus) {
   Storage storage(&scratch);
   FixedOperand base(h.from(1));
   if (steps > 3 && shared_transforms_pay(h.size(), modulus)) {
-    base.transform(Convolution(length + h.size(), h.size(), modulus), modulus, storage);
+    base.transform(Convolution(length + h.size(), h.size(), modulus, shared_count(1)), modulus,
+                   storage);
   }
   const MatrixSpan powers = storage.take_matrix(steps + 1, length);
   const auto shifted_power = [&](size_t i) { return normalised(powers.row(i).from(i)); };

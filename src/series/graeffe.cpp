@@ -31,7 +31,8 @@ class Level {
   Level(MatrixView r, const Modulus& modulus)
       : r_(r),
         modulus_(modulus),
-        convolution_((2 * r.rows - 1) * r.columns, r.rows * (r.columns + 1), modulus) {}
+        convolution_((2 * r.rows - 1) * r.columns, r.rows * (r.columns + 1), modulus,
+                     shared_count(2, r.rows * (r.columns + 1))) {}
 
   [[nodiscard]] size_t spectrum_size() const { return convolution_.spectrum_size(); }
   [[nodiscard]] bool is_last() const { return r_.columns == 2; }

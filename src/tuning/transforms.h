@@ -19,6 +19,8 @@ inline constexpr PrimeCosts narrow_costs[3] = {{0, 0}, {55, 47}, {69, 62}};
 inline constexpr unsigned complex_costs[3] = {0, 40, 55};
 inline constexpr unsigned estimate_cost = 4;
 inline constexpr unsigned unfolding_cost = 3;
+/// Whether division, series and their kin may use it too. That has been timed only on AVX2.
+inline constexpr bool shares_complex_spectra[3] = {false, true, false};
 /// Each further product in a sum takes accuracy from the complex transform.
 inline constexpr std::size_t most_complex_products = 1024;
 /// Starting a prime's transform takes as long as this many of its points.
