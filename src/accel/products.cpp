@@ -4,6 +4,7 @@
 #include "accel/fft_primes.h"
 #include "accel/replacements.h"
 #include "ntl/storage.h"
+#include "tuning/ring_cutoffs.h"
 
 namespace kronpoly::accel {
 namespace {
@@ -23,11 +24,22 @@ bool suits(const zz_pEX& a, const zz_pEX& b) {
   return deg(a) > 0 && deg(b) > 0 && are_normal(a, b);
 }
 
-/// With fewer terms, the conversions cost more than NTL's whole product.
+/// Whether no coefficient has more than twice the mean number of limbs.
+bool is_even(const ZZX& a) {
+  long most = 0;
+  long all = 0;
+  for (const ZZ& coefficient : a.rep) {
+    most = std::max(most, coefficient.size());
+    all += coefficient.size();
+  }
+  return most * a.rep.length() <= 2 * all;
+}
+
 bool is_long(const ZZX& a, const ZZX& b) {
-  constexpr long least_terms = 16;
-  return deg(a) > 0 && deg(b) > 0 && a.rep.length() * b.rep.length() >= least_terms &&
-         are_normal(a, b);
+  const long terms = a.rep.length() * b.rep.length();
+  if (deg(a) < 1 || deg(b) < 1 || terms < core::cutoff::least_integer_terms) return false;
+  return are_normal(a, b) &&
+         (terms >= core::cutoff::least_uneven_integer_terms || (is_even(a) && is_even(b)));
 }
 
 /// Where new primes may be due, NTL chooses the method, and that call is taken instead.

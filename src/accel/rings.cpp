@@ -94,9 +94,19 @@ bool take_composition(Poly& x, const Poly& g, const Inner& h, const Modulus& F) 
 
 bool is_monic(const ZZX& f) { return deg(f) > 0 && IsOne(LeadCoeff(f)) != 0; }
 
+/// We gain by leaving out a long remainder, by products of blocks, or by passing over zeros.
+bool beats_long_division(long steps, const ZZX& f, bool has_remainder) {
+  using namespace core::cutoff;
+  if (steps * deg(f) < least_division_terms) return false;
+  if (!has_remainder && deg(f) > 2 * steps) return true;
+  long terms = 0;
+  for (long i = 0; i < deg(f); ++i) terms += IsZero(f.rep[i]) == 0 ? 1 : 0;
+  return 2 * terms <= deg(f) || (steps > integer_division_block && terms > integer_sparse_terms);
+}
+
 bool take_integer_division(ZZX* q, ZZX* r, const ZZX& a, const ZZX& f) {
-  return take_if(q != r && is_monic(f) && deg(a) >= deg(f) && are_normal(a) &&
-                     (deg(a) - deg(f) + 1) * deg(f) >= core::cutoff::least_division_terms,
+  return take_if(q != r && is_monic(f) && are_normal(a) &&
+                     beats_long_division(deg(a) - deg(f) + 1, f, r != nullptr),
                  [&] { core::divide_integers("division", q, r, a, f); });
 }
 

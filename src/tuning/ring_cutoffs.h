@@ -78,4 +78,8 @@ inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {17, 14
 inline constexpr long least_extension_residues = 14;
 inline constexpr long least_division_terms = 30;
 
+/// The terms of a product over Z that pay for its conversions, and for splitting off wide ones.
+inline constexpr long least_integer_terms = 16;
+inline constexpr long least_uneven_integer_terms = 64;
+
 }  // namespace kronpoly::core::cutoff
