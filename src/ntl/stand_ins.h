@@ -66,7 +66,7 @@ class StandIns {
   static bool mul(Poly& x, const Poly& a, const Poly& b, long limit = NTL_MAX_LONG) {
     const long shorter = std::min({a.rep.length(), b.rep.length(), limit});
     const long length = std::min(limit, deg(a) + deg(b) + 1);
-    if (shorter < 2 || !gains(length) || !are_whole(a, b)) return false;
+    if (shorter < 2 || !gains(length) || !are_whole(a, b) || is_thin_product(a, b)) return false;
     const Packing<Poly> ring(operation);
     const Packed product = ring.multiply(a, b, limit);
     if (ring.length(product) != length) return false;
@@ -85,6 +85,7 @@ class StandIns {
     const long side = r == nullptr ? std::min(steps, deg(b)) : deg(b);
     const long triangle = r == nullptr ? side * side / 2 / steps : 0;
     if (!gains_by_division(steps, side - triangle, use)) return false;
+    if (std::min(steps, deg(b)) < cutoff::least_thin_length && is_thin(a)) return false;
     const Packing<Poly> ring(operation);
     const long extent = r == nullptr ? quotient_extent(a, divisor) : 0;
     if (2 * side < deg(b)) {
@@ -118,7 +119,7 @@ class StandIns {
     const long shorter = std::min(deg(a), deg(b));
     const long longer = std::max(deg(a), deg(b));
     if (!has_ring(longer) || !are_whole(a, b) || shorter < least().gcd_degree ||
-        (longer > 2 * shorter && shorter < least().divisor_degree)) {
+        (longer > 2 * shorter && shorter < least().divisor_degree) || (is_thin(a) && is_thin(b))) {
       return false;
     }
     const Packing<Poly> ring(operation);
@@ -159,8 +160,8 @@ class StandIns {
   template <class Divisor>
   static bool suits_product(const Poly& a, const Poly& b, const Divisor& divisor) {
     const long shorter = std::min(deg(a), deg(b)) + 1;
-    return is_modulus(divisor) && std::max(deg(a), deg(b)) < deg(divisor) && shorter > 1 &&
-           gains(deg(a) + deg(b) + 1) && are_whole(a, b);
+    return shorter > 1 && gains(deg(a) + deg(b) + 1) && is_modulus(divisor) &&
+           std::max(deg(a), deg(b)) < deg(divisor) && are_whole(a, b) && !is_thin_product(a, b);
   }
 
   /// Whether we are faster at a product of this length.
@@ -196,6 +197,27 @@ class StandIns {
     } else {
       return IsZero(a) == 0;
     }
+  }
+
+  /// Whether NTL multiplies by it in a small part of the usual time.
+  static bool is_trivial(const Element& a) {
+    if constexpr (!is_extension) {
+      if (cutoff::thin_ratio * rep(a).size() <= limbs()) return true;
+    }
+    return IsZero(a) != 0 || IsOne(a) != 0;
+  }
+
+  static bool is_thin(const Poly& f) {
+    long allowed = f.rep.length() / cutoff::thin_ratio;
+    for (const Element& a : f.rep) {
+      if (!is_trivial(a) && allowed-- == 0) return false;
+    }
+    return true;
+  }
+
+  static bool is_thin_product(const Poly& a, const Poly& b) {
+    return limbs() > 1 && std::min(deg(a), deg(b)) < cutoff::least_thin_length &&
+           (is_thin(a) || is_thin(b));
   }
 
   static bool is_modulus(const Poly& f) { return deg(f) > 0 && are_whole(f); }

@@ -54,10 +54,12 @@ Divisor::Divisor(const Ring& ring, View f, size_t block, Scratch* frame)
     : ring_(ring),
       degree_(ring.length(f) - 1),
       block_(block),
-      storage_(frame),
-      quotients_(ring.products({2 * block - 1, block, Demand::Excess::spoils})),
-      remainders_(ring.products(
-          {std::max(degree_, block), std::min(degree_, block) + 1, Demand::Excess::wraps})) {
+      sparse_(SparseDivisor::of(ring, f)),
+      storage_(frame) {
+  if (sparse_) return;
+  quotients_ = ring.products({2 * block - 1, block, Demand::Excess::spoils});
+  remainders_ = ring.products(
+      {std::max(degree_, block), std::min(degree_, block) + 1, Demand::Excess::wraps});
   const Span inverse = storage_.take(block * ring.width());
   {
     Scratch scratch;
@@ -118,12 +120,17 @@ void Divisor::divide(Packed* quotient, Packed* remainder, View a) const {
   const size_t width = ring_.width();
   Scratch scratch;
   const Span rest = scratch.take_copy(ring_.trimmed(a));
-  const Span found = scratch.take(excess(rest.size(), degree_ * width));
-  for (size_t end = found.size(); end != 0;) {
-    const size_t begin = excess(end, block_ * width);
-    divide_block(found.first(end).from(begin), rest.first(end + degree_ * width).from(begin),
-                 begin != 0 || remainder != nullptr);
-    end = begin;
+  Span found = rest.from(degree_ * width);
+  if (sparse_) {
+    sparse_->divide_in_place(rest);
+  } else {
+    found = scratch.take(found.size());
+    for (size_t end = found.size(); end != 0;) {
+      const size_t begin = excess(end, block_ * width);
+      divide_block(found.first(end).from(begin), rest.first(end + degree_ * width).from(begin),
+                   begin != 0 || remainder != nullptr);
+      end = begin;
+    }
   }
   if (quotient != nullptr) *quotient = to_packed(ring_, found);
   if (remainder != nullptr) *remainder = to_packed(ring_, rest.first(degree_ * width));
@@ -133,7 +140,7 @@ FixedFactor::FixedFactor(const Divisor& divisor, View b, Scratch* frame)
     : divisor_(divisor), storage_(frame), factor_(copy_to(storage_, divisor.ring().trimmed(b))) {
   const Ring& ring = divisor.ring();
   const size_t n = divisor.degree();
-  if (n < 2 || cutoff::ring_short_ratio * ring.length(factor_) < n) return;
+  if (divisor.sparse_ || n < 2 || cutoff::ring_short_ratio * ring.length(factor_) < n) return;
   // Reversed, floor(b X^(n-1) / f) is the start of the series of b / f at infinity.
   const Span scaled = storage_.take((n - 1) * ring.width());
   {

@@ -2,7 +2,7 @@
 // is inverted: the errors are those of `Ring::invert`.
 #pragma once
 
-#include "ring/polynomial.h"
+#include "ring/sparse.h"
 
 namespace kronpoly::core::ring {
 
@@ -45,6 +45,7 @@ class Divisor {
   const Ring& ring_;
   size_t degree_;
   size_t block_;
+  std::optional<SparseDivisor> sparse_;  // if it is there, nothing below is used
   Storage storage_;
   std::unique_ptr<Products> quotients_;
   std::unique_ptr<Products> remainders_;
@@ -67,7 +68,7 @@ class FixedFactor {
   const Divisor& divisor_;
   Storage storage_;
   View factor_;
-  View factor_image_;  // empty if b is too short to gain
+  View factor_image_;  // empty if b is too short to gain, or f is sparse
   View scaled_image_;
 };
 

@@ -3,6 +3,7 @@ core_sources += src/ring/digit_kernels.h src/ring/divisor.cpp src/ring/divisor.h
   src/ring/large_extension.cpp src/ring/large_modulus.cpp src/ring/large_modulus.h \
   src/ring/large_residues.cpp src/ring/multimodular.cpp src/ring/multimodular.h \
   src/ring/polynomial.cpp src/ring/polynomial.h src/ring/quotient.cpp src/ring/quotient.h \
-  src/ring/residues.h src/ring/ring.cpp src/ring/ring.h src/ring/word_extension.cpp \
+  src/ring/residues.h src/ring/ring.cpp src/ring/ring.h \
+  src/ring/sparse.cpp src/ring/sparse.h src/ring/word_extension.cpp \
   src/ring/word_residues.cpp
 kernel_sources += src/ring/digit_kernels.cpp

@@ -14,6 +14,12 @@ inline constexpr std::size_t ring_short_ratio = 4;
 /// A short divisor still yields this much of a quotient at a time, to spread the cost of the calls.
 inline constexpr std::size_t ring_least_block = 32;
 
+/// A monic divisor goes term by term if it has so many below its leader. A few of them may be other
+/// than 1 or -1, if the gap below the leader is long enough to spread the cost of their products.
+inline constexpr std::size_t ring_sparse_terms = 8;
+inline constexpr std::size_t ring_sparse_products = 2;
+inline constexpr std::size_t ring_sparse_gap = 16;
+
 /// Wider windows of an exponent save under 3%, and each odd power holds its transforms.
 inline constexpr std::size_t ring_widest_window = 4;
 
@@ -77,6 +83,11 @@ inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {17, 14
 /// Also the residues in a product over an extension, and the products in a long division.
 inline constexpr long least_extension_residues = 14;
 inline constexpr long least_division_terms = 30;
+
+/// NTL's classical routines pass quickly over trivial coefficients. An operand is thin if at most
+/// one in so many is not, and NTL is then faster while an operand is shorter than this.
+inline constexpr long thin_ratio = 4;
+inline constexpr long least_thin_length = 100;
 
 /// The terms of a product over Z that pay for its conversions, and for splitting off wide ones.
 inline constexpr long least_integer_terms = 16;

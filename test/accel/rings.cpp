@@ -36,6 +36,18 @@ Poly monic(long degree) {
   return any_poly<Poly>(degree) + Poly(INIT_MONO, degree);
 }
 
+/// Monic, with up to 10 more terms. Most are 1 or -1, and they often leave a long gap.
+template <class Poly>
+Poly sparse(long degree) {
+  Poly f(INIT_MONO, degree);
+  const long reach = 1 + RandomBnd(degree);
+  for (long terms = some_length(9); terms > 0; --terms) {
+    const Poly coefficient = RandomBnd(3) == 0 ? any_poly<Poly>(1) : Poly(1) - 2 * RandomBnd(2);
+    f += coefficient << RandomBnd(reach);
+  }
+  return f;
+}
+
 /// Shows all that `x` holds, past its length too.
 template <class Poly>
 void show_storage(const char* name, Poly& x) {
@@ -72,7 +84,7 @@ void divisions(const Poly& f, const Divisor& divisor, long most) {
 template <class Poly, class Argument>
 void arithmetic(long most, bool is_field) {
   const long n = 1 + some_length(most);
-  Poly f = monic<Poly>(n);
+  Poly f = RandomBnd(3) == 0 ? sparse<Poly>(n) : monic<Poly>(n);
   const typename Poly::modulus_type F(f);
   divisions(f, F, most);
   if (const auto scale = any_poly<Poly>(1); is_field && deg(scale) == 0) f *= scale;

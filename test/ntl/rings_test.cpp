@@ -89,6 +89,30 @@ BOOST_AUTO_TEST_CASE(beyond_the_matrices_and_the_primes) {
   check_field<NTL::ZZ_pE>(2, 8);
 }
 
+BOOST_AUTO_TEST_CASE(sparse_divisors) {
+  const auto check = [](auto one) {
+    using Polynomial = decltype(one);
+    for (std::size_t round = 0; round < rounds(22); ++round) {
+      const long n = 1 + up_to(50);
+      Polynomial f = one << n;
+      for (std::size_t terms = round % 11; terms > 0; --terms) {
+        const Polynomial term = up_to(3) == 0 ? any_polynomial<Polynomial>(1) : one - 2 * up_to(1);
+        f += term << up_to(round % 2 == 0 ? n - 1 : n / 3);
+      }
+      const auto b = any_polynomial<Polynomial>(n);
+      check_divisions(any_polynomial<Polynomial>(4 * n), b, f);
+      const typename Polynomial::modulus_type F(f);
+      checked::PowerMod(f, b, up_to(40), F);
+    }
+  };
+  NTL::zz_p::init(2);
+  NTL::zz_pE::init(NTL::BuildIrred_zz_pX(3));
+  check(zz_pEX(1));
+  NTL::ZZ_p::init(NTL::power2_ZZ(127) - 1);
+  NTL::ZZ_pE::init(NTL::BuildIrred_ZZ_pX(2));
+  check(ZZ_pEX(1));
+}
+
 BOOST_AUTO_TEST_CASE(integers) {
   NTL::zz_p::init(1000003);
   for (std::size_t round = 0; round < rounds(30); ++round) {
