@@ -9,9 +9,13 @@ AC_DEFUN([KRONPOLY_COMPILER], [
     [AC_MSG_RESULT([no])
      AC_MSG_ERROR([a C++17 compiler for a 64-bit target is required. Install g++ or clang.])])
 
-  AS_CASE([$host_cpu], [x86_64|amd64], [x86=yes kernels="portable, AVX2, AVX-512 IFMA"],
-    [x86=no kernels=portable])
+  # The compiler is asked, as simd/dispatch.h asks it: on macOS it may build for another processor
+  # than the shell runs on.
+  x86=no neon=no kernels=portable
+  KRONPOLY_IF_DEFINED([__x86_64__], [x86=yes kernels="portable, AVX2, AVX-512 IFMA"])
+  KRONPOLY_IF_DEFINED([__AARCH64EL__], [neon=yes kernels="portable, NEON"])
   AM_CONDITIONAL([X86], [test $x86 = yes])
+  AM_CONDITIONAL([NEON], [test $neon = yes])
   KRONPOLY_REPORT([compiler], [$CXX $CXXFLAGS])
   KRONPOLY_REPORT([kernels], [$kernels])
 
@@ -34,6 +38,12 @@ would be wrong. Build kronpoly without it; programs that use kronpoly may keep i
   AS_IF([test "$enable_werror" = yes], [WARNING_FLAGS="$WARNING_FLAGS -Werror"])
   AC_SUBST([WARNING_FLAGS])
 ])
+
+# KRONPOLY_IF_DEFINED(macro, if-the-compiler-defines-it)
+AC_DEFUN([KRONPOLY_IF_DEFINED], [AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
+#ifndef $1
+#error
+#endif]])], [$2])])
 
 # KRONPOLY_LINKER_FLAG(NAME, flag)
 # Sets have_NAME and the conditional HAVE_NAME.

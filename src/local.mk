@@ -7,6 +7,7 @@ src_libportable_la_SOURCES = $(kernel_sources)
 src_libportable_la_CXXFLAGS = $(kernel_flags)
 shared_parts = src/libcore.la src/libportable.la
 native_parts =
+vector_objects =
 
 if X86
 noinst_LTLIBRARIES += src/libavx2.la src/libavx512.la src/libavx512probe.la
@@ -18,11 +19,7 @@ src_libavx512_la_CXXFLAGS = $(kernel_flags) -DKRONPOLY_TARGET_AVX512 -mavx2 -mfm
 src_libavx512probe_la_SOURCES = src/simd/avx512.cpp
 shared_parts += src/libavx2.la
 native_parts += src/libavx512probe.la src/libavx512.la
-
-# Unless they are optimised, vector kernels emit copies of shared inline functions, which the linker
-# may hand to the portable path. So here, and only here, the user's flags do not come last.
-vector_objects = $(src_libavx2_la_OBJECTS) $(src_libavx512_la_OBJECTS)
-$(vector_objects): override CXXFLAGS += -O2 -finline
+vector_objects += $(src_libavx2_la_OBJECTS) $(src_libavx512_la_OBJECTS)
 
 # Stands in for native_parts, so that the IFMA kernels are tested on any x86 processor.
 check_LTLIBRARIES += src/libemulated.la
@@ -30,6 +27,19 @@ src_libemulated_la_SOURCES = $(kernel_sources) src/simd/emulated.cpp
 src_libemulated_la_CXXFLAGS = $(kernel_flags) -DKRONPOLY_TARGET_EMULATED -fno-inline
 src_libemulated_la_LIBADD = $(shared_parts)
 endif
+
+if NEON
+noinst_LTLIBRARIES += src/libneon.la
+src_libneon_la_SOURCES = $(kernel_sources)
+src_libneon_la_CXXFLAGS = $(kernel_flags) -DKRONPOLY_TARGET_NEON
+native_parts += src/libneon.la
+vector_objects += $(src_libneon_la_OBJECTS)
+endif
+
+# Unless they are optimised, vector kernels have huge frames, and emit copies of shared inline
+# functions, which the linker may hand to the portable path. So here, and only here, the user's flags
+# do not come last.
+$(vector_objects): override CXXFLAGS += -O2 -finline
 
 # For programs of this tree that call below the exported interface. The parts call each other, so
 # they must be in one archive.

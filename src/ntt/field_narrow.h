@@ -104,8 +104,7 @@ class NarrowField {
   [[nodiscard]] Value reduce_biased(Value x) const { return reduce(x); }
 
   [[nodiscard]] Value mul(Value x, Factor w) const {
-    const Halves quotient =
-        high_halves(product(as_words(x), w.quotient), product(odd_lanes(x), w.odd_quotient));
+    const Halves quotient = mul_high<Roomy>(x, w.quotient, w.odd_quotient);
     return settled(x * w.value - quotient * p_);
   }
 

@@ -10,7 +10,7 @@ inline Words mul_signed_32(Words a, Words b) {
   return words(_mm256_mul_epi32(native(a), native(b)));
 }
 
-/// Each lane by its own count. A count of 64 or more leaves zero.
+/// Each lane by its own count. A count from 64 to 2^32 - 1 leaves zero.
 inline Words shift_left(Words x, Words count) {
   return words(_mm256_sllv_epi64(native(x), native(count)));
 }

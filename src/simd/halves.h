@@ -6,38 +6,49 @@
 
 #include "simd/lanes.h"
 
+#if defined(KRONPOLY_TARGET_NEON)
+#include "simd/neon_halves.h"
+#endif
+
 namespace kronpoly::core::KRONPOLY_TARGET {
 
 /// Lane 2i is the low half of word i. The operators wrap modulo 2^32.
-using Halves = std::uint32_t __attribute__((vector_size(sizeof(Words))));
-using SignedHalves = std::int32_t __attribute__((vector_size(sizeof(Words))));
+using Halves = LanesOf<std::uint32_t>;
+using SignedHalves = LanesOf<std::int32_t>;
 inline constexpr std::size_t half_count = 2 * lane_count;
 
-inline Halves as_halves(Words x) { return reinterpret_cast<Halves>(x); }
-inline Words as_words(Halves x) { return reinterpret_cast<Words>(x); }
-inline SignedHalves as_signed(Halves x) { return reinterpret_cast<SignedHalves>(x); }
+inline Halves as_halves(Words x) { return lanes_as<Halves>(x); }
+inline Words as_words(Halves x) { return lanes_as<Words>(x); }
+inline SignedHalves as_signed(Halves x) { return lanes_as<SignedHalves>(x); }
 
 /// The low 32 bits of x, in every lane.
 inline Halves broadcast_half(Word x) { return Halves{} + static_cast<std::uint32_t>(x); }
 
+#if !defined(KRONPOLY_TARGET_NEON)
 inline Halves lesser(Halves a, Halves b) { return a < b ? a : b; }
+
+/// x - subtrahend in the lanes where x > bound, compared as `Signed`.
+template <class Signed, class Vector>
+KRONPOLY_INLINE inline Vector sub_where_greater(Vector x, Vector bound, Vector subtrahend) {
+  return lanes_as<Signed>(x) > lanes_as<Signed>(bound) ? x - subtrahend : x;
+}
+#endif
 
 /// x - bound where that is not negative, else x.
 inline Halves sub_if_fits(Halves x, Halves bound) { return lesser(x, x - bound); }
 
 /// x - subtrahend in the lanes where x > bound, with both below 2^31.
 inline Halves sub_where_above(Halves x, Halves bound, Halves subtrahend) {
-  return as_signed(x) > as_signed(bound) ? x - subtrahend : x;
+  return sub_where_greater<SignedHalves>(x, bound, subtrahend);
 }
 
 /// The same for words, with both below 2^63.
 inline Words sub_where_above(Words x, Words bound, Words subtrahend) {
-  using Signed = std::int64_t __attribute__((vector_size(sizeof(Words))));
-  return reinterpret_cast<Signed>(x) > reinterpret_cast<Signed>(bound) ? x - subtrahend : x;
+  return sub_where_greater<LanesOf<std::int64_t>>(x, bound, subtrahend);
 }
 
 inline Halves shift_right_signed(Halves x, unsigned count) {
-  return reinterpret_cast<Halves>(as_signed(x) >> count);
+  return lanes_as<Halves>(as_signed(x) >> count);
 }
 
 #if defined(KRONPOLY_TARGET_EMULATED)
@@ -80,7 +91,7 @@ Words interleave(Words a, Words b) {
 /// x itself, but the compiler cannot rearrange the sums that it enters, which would add work.
 inline Halves settled(Halves x) { return x; }
 
-#else
+#elif !defined(KRONPOLY_TARGET_NEON)
 #if defined(KRONPOLY_TARGET_AVX512)
 
 inline __m512i native(Halves x) { return reinterpret_cast<__m512i>(x); }
@@ -141,6 +152,17 @@ inline Halves settled(Halves x) {
 }
 
 #endif
+
+/// The high halves of the products of all lanes. `odd_b` is odd_lanes(b), which NEON does not need.
+template <bool Signed>
+KRONPOLY_INLINE inline Halves mul_high(Halves a, Words b, [[maybe_unused]] Words odd_b) {
+#if defined(KRONPOLY_TARGET_NEON)
+  return high_products<Signed>(a, as_halves(b));
+#else
+  return Signed ? high_halves(mul_signed_32(as_words(a), b), mul_signed_32(odd_lanes(a), odd_b))
+                : high_halves(mul_32(as_words(a), b), mul_32(odd_lanes(a), odd_b));
+#endif
+}
 
 /// Transposes the square of half_count rows of as many lanes.
 KRONPOLY_INLINE inline void transpose_halves(Words* rows) {

@@ -6,6 +6,15 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
+/// `zero` in the lanes where x is zero, and `other` in the rest.
+KRONPOLY_INLINE inline Words choose_by_zero(Words x, Words zero, Words other) {
+#if defined(KRONPOLY_TARGET_NEON)
+  return zero ^ ((zero ^ other) & (x > 0));
+#else
+  return x == 0 ? zero : other;
+#endif
+}
+
 /// Room for rows of any tile.
 KRONPOLY_INLINE inline Word* take_rows(Scratch& scratch, size_t rows) {
   return scratch.take(rows * widest_tile).data();
@@ -101,7 +110,7 @@ KRONPOLY_INLINE inline void write_tile(const IntegerSink& h, size_t first, size_
       const Words upper = from[1][v] | from[2][v] << radix;
       const Words limb = from[0][v] >> shift | upper << (radix - shift);
       store(limbs + j * width + v * lane_count, limb);
-      sizes[v] = limb == 0 ? sizes[v] : broadcast(j + 1);
+      sizes[v] = choose_by_zero(limb, sizes[v], broadcast(j + 1));
     });
   }
   alignas(64) Word signed_sizes[width];

@@ -6,6 +6,10 @@
 #include "mul/product.h"
 #include "support/support.h"
 
+#if defined(__linux__)
+#include <sys/auxv.h>
+#endif
+
 namespace kronpoly::test {
 namespace {
 
@@ -124,6 +128,14 @@ BOOST_AUTO_TEST_CASE(slices_of_operands_with_low_zeros) {
     check_slice(f, round % 3 == 0 ? f : other, random_below(50), random_below(80), n);
   }
 }
+
+#if defined(__AARCH64EL__) && defined(__linux__)
+BOOST_AUTO_TEST_CASE(pmull_is_used_where_the_processor_has_it) {
+  const bool present = (getauxval(AT_HWCAP) & HWCAP_PMULL) != 0;
+  BOOST_TEST((core::best_carryless(arrays::InstructionSet::neon).unit ==
+              (present ? core::CarrylessUnit::pmull : core::CarrylessUnit::software)));
+}
+#endif
 
 BOOST_AUTO_TEST_CASE(the_cap_and_a_forced_method_are_obeyed) {
   BOOST_TEST((core::best_carryless(arrays::InstructionSet::portable).unit ==

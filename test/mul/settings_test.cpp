@@ -53,6 +53,40 @@ BOOST_AUTO_TEST_CASE(a_cap_changes_the_kernels) {
   BOOST_TEST(seen.at(0) == &core::portable::basecase_kernels_table);
 }
 
+BOOST_AUTO_TEST_CASE(a_cap_from_another_architecture_leaves_portable_code) {
+#if defined(__x86_64__)
+  const auto foreign = {InstructionSet::neon};
+#else
+  const auto foreign = {InstructionSet::avx2, InstructionSet::avx512};
+#endif
+  const Modulus modulus(random_modulus(40));
+  const auto f = random_poly(300, modulus.value());
+  for_each_instruction_set([&] {
+    for (const InstructionSet cap : foreign) {
+      BOOST_TEST(
+          (with_variable("KRONPOLY_ISA", name(cap), core::instruction_set_from_environment) ==
+           InstructionSet::portable));
+      cap_instruction_set(cap);
+      BOOST_TEST((instruction_set() == InstructionSet::portable));
+      Poly h(2 * f.size() - 1);
+      mul(h.data(), f.data(), f.size(), f.data(), f.size(), modulus);
+      BOOST_TEST(h == schoolbook(f, f, modulus.value()));
+    }
+  });
+}
+
+#if defined(__AARCH64EL__)
+BOOST_AUTO_TEST_CASE(neon_is_the_default_on_arm) {
+  for (const char* text : {"", "neon"}) {
+    BOOST_TEST((with_variable("KRONPOLY_ISA", text, core::instruction_set_from_environment) ==
+                InstructionSet::neon));
+  }
+  bool tested = false;
+  for_each_instruction_set([&] { tested = tested || instruction_set() == InstructionSet::neon; });
+  BOOST_TEST(tested);
+}
+#endif
+
 BOOST_AUTO_TEST_CASE(the_choice_obeys_the_method) {
   const Modulus modulus(random_modulus(60));
   const auto chosen = [&](std::size_t length) {
