@@ -84,12 +84,14 @@ class Worker {
  private:
   /// Processors of one machine may run at different speeds, so all workers take the same one.
   void share_a_processor() const {
+#if defined(__linux__)
     static const int processor = sched_getcpu();
     if (processor < 0 || arrays::thread_count() > 1) return;
     cpu_set_t only;
     CPU_ZERO(&only);
     CPU_SET(processor, &only);
     sched_setaffinity(process_, sizeof only, &only);
+#endif
   }
 
   [[noreturn]] static void fail() {

@@ -10,6 +10,12 @@
 
 #include "config.h"
 
+#if defined(__APPLE__) || defined(__FreeBSD__)
+#include <sys/types.h>
+// FreeBSD needs them in this order.
+#include <sys/sysctl.h>
+#endif
+
 #ifdef HAVE_FLINT
 #include <flint/flint.h>
 #endif
@@ -21,9 +27,22 @@ namespace kronpoly::bench {
 namespace {
 
 std::string processor_name() {
+#if defined(__APPLE__) || defined(__FreeBSD__)
+  for (const char* key : {"machdep.cpu.brand_string", "hw.model"}) {
+    char text[256] = {};
+    size_t size = sizeof text - 1;
+    if (sysctlbyname(key, text, &size, nullptr, 0) == 0) return text;
+  }
+#endif
+  // On ARM, Linux gives only the numbers of the maker and of the design.
   std::ifstream info("/proc/cpuinfo");
+  std::string maker;
   for (std::string line; std::getline(info, line);) {
-    if (line.rfind("model name", 0) == 0) return line.substr(line.find(':') + 2);
+    const auto starts = [&](const char* key) { return line.rfind(key, 0) == 0; };
+    const auto value = [&] { return line.substr(line.find(':') + 2); };
+    if (starts("model name")) return value();
+    if (starts("CPU implementer")) maker = value();
+    if (starts("CPU part")) return "ARM implementer " + maker + " part " + value();
   }
   return "unknown processor";
 }

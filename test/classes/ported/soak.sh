@@ -12,9 +12,14 @@ pick() {
   echo "$1"
 }
 
+case $(uname -m) in
+  aarch64 | arm64) instruction_sets='neon neon portable' ;;
+  *) instruction_sets='avx512 avx2 portable' ;;
+esac
+
 while :; do
   # The numbers of choices are coprime, so all combinations come up.
-  KRONPOLY_ISA=$(pick "$seed" avx512 avx2 portable)
+  KRONPOLY_ISA=$(pick "$seed" $instruction_sets)
   KRONPOLY_MUL=$(pick "$seed" auto four_point auto ntt kronecker auto standard reciprocal auto \
     negated basecase)
   KRONPOLY_THREADS=$(pick "$seed" 1 1 1 1 2)
