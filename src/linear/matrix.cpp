@@ -5,6 +5,19 @@
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
+namespace {
+
+void multiply(const MatrixSpan& out, const MatrixView& a, const MatrixView& b, bool accumulate,
+              const Modulus& modulus) {
+  const auto packed = matrix_kernels().multiply_packed;
+  const bool packs = a.rows >= cutoff::packed_matrix_rows &&
+                     a.columns >= cutoff::packed_matrix_terms &&
+                     b.columns >= cutoff::packed_matrix_terms && packed != nullptr &&
+                     residue_bits(modulus) <= most_packed_bits;
+  (packs ? packed : matrix_kernels(kernel_set(modulus)).multiply)(out, a, b, accumulate, modulus);
+}
+
+}  // namespace
 
 Word dot(View a, View b, const Modulus& modulus) {
   const size_t count = std::min(a.size(), b.size());
@@ -17,11 +30,11 @@ Word dot(View a, View b, const Modulus& modulus) {
 }
 
 void mul_matrices(MatrixSpan out, MatrixView a, MatrixView b, const Modulus& modulus) {
-  matrix_kernels(kernel_set(modulus)).multiply(out, a, b, false, modulus);
+  multiply(out, a, b, false, modulus);
 }
 
 void add_matrix_product(MatrixSpan out, MatrixView a, MatrixView b, const Modulus& modulus) {
-  matrix_kernels(kernel_set(modulus)).multiply(out, a, b, true, modulus);
+  multiply(out, a, b, true, modulus);
 }
 
 void copy_transposed(MatrixSpan out, MatrixView a) { matrix_kernels().transpose(out, a); }

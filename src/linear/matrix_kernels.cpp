@@ -1,5 +1,9 @@
 #include "linear/sums.h"
 
+#if defined(KRONPOLY_TARGET_AVX2)
+#include "linear/packed_matrix.h"
+#endif
+
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
 
@@ -112,6 +116,31 @@ void multiply(const MatrixSpan& out, const MatrixView& a, const MatrixView& b, b
             [&](const auto& sums) KRONPOLY_INLINE { multiply_with(sums, out, a, b, accumulate); });
 }
 
+#if defined(KRONPOLY_TARGET_AVX2)
+template <class Form>
+void multiply_in_form(const MatrixSpan& out, const MatrixView& a, const MatrixView& b,
+                      bool accumulate, const Modulus& modulus) {
+  Scratch scratch;
+  PackedProduct<Form> product(modulus, scratch);
+  for (size_t k = 0; k < a.columns; k += packed_run) {
+    const size_t terms = smaller(packed_run, a.columns - k);
+    product.multiply(out, {a.data + k, a.rows, terms, a.stride},
+                     {b.data + k * b.stride, terms, b.columns, b.stride}, accumulate || k != 0);
+  }
+}
+
+void multiply_packed(const MatrixSpan& out, const MatrixView& a, const MatrixView& b,
+                     bool accumulate, const Modulus& modulus) {
+  static_assert(DigitForm::most_bits == most_packed_bits);
+  const unsigned bits = residue_bits(modulus);
+  (bits <= QuarterForm::most_bits ? multiply_in_form<QuarterForm>
+   : bits <= HalfForm::most_bits  ? multiply_in_form<HalfForm>
+                                  : multiply_in_form<DigitForm>)(out, a, b, accumulate, modulus);
+}
+#else
+constexpr std::nullptr_t multiply_packed = nullptr;
+#endif
+
 void transpose_matrix(const MatrixSpan& out, const MatrixView& a) {
   for (size_t i = 0; i < a.rows; i += lane_count) {
     for (size_t j = 0; j < a.columns; j += lane_count) {
@@ -131,6 +160,6 @@ void transpose_matrix(const MatrixSpan& out, const MatrixView& a) {
 
 }  // namespace
 
-const MatrixKernels matrix_kernels_table = {dot, multiply, transpose_matrix};
+const MatrixKernels matrix_kernels_table = {dot, multiply, multiply_packed, transpose_matrix};
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

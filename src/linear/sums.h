@@ -149,16 +149,28 @@ class NarrowSums {
 
 #if defined(KRONPOLY_HAS_QUADS)
   KRONPOLY_INLINE explicit NarrowSums(const Modulus& modulus)
-      : capacity_(capacity_of(64, modulus)), reducer_(modulus, 32) {}
+      : capacity_(capacity_of(64, modulus)),
+        n_(modulus.value()),
+        reciprocal_(ModulusAccess::word_reciprocal(modulus)) {}
   KRONPOLY_INLINE static void add(Sum& sum, Words a, Words b) { sum += mul_32(a, b); }
+
+  /// With 2^32 = k n + w, the halves of the reciprocal are k and floor(2^32 w / n). They give the
+  /// quotients of the low half and of w times the high half, each short by less than 2. So the
+  /// remainder is below 4n <= 2^32, and its low 32 bits are all of it.
   [[nodiscard]] KRONPOLY_INLINE Words reduce(Sum sum) const {
-    const Words halves[2] = {sum & low_mask(32), sum >> 32};
-    return reducer_(halves);
+    const Words high = sum >> 32;
+    const Words quotient = (mul_32(sum, broadcast(reciprocal_ >> 32)) >> 32) +
+                           (mul_32(high, broadcast(reciprocal_)) >> 32);
+    const Words weight = broadcast(0 - (reciprocal_ >> 32) * n_);
+    const Words rest =
+        (sum + mul_32(high, weight) - mul_32(quotient, broadcast(n_))) & low_mask(32);
+    return sub_if_fits(sub_if_fits(rest, broadcast(2 * n_)), broadcast(n_));
   }
 
  private:
   size_t capacity_;
-  Reducer<2> reducer_;
+  Word n_;
+  Word reciprocal_;  // floor(2^64 / n)
 #else
   explicit NarrowSums(const Modulus& modulus)
       : capacity_(capacity_of(64, modulus)), modulus_(modulus) {}
@@ -172,6 +184,26 @@ class NarrowSums {
 };
 
 #if !defined(KRONPOLY_HAS_QUADS)
+/// For sums below 2^128.
+class MediumSums {
+ public:
+  using Sum = Wide;
+  static constexpr unsigned most_bits = 62;  // so that a Sum takes 16 products
+  static constexpr size_t tile_rows = 2, tile_vectors = 2, chains = 4;
+
+  explicit MediumSums(const Modulus& modulus)
+      : capacity_(capacity_of(128, modulus)), modulus_(modulus) {}
+  [[nodiscard]] size_t capacity() const { return capacity_; }
+  static Sum start(Word residue) { return residue; }
+  static void add(Sum& sum, Word a, Word b) { sum += Wide{a} * b; }
+  static Sum merge(Sum sum, Sum other) { return sum + other; }
+  [[nodiscard]] KRONPOLY_INLINE Word reduce(Sum sum) const { return reduce_wide(sum, modulus_); }
+
+ private:
+  size_t capacity_;
+  Modulus modulus_;
+};
+
 /// For any modulus.
 class WideSums {
  public:
@@ -204,9 +236,7 @@ KRONPOLY_INLINE inline auto with_sums(const Modulus& modulus, Use use) {
   return use(NarrowSums(modulus));  // `kernel_set` sends wider moduli to the portable kernels
 #else
   if (residue_bits(modulus) <= NarrowSums::most_bits) return use(NarrowSums(modulus));
-#if defined(KRONPOLY_HAS_IFMA)
   if (residue_bits(modulus) <= MediumSums::most_bits) return use(MediumSums(modulus));
-#endif
   return use(WideSums(modulus));
 #endif
 }

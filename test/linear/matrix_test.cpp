@@ -55,6 +55,19 @@ BOOST_AUTO_TEST_CASE(products_follow_the_definition) {
   });
 }
 
+// Each side of every width at which a product's operands are packed differently.
+BOOST_AUTO_TEST_CASE(packed_products_hold_the_greatest_sums) {
+  test::for_each_instruction_set([] {
+    for (const unsigned bits : {1U, 13U, 14U, 29U, 30U, 31U, 60U}) {
+      for (const Word n : {Word{1} << bits, (Word{1} << bits) + 1, (Word{3} << bits) / 4 + 1}) {
+        check_product(5, 261, 9, true, Modulus(n));
+        check_product(test::random_between(97, 102), test::random_between(8, 23),
+                      test::random_between(8, 17), false, Modulus(n));
+      }
+    }
+  });
+}
+
 BOOST_AUTO_TEST_CASE(dot_products_hold_the_greatest_sums) {
   test::for_each_instruction_set([] {
     for (const Word n : test::edge_moduli()) {
