@@ -2,6 +2,8 @@
 
 #include "arith/vector.h"
 #include "poly/division.h"
+#include "poly/known_prime.h"
+#include "poly/packed_euclid.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -55,7 +57,12 @@ EuclidState Euclid::run_kernel(View u, View v, size_t goal, bool remainders_want
     state.v.cofactors[state.cofactor_count] = padded_copy({&one, column}, room, scratch);
     ++state.cofactor_count;
   }
-  euclid_kernels(kernel_set(modulus_)).run(state, modulus_);
+  if (modulus_.value() == 2) {
+    run_packed_euclid(state);
+  } else {
+    (has_word_steps(modulus_) ? euclid_kernels() : euclid_kernels(kernel_set(modulus_)))
+        .run(state, modulus_);
+  }
   next_note_ = state.notes;
   return state;
 }
@@ -81,8 +88,8 @@ Euclid::Transition Euclid::base_transition(View u, View v, size_t goal, Scratch&
   return {unscaled(state.u, state.v), unscaled(state.v, state.u)};
 }
 
-Euclid::Stage Euclid::divide(View u, View v, Scratch& scratch) {
-  const Span q = scratch.take(quotient_length(u.size(), v.size()));
+Euclid::Stage Euclid::divide(View u, View v, bool transition_wanted, Scratch& scratch) {
+  const Span q = scratch.take(transition_wanted ? quotient_length(u.size(), v.size()) : 0);
   const Span r = scratch.take(v.size() - 1);
   div_rem(q, r, u, v, modulus_);
   negate(q, q, modulus_);
@@ -105,8 +112,16 @@ Euclid::Stage Euclid::apply(const Transition& transition, View u, View v, size_t
 
 /// At least one division. It lowers the degree by about `drop`, or else by a long quotient.
 Euclid::Stage Euclid::partial_stage(View u, View v, size_t drop, size_t goal, Scratch& scratch) {
-  if (u.size() - v.size() >= drop / 2) return divide(u, v, scratch);
+  if (u.size() - v.size() >= drop / 2) return divide(u, v, true, scratch);
   return apply(transition(u, v, u.size() - drop, scratch), u, v, goal, scratch);
+}
+
+/// The same with no goal. Operands of one degree are divided at once, which may end everything.
+Euclid::Stage Euclid::first_stage(View u, View v, size_t drop, bool transition_wanted,
+                                  Scratch& scratch) {
+  const size_t gap = u.size() - v.size();
+  if (gap == 0 || gap >= drop / 2) return divide(u, v, transition_wanted, scratch);
+  return partial_stage(u, v, drop, 0, scratch);
 }
 
 Euclid::Stage Euclid::advance(View u, View v, size_t goal, Scratch& scratch) {
@@ -141,12 +156,23 @@ Euclid::Transition Euclid::transition(View u, View v, size_t goal, Scratch& scra
           ViewPair{normalised(entries[2]), normalised(entries[3])}};
 }
 
+Euclid::Bezout Euclid::last_remainder(View u, std::array<bool, 2> wanted, Scratch& scratch) const {
+  if (u.back() == 1) return {u, {View(&one, wanted[0] ? 1 : 0), View()}};
+  const Span factor = scratch.take(1);
+  const Span monic = scratch.take(u.size());
+  factor[0] = invert(u.back(), modulus_, operation_);
+  scale(monic, u, factor[0], modulus_);
+  return {monic, {factor.first(wanted[0] ? 1 : 0), View()}};
+}
+
 Euclid::Bezout Euclid::bezout(View u, View v, std::array<bool, 2> wanted, Scratch& scratch) {
   const bool cofactors = wanted[0] || wanted[1];
   // Cofactors triple the work of the kernel.
-  if (v.empty() || is_base_case(u, v, cutoffs(modulus_).halving_length / (cofactors ? 3 : 1))) {
+  if (v.empty()) return last_remainder(u, wanted, scratch);
+  if (is_base_case(u, v, cutoffs(modulus_).halving_length / (cofactors ? 3 : 1))) {
     const EuclidState state = run_kernel(u, v, 0, true, wanted, scratch);
     const EuclidRow& last = state.u;
+    if (!cofactors && last.length == 1 && is_known_prime(modulus_)) return {{&one, 1}, {}};
     const Word scales = modulus_.mul(last.scale, state.v.scale);
     const Word lead = last.remainder[last.length - 1];
     const Word factor = modulus_.mul(invert_scales(modulus_.mul(scales, lead)), scales);
@@ -159,7 +185,7 @@ Euclid::Bezout Euclid::bezout(View u, View v, std::array<bool, 2> wanted, Scratc
     return result;
   }
   // Without cofactors a short stage is cheaper: it saves a level of the recursion.
-  const Stage stage = partial_stage(u, v, u.size() / (cofactors ? 2 : 4), 0, scratch);
+  const Stage stage = first_stage(u, v, u.size() / (cofactors ? 2 : 4), cofactors, scratch);
   Bezout result = bezout(stage.u, stage.v, {cofactors, cofactors}, scratch);
   if (!cofactors) return result;
   const Transition& early = stage.transition;
@@ -181,7 +207,7 @@ Word Euclid::resultant(View u, View v) {
   size_t degree = u.size() - 1;
   Scratch scratch;
   while (v.size() > 1 && !is_base_case(u, v, cutoffs(modulus_).halving_length)) {
-    const Stage stage = partial_stage(u, v, u.size() / 4, 0, scratch);
+    const Stage stage = first_stage(u, v, u.size() / 4, false, scratch);
     u = stage.u;
     v = stage.v;
   }

@@ -43,7 +43,9 @@ class Euclid {
                          std::array<bool, 2> cofactors_wanted, Scratch& scratch);
   [[nodiscard]] Word invert_scales(Word scales) const;
   Transition base_transition(View u, View v, size_t goal, Scratch& scratch);
-  Stage divide(View u, View v, Scratch& scratch);
+  Bezout last_remainder(View u, std::array<bool, 2> wanted, Scratch& scratch) const;
+  Stage divide(View u, View v, bool transition_wanted, Scratch& scratch);
+  Stage first_stage(View u, View v, size_t drop, bool transition_wanted, Scratch& scratch);
   Stage partial_stage(View u, View v, size_t drop, size_t goal, Scratch& scratch);
   Stage apply(const Transition& transition, View u, View v, size_t goal, Scratch& scratch) const;
 

@@ -1,8 +1,7 @@
 // Euclid's algorithm without fractions. With leading terms u = a x^(m+d) + a' x^(m+d-1) and
 // v = b x^m + b' x^(m-1), two terms of u vanish in b^2 u - (a b x + a' b - a b') x^(d-1) v. That is
 // three products a coefficient and one reduction, and no inverse.
-#include "linear/sums.h"
-#include "poly/kernels.h"
+#include "poly/euclid_steps.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
@@ -17,11 +16,11 @@ KRONPOLY_INLINE inline size_t vectors_for(size_t length) {
   return (length + lane_count - 1) / lane_count;
 }
 
-template <class Sums>
+template <class Steps>
 class Euclid {
  public:
-  KRONPOLY_INLINE Euclid(const Sums& sums, const EuclidState& state, const Modulus& modulus)
-      : sums_(sums), state_(state), modulus_(modulus) {}
+  KRONPOLY_INLINE Euclid(const Steps& steps, const EuclidState& state, Word n)
+      : steps_(steps), state_(state), n_(n) {}
 
   KRONPOLY_INLINE EuclidState run() {
     while (state_.v.length > state_.goal) {
@@ -39,22 +38,15 @@ class Euclid {
   }
 
  private:
-  [[nodiscard]] KRONPOLY_INLINE Word product(Word a, Word b, Word c = 0, Word d = 0) const {
-    if (modulus_.value() >> 31 == 0) return modulus_.reduce(a * b + c * d);
-    if (modulus_.value() >> 63 != 0) return modulus_.add(modulus_.mul(a, b), modulus_.mul(c, d));
-    const Wide total = Wide{a} * b + Wide{c} * d;
-    return modulus_.divide(high_word(total), low_word(total)).remainder;
-  }
-
   [[nodiscard]] KRONPOLY_INLINE Step step_for(const EuclidRow& u, const EuclidRow& v) const {
-    const Word minus_a = modulus_.value() - u.remainder[u.length - 1];
+    const Word minus_a = n_ - u.remainder[u.length - 1];
     const Word b = v.remainder[v.length - 1];
     if (u.length == v.length) return {b, 0, minus_a, 0};
     const Word next_a = u.remainder[u.length - 2];
     const Word next_b = v.length > 1 ? v.remainder[v.length - 2] : 0;
     const Word a = u.remainder[u.length - 1];
-    return {product(b, b), product(minus_a, b), product(a, next_b, next_a, modulus_.value() - b),
-            u.length - v.length - 1};
+    return {steps_.product(b, b), steps_.product(minus_a, b),
+            steps_.product(a, next_b, next_a, n_ - b), u.length - v.length - 1};
   }
 
   KRONPOLY_INLINE void eliminate(EuclidRow& u, const EuclidRow& v) {
@@ -76,7 +68,7 @@ class Euclid {
     if (state_.cofactor_count > 1) {
       combine(u.cofactors[1], v.cofactors[1], 0, u.cofactor_length, step);
     }
-    u.scale = product(u.scale, step.keep);
+    u.scale = steps_.rescale(u.scale, step.keep);
   }
 
   /// Applies the step to the vectors that cover [begin, end). It goes from the top down, so that
@@ -86,17 +78,13 @@ class Euclid {
     size_t i = vectors_for(end) * lane_count;
     if (i <= first) return;
     if (step.shift != 0) v = shifted(v, first == 0 ? 0 : first - 1, i, step.shift);
+    const StepFactors factors = {broadcast(step.keep), broadcast(step.high), broadcast(step.low)};
     const auto apply = [&](Words here, Words below) KRONPOLY_INLINE {
-      auto sum = Sums::start(Words{});
-      Sums::add(sum, broadcast(step.keep), load(u + i));
-      Sums::add(sum, broadcast(step.high), lane_count == 1 ? below : shift_in<1>(here, below));
-      Sums::add(sum, broadcast(step.low), here);
-      store(u + i, sums_.reduce(sum));
+      const Words raised = lane_count == 1 ? below : shift_in<1>(here, below);
+      store(u + i, steps_.combine(factors, load(u + i), raised, here));
     };
-    do {
-      i -= lane_count;
-      apply(load(v + i), i == 0 ? Words{} : load(v + i - lane_count));
-    } while (i > first);
+    for (i -= lane_count; i > first; i -= lane_count) apply(load(v + i), load(v + i - lane_count));
+    apply(load(v + i), i == 0 ? Words{} : load(v + i - lane_count));
   }
 
   /// The coefficients [begin, end) of x^shift * v. Needed only where a degree drops by more than 1.
@@ -109,14 +97,14 @@ class Euclid {
     return state_.spare;
   }
 
-  const Sums& sums_;
+  const Steps& steps_;
   EuclidState state_;
-  Modulus modulus_;
+  Word n_;
 };
 
 void run(EuclidState& state, const Modulus& modulus) {
-  with_sums(modulus, [&](const auto& sums) KRONPOLY_INLINE {
-    state = Euclid<std::decay_t<decltype(sums)>>(sums, state, modulus).run();
+  with_steps(modulus, [&](const auto& steps) KRONPOLY_INLINE {
+    state = Euclid<std::decay_t<decltype(steps)>>(steps, state, modulus.value()).run();
   });
 }
 

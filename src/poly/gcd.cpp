@@ -4,7 +4,10 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "linear/scalar_sums.h"
 #include "poly/euclid.h"
+#include "poly/known_prime.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
@@ -23,15 +26,64 @@ size_t write(Span out, View f) {
   return f.size();
 }
 
+/// The steps of euclid_kernels.cpp, a word at a time and with no account of their scales, so only
+/// for a prime. `a` is not shorter than `b`.
+template <class Sum>
+size_t short_gcd(Span out, View a, View b, const Modulus modulus) {
+  const auto sum_of = [&](Word x, Word y, Word z = 0, Word w = 0, Word s = 0, Word t = 0) {
+    Sum sum;
+    sum.add(x, y);
+    sum.add(z, w);
+    sum.add(s, t);
+    return sum.reduce(modulus);
+  };
+  Word rows[2][cutoff::scalar_gcd_length];
+  Span u(rows[0], a.size());
+  Span v(rows[1], b.size());
+  for (size_t i = 0; i < a.size(); ++i) {
+    u[i] = a[i];
+    rows[1][i] = i < b.size() ? b[i] : 0;
+  }
+  while (v.size() > 1) {
+    const Word lead = v.back();
+    const Word minus_top = modulus.value() - u.back();
+    size_t length = u.size() - 1;
+    if (u.size() == v.size()) {
+      for (size_t i = length; i-- > 0;) u[i] = sum_of(lead, u[i], minus_top, v[i]);
+    } else {
+      const size_t shift = --length + 1 - v.size();
+      const Word keep = sum_of(lead, lead);
+      const Word high = sum_of(minus_top, lead);
+      const Word low = sum_of(u.back(), v[v.size() - 2], u[length], modulus.value() - lead);
+      for (size_t i = length; i-- > shift + 1;) {
+        u[i] = sum_of(keep, u[i], high, v[i - shift - 1], low, v[i - shift]);
+      }
+      u[shift] = sum_of(keep, u[shift], low, v[0]);
+      for (size_t i = 0; i < shift; ++i) u[i] = sum_of(keep, u[i]);
+    }
+    u = u.first(normalised(u.first(length)).size());
+    if (u.size() < v.size()) std::swap(u, v);
+  }
+  const size_t length = v.empty() ? u.size() : 1;
+  const Word inverse = length == 1 || u.back() == 1 ? 1 : invert(u.back(), modulus, "gcd");
+  for (size_t i = 0; i + 1 < length; ++i) out[i] = sum_of(u[i], inverse);
+  out[length - 1] = 1;
+  return length;
+}
+
 }  // namespace
 
 size_t gcd(Span out, View a, View b, const Modulus& modulus) {
   order(a, b);
   if (a.empty()) return 0;
   if (b.size() == 1) {
-    invert(b[0], modulus, "gcd");
+    if (!is_known_prime(modulus)) invert(b[0], modulus, "gcd");
     out[0] = 1;
     return 1;
+  }
+  if (a.size() <= cutoff::scalar_gcd_length && is_known_prime(modulus)) {
+    return with_scalar_sum(
+        3, modulus, [&](auto zero) { return short_gcd<decltype(zero)>(out, a, b, modulus); });
   }
   Scratch scratch;
   return write(out, Euclid(b.size(), modulus, "gcd", scratch).bezout(a, b, {}, scratch).gcd);
@@ -61,6 +113,7 @@ BezoutLengths xgcd(Span d, Span s, Span t, View a, View b, const Modulus& modulu
 Word resultant(View a, View b, const Modulus& modulus) {
   const bool swapped = order(a, b);
   if (b.empty()) return 0;
+  if (b.size() == 1) return power(b[0], a.size() - 1, modulus);
   Scratch scratch;
   const Word value = Euclid(b.size(), modulus, "resultant", scratch).resultant(a, b);
   return swapped && a.size() % 2 == 0 && b.size() % 2 == 0 ? modulus.negate(value) : value;

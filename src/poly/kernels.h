@@ -45,6 +45,12 @@ struct EuclidKernels {
 };
 KRONPOLY_KERNEL_TABLE(EuclidKernels, euclid_kernels)
 
+/// Whether Euclid's kernels can use Montgomery's reduction on whole words. AVX2 then serves wide
+/// moduli too.
+[[gnu::always_inline]] inline bool has_word_steps(const Modulus& modulus) {
+  return modulus.value() % 2 == 1 && modulus.value() >> 60 == 0;
+}
+
 /// Work that is the same for many points, one to a lane. An output may be an input of its shape.
 struct PointKernels {
   /// out[i] = a[i] * b[i]

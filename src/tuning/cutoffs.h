@@ -9,9 +9,12 @@
 
 namespace kronpoly::core {
 
-/// What depends on the cost of a lane's product, and so on the instruction set and the modulus.
+/// What depends on the cost of a lane's product, and so on the processor and the modulus.
+/// `make tune` measures every field but the first.
 struct Cutoffs {
-  unsigned most_bits;  ///< of the residues that this row is for
+  /// Of the residues that this row is for. Rows end where a transform takes one more prime, or
+  /// where the kernels change their sums.
+  unsigned most_bits;
 
   /// Up to this degree, at most `most_table_degree`, a table of the powers of x reduces a product
   /// in one step, where the reciprocal takes two.
@@ -34,18 +37,19 @@ struct Cutoffs {
   size_t quotient_length;
 };
 
-inline constexpr size_t cutoff_rows = 6;
+inline constexpr size_t cutoff_rows = 8;
 
-/// By instruction set, with the rows ascending to 64 bits. Only tests write to it.
-extern Cutoffs cutoff_table[3][cutoff_rows];
+/// By instruction set, with the rows ascending to 64 bits. Only tests and `make tune` write to it.
+extern Cutoffs cutoff_table[4][cutoff_rows];
 
 inline const Cutoffs& cutoffs(const Modulus& modulus) {
-  const Cutoffs* row = cutoff_table[tier(active_instruction_set.get())];
+  const Cutoffs* row = cutoff_table[static_cast<size_t>(active_instruction_set.get())];
   while (residue_bits(modulus) > row->most_bits) ++row;
   return *row;
 }
 
-/// The rest weigh scalar work against the fixed cost of a call, and hold for every processor.
+/// The rest are fixed, and `make tune` leaves them alone: they weigh scalar work against the cost
+/// of a call, which is much the same on every processor.
 namespace cutoff {
 
 /// From this length, a Newton step's two products beat the recurrence for a series.
@@ -81,11 +85,21 @@ inline constexpr size_t prepared_length_ratio = 4;
 /// costs under half of what the next length would.
 inline constexpr size_t most_trimmed = 16;
 
+/// Up to this length, a gcd is over before the vector kernel would have started.
+inline constexpr size_t scalar_gcd_length = 12;
+
+/// A test for a prime takes about as long as this many inversions.
+inline constexpr size_t inversions_per_prime_test = 64;
+
 /// From this degree, a product by a table fills enough lanes to beat scalar code.
 inline constexpr size_t vector_table_degree = 6;
 
 /// From this length, a dot product outlasts the reduction and the sum of its lanes.
 inline constexpr size_t vector_dot_length = 32;
+
+/// From so many rows, and so many terms and columns, a matrix product repays packing its operands.
+inline constexpr size_t packed_matrix_rows = 4;
+inline constexpr size_t packed_matrix_terms = 8;
 
 /// From this length, a composition repays its tables; below it, Horner's rule needs none.
 inline constexpr size_t tabulated_composition_length = 5;

@@ -160,6 +160,30 @@ BOOST_AUTO_TEST_CASE(remainder_sequences_are_recovered) {
       2, [](const Modulus& modulus) { Sequence(random_between(100, 700), modulus).check(); });
 }
 
+BOOST_AUTO_TEST_CASE(packed_sequences_cross_words) {
+  test::for_each_instruction_set([] {
+    for (const size_t length : {size_t{64}, size_t{65}, size_t{128}, random_between(200, 400)}) {
+      Sequence(length, Modulus(2)).check();
+    }
+  });
+}
+
+// Enough calls in a row for the modulus to be tested, after which a prime takes a shorter way.
+BOOST_AUTO_TEST_CASE(short_gcds_in_a_row) {
+  naive::for_each_prime([](const Modulus& modulus) {
+    const Word p = modulus.value();
+    for (size_t round = 0; round < 150; ++round) {
+      const Poly common = naive::random_divisor(random_between(0, 1) * random_between(0, 3) + 1, p);
+      const Poly a = naive::mul(common, hard_poly(random_between(0, 12), p), p);
+      const Poly b = naive::mul(common, hard_poly(random_between(0, 12), p), p);
+      expect("gcd", gcd(a, b, modulus) == naive::gcd(a, b, p));
+    }
+  });
+  for (size_t round = 0; round < 150; ++round) {
+    BOOST_CHECK_THROW(gcd(Poly{1, 1}, Poly{3}, Modulus(15)), std::domain_error);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(long_pairs_satisfy_bezout) {
   naive::for_each_prime([](const Modulus& modulus) {
     if (random_between(0, 2) >= test::rounds(1)) return;

@@ -45,7 +45,7 @@ class HeldCutoffs {
   ~HeldCutoffs() { row_ = saved_; }
 
  private:
-  core::Cutoffs& row_ = core::cutoff_table[core::tier(arrays::instruction_set())][0];
+  core::Cutoffs& row_ = core::cutoff_table[static_cast<size_t>(arrays::instruction_set())][0];
   core::Cutoffs saved_;
 };
 
