@@ -3,7 +3,9 @@
 #include "classes/prepared.h"
 #include "linear/matrix.h"
 #include "poly/gcd.h"
+#include "quotient/composite.h"
 #include "quotient/invariants.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::detail {
 
@@ -13,6 +15,11 @@ struct ArgumentState {
 
   static void set(zz_pXNewArgument& H, std::shared_ptr<const ArgumentState> state) {
     H.state_ = std::move(state);
+  }
+
+  /// Null unless H was built with this very ring.
+  static const ArgumentState* built_with(const zz_pXNewArgument& H, const core::PolyModulus& ring) {
+    return H.state_ && &H.state_->modulus->ring == &ring ? H.state_.get() : nullptr;
   }
 
   /// H's state if it was prepared for F, and else a new one for the same h.
@@ -55,9 +62,21 @@ std::shared_ptr<const ArgumentState> prepare_argument(const zz_pX& h, const zz_p
                                          detail::ModulusState::of(call, F));
 }
 
-zz_pX composed(View g, const core::PolyArgument& powers, const PolyModulus& ring) {
-  return new_polynomial(core::compose_mod_length(g.size(), powers.value().size(), ring.degree()),
-                        [&](Span out) { powers.compose(out, g, ring); });
+void compose(zz_pX& x, View g, View h, const PolyModulus& ring) {
+  if (g.size() <= 1) return detail::assign(x, g);
+  core::Workspace workspace;
+  const Span value = workspace.take(core::compose_mod_length(g.size(), h.size(), ring.degree()));
+  core::compose_mod(value, g, h, ring);
+  detail::assign(x, core::normalised(value));
+}
+
+void compose(zz_pX& x, View g, const core::PolyArgument& powers, const PolyModulus& ring) {
+  if (g.size() <= 1) return detail::assign(x, g);
+  core::Workspace workspace;
+  const Span value =
+      workspace.take(core::compose_mod_length(g.size(), powers.value().size(), ring.degree()));
+  powers.compose(value, g, ring);
+  detail::assign(x, core::normalised(value));
 }
 
 /// *results[i] = *operands[i] of h, with one table of powers for them all.
@@ -67,9 +86,15 @@ void compose_each(const std::array<zz_pX*, Count>& results, const std::array<Vie
   size_t longest = 0;
   for (const View g : operands) longest = std::max(longest, g.size());
   core::Scratch scratch;
-  const auto powers = core::PolyArgument::for_uses(h, longest, Count, ring, &scratch);
+  std::optional<core::PolyArgument> powers;
+  if (longest >= core::cutoff::tabulated_composition_length) {
+    powers.emplace(core::PolyArgument::for_uses(h, longest, Count, ring, &scratch));
+  }
   std::array<zz_pX, Count> values;
-  for (size_t i = 0; i < Count; ++i) values[i] = composed(operands[i], powers, ring);
+  for (size_t i = 0; i < Count; ++i) {
+    powers ? compose(values[i], operands[i], *powers, ring)
+           : compose(values[i], operands[i], h, ring);
+  }
   for (size_t i = 0; i < Count; ++i) *results[i] = std::move(values[i]);
 }
 
@@ -107,20 +132,28 @@ void reduce(zz_pXNewArgument& H, const zz_pXModulus& F) {
   ArgumentState::set(H, ArgumentState::of(Call("reduce"), H, F));
 }
 
-zz_pX CompMod(const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
+void CompMod(zz_pX& x, const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
   const Call call("CompMod");
   const PolyModulus& ring = ring_of(call, F);
   const View outer = call.read(g);
-  const View inner = outer.size() <= 1 ? View() : call.read(h);
-  return new_polynomial(core::compose_mod_length(outer.size(), inner.size(), ring.degree()),
-                        [&](Span out) { core::compose_mod(out, outer, inner, ring); });
+  compose(x, outer, outer.size() <= 1 ? View() : call.read(h), ring);
+}
+
+void CompMod(zz_pX& x, const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
+  const Call call("CompMod");
+  const PolyModulus& ring = ring_of(call, F);
+  if (const ArgumentState* state = ArgumentState::built_with(H, ring)) {
+    return compose(x, call.read(g), state->powers, ring);
+  }
+  compose(x, call.read(g), ArgumentState::of(call, H, F)->powers, ring);
+}
+
+zz_pX CompMod(const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
+  return detail::polynomial([&](zz_pX& x) { CompMod(x, g, h, F); });
 }
 
 zz_pX CompMod(const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
-  const Call call("CompMod");
-  const PolyModulus& ring = ring_of(call, F);
-  const std::shared_ptr<const ArgumentState> state = ArgumentState::of(call, H, F);
-  return composed(call.read(g), state->powers, ring);
+  return detail::polynomial([&](zz_pX& x) { CompMod(x, g, H, F); });
 }
 
 void Comp2Mod(zz_pX& x1, zz_pX& x2, const zz_pX& g1, const zz_pX& g2, const zz_pX& h,
@@ -208,7 +241,8 @@ zz_p TraceMod(const zz_pX& a, const zz_pX& f) {
 
 zz_p NormMod(const zz_pX& a, const zz_pX& f) {
   const Call call("NormMod");
-  return residue(core::norm_mod(call.read(a), read_ring_polynomial(call, f), call.modulus));
+  return residue(
+      core::composite::norm_mod(call.read(a), read_ring_polynomial(call, f), call.modulus));
 }
 
 zz_pX CharPolyMod(const zz_pX& a, const zz_pX& f) {

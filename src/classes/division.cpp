@@ -1,6 +1,7 @@
 #include "classes/division.h"
 
 #include "poly/gcd.h"
+#include "quotient/composite.h"
 
 namespace kronpoly {
 
@@ -122,7 +123,7 @@ void XGCD(zz_pX& d, zz_pX& s, zz_pX& t, const zz_pX& a, const zz_pX& b) {
 
 zz_p resultant(const zz_pX& a, const zz_pX& b) {
   const Call call("resultant");
-  return detail::residue(core::resultant(call.read(a), call.read(b), call.modulus));
+  return detail::residue(core::composite::resultant(call.read(a), call.read(b), call.modulus));
 }
 
 void HalfGCD(zz_pXMatrix& M, const zz_pX& U, const zz_pX& V, long drop) {

@@ -1,6 +1,7 @@
 #include "arith/once.h"
 #include "classes/division.h"
 #include "classes/prepared.h"
+#include "quotient/composite.h"
 #include "quotient/invariants.h"
 #include "quotient/power.h"
 
@@ -59,6 +60,13 @@ namespace {
 
 zz_pX power_mod(const Call& call, View base, core::Exponent exponent, const zz_pXModulus& F) {
   const PolyModulus& ring = ring_of(call, F);
+  core::Workspace workspace;
+  if (exponent.negative && base.size() != 1) {
+    const Span inverse = workspace.take(ring.degree());
+    core::composite::invert_mod(inverse, base, ring.polynomial(), call.modulus);
+    base = core::normalised(inverse);
+    exponent.negative = false;
+  }
   return detail::new_polynomial(core::power_mod_length(base.size(), exponent, ring.degree()),
                                 [&](Span out) { core::power_mod(out, base, exponent, ring); });
 }
@@ -91,6 +99,12 @@ void store_product(zz_pX& x, std::size_t a_length, std::size_t b_length, const P
   if (std::min(a_length, b_length) >= ntl_transform_length) {
     detail::Output::clear_beyond(x.rep, ring.degree());
   }
+}
+
+[[gnu::noinline]] void mul_by_x_and_reduce(const Call& call, zz_pX& x, View a, const zz_pX& f) {
+  const View divisor = read_ring_polynomial(call, f);
+  compute(x, divisor.size() - 1,
+          [&](Span out) { core::mul_by_x_mod(out, a, divisor, call.modulus); });
 }
 
 }  // namespace
@@ -165,10 +179,19 @@ void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModul
 void MulByXMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
   const Call call("MulByXMod");
   const View g = call.read(a);
-  const View divisor = read_if_reached(call, ring_polynomial(call, f), g.size() + 1);
-  if (g.size() + 1 < divisor.size()) return LeftShift(x, a, 1);
-  compute(x, divisor.size() - 1,
-          [&](Span out) { core::mul_by_x_mod(out, g, divisor, call.modulus); });
+  const View divisor = detail::words(f);
+  if (g.size() + 1 >= divisor.size()) return mul_by_x_and_reduce(call, x, g, f);
+  detail::Output output(call.name, x.rep, g.empty() ? 0 : g.size() + 1);
+  const Span out = output.words();
+  if (g.size() > detail::short_length) {
+    std::memmove(out.data() + 1, g.data(), g.size() * sizeof(Word));
+    out[0] = 0;
+  } else {
+    Word carried = 0;
+    for (std::size_t i = 0; i < out.size(); ++i)
+      out[i] = std::exchange(carried, i < g.size() ? g[i] : 0);
+  }
+  output.commit();
 }
 
 void InvMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
@@ -176,7 +199,7 @@ void InvMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
   const View divisor = read_ring_polynomial(call, f);
   core::Workspace workspace;
   const Span inverse = workspace.take(divisor.size() - 1);
-  core::invert_mod(inverse, call.read(a), divisor, call.modulus);
+  core::composite::invert_mod(inverse, call.read(a), divisor, call.modulus);
   detail::assign(x, core::normalised(inverse));
 }
 
@@ -185,8 +208,8 @@ long InvModStatus(zz_pX& x, const zz_pX& a, const zz_pX& f) {
   const View divisor = read_ring_polynomial(call, f);
   core::Scratch scratch;
   const Span inverse = scratch.take(divisor.size() - 1);
-  if (!core::try_invert_mod(inverse, call.read(a), divisor, call.modulus)) {
-    GCD(x, a, f);
+  if (!core::composite::try_invert_mod(inverse, call.read(a), divisor, call.modulus)) {
+    detail::assign(x, core::composite::common_factor(call.read(a), divisor, call.modulus));
     return 1;
   }
   detail::assign(x, core::normalised(inverse));

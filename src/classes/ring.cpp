@@ -50,6 +50,7 @@ template <class Step, class Kernel, class... Views>
 [[gnu::always_inline]] inline void scale_elements(const Call& call, Span out, View a, Word factor) {
   const auto step = [factor](const auto& modulus, Word x) { return modulus.mul(x, factor); };
   const auto kernel = [factor](Span to, View from, const core::Modulus& modulus) {
+    if (factor == 1) return detail::copy_down(to.data(), from);
     core::scale(to, from, factor, modulus);
   };
   map(call, out, step, kernel, a);
@@ -104,6 +105,12 @@ void add_constant(const Call& call, zz_pX& x, View a, Word constant) {
   const View a = words(f).first(limit);
   const View b = words(g).first(limit);
   Output output(call.name, x.rep, std::min(core::product_length(a.size(), b.size()), limit));
+  if (std::min(a.size(), b.size()) == 1 &&
+      core::requested_method.get() == arrays::Method::automatic) {
+    const bool a_is_factor = a.size() == 1;
+    scale_elements(call, output.words(), a_is_factor ? b : a, call.read(a_is_factor ? a : b)[0]);
+    return output.commit_polynomial();
+  }
   try {
     core::checked_mul_slice(call.name, output.words(), a, b, 0, call.modulus);
   } catch (const std::bad_alloc&) {

@@ -121,6 +121,15 @@ void mul_by_x_mod(Span out, View a, View f, const Modulus& modulus) {
     out[0] = 0;
     return;
   }
+  if (a.size() == out.size() && a.size() + 1 == f.size() && !overlap(out, f)) {
+    const Word top =
+        f.back() == 1 ? a.back() : modulus.mul(a.back(), invert(f.back(), modulus, "division"));
+    move_padded(out.from(1), a.first(a.size() - 1));
+    out[0] = 0;
+    if (out.size() > 8) return add_scaled(out, f, modulus.negate(top), modulus);
+    for (size_t i = 0; i < out.size(); ++i) out[i] = modulus.sub(out[i], modulus.mul(f[i], top));
+    return;
+  }
   Workspace workspace;
   const Span shifted = workspace.take(a.size() + 1);
   shifted[0] = 0;

@@ -210,7 +210,9 @@ BOOST_AUTO_TEST_CASE(a_zero_divisor_is_named) {
     CHECK_ERROR(domain_error, cause, zz_pXModulus(f).n);
     CHECK_ERROR(domain_error, cause, MulMod(a, a, f));
     CHECK_ERROR(domain_error, cause, MulByXMod(a, f));
-    CHECK_ERROR(domain_error, cause, InvMod(f, a));
+    CHECK_ERROR(domain_error, cause, InvMod(a, f));
+    if (shift == 0) BOOST_TEST(MulMod(InvMod(f, a), f, a) == 1);
+    if (shift != 0) CHECK_ERROR(domain_error, "shares a factor", InvMod(f, a));
     CHECK_ERROR(domain_error, cause, TraceVec(f));
     BOOST_TEST(f == poly("[3 1 2]") << shift);
   }
@@ -235,6 +237,22 @@ BOOST_AUTO_TEST_CASE(composite_moduli_work_where_the_answer_is_defined) {
     answered += error_of<std::domain_error>([&] { check_field_identities(a, f); }).empty();
   }
   BOOST_TEST(answered > 0);
+}
+
+BOOST_AUTO_TEST_CASE(inverses_and_resultants_need_no_field) {
+  zz_p::init(4);
+  BOOST_TEST(InvMod(poly("[1 2]"), poly("[0 0 1]")) == poly("[1 2]"));
+  BOOST_TEST(PowerMod(poly("[1 2]"), -3, zz_pXModulus(poly("[0 0 1]"))) == poly("[1 2]"));
+  BOOST_TEST(resultant(poly("[1 0 1]"), poly("[2 2 1]")) == 1);
+  BOOST_TEST(NormMod(poly("[1 0 1]"), poly("[2 2 1]")) == 1);
+  zz_pX x;
+  BOOST_TEST(InvModStatus(x, poly("[2 2]"), poly("[0 0 1]")) == 1);
+  zz_p::init(32);
+  BOOST_TEST(InvMod(poly("[1 -1 0 1 1 0 -1]"), zz_pX(INIT_MONO, 7) - 1) ==
+             poly("[15 27 10 20 20 10 27]"));
+  zz_p::init(100);
+  BOOST_TEST(InvModStatus(x, poly("[1 2 3]"), poly("[1 1 0 1]")) == 0);
+  BOOST_TEST(x == poly("[82 7 30]"));
 }
 
 BOOST_AUTO_TEST_CASE(factoring_refuses_composite_moduli) {

@@ -34,6 +34,9 @@ inline thread_local long zz_pXArgBound = 0;
 
 KRONPOLY_API zz_pX CompMod(const zz_pX& g, const zz_pX& h, const zz_pXModulus& F);
 KRONPOLY_API zz_pX CompMod(const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F);
+KRONPOLY_API void CompMod(zz_pX& x, const zz_pX& g, const zz_pX& h, const zz_pXModulus& F);
+KRONPOLY_API void CompMod(zz_pX& x, const zz_pX& g, const zz_pXNewArgument& H,
+                          const zz_pXModulus& F);
 KRONPOLY_API void Comp2Mod(zz_pX& x1, zz_pX& x2, const zz_pX& g1, const zz_pX& g2, const zz_pX& h,
                            const zz_pXModulus& F);
 KRONPOLY_API void Comp3Mod(zz_pX& x1, zz_pX& x2, zz_pX& x3, const zz_pX& g1, const zz_pX& g2,
@@ -93,12 +96,6 @@ KRONPOLY_API vec_zz_p TraceVec(const zz_pX& f);
 
 // ---- Procedural forms
 
-inline void CompMod(zz_pX& x, const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
-  x = CompMod(g, h, F);
-}
-inline void CompMod(zz_pX& x, const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
-  x = CompMod(g, H, F);
-}
 inline void project(zz_p& x, const vec_zz_p& a, const zz_pX& b) { x = project(a, b); }
 inline void ProjectPowers(vec_zz_p& x, const vec_zz_p& a, long k, const zz_pX& h,
                           const zz_pXModulus& F) {

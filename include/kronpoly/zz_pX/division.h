@@ -48,6 +48,7 @@ inline zz_pX GCD(const zz_pX& a, const zz_pX& b) {
 /// d = GCD(a, b) = a s + b t. d, s and t are different objects.
 KRONPOLY_API void XGCD(zz_pX& d, zz_pX& s, zz_pX& t, const zz_pX& a, const zz_pX& b);
 
+/// The determinant of Sylvester's matrix, under any modulus.
 KRONPOLY_API zz_p resultant(const zz_pX& a, const zz_pX& b);
 inline void resultant(zz_p& x, const zz_pX& a, const zz_pX& b) { x = resultant(a, b); }
 

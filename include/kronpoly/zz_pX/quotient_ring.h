@@ -101,13 +101,14 @@ inline zz_pX SqrMod(const zz_pX& a, const zz_pXModulus& F) { return MulMod(a, a,
 
 // ---- Inverses
 
-/// Throws std::domain_error if there is none.
+/// Under any modulus. Throws std::domain_error if there is none.
 KRONPOLY_API void InvMod(zz_pX& x, const zz_pX& a, const zz_pX& f);
 inline zz_pX InvMod(const zz_pX& a, const zz_pX& f) {
   return detail::polynomial([&](zz_pX& x) { InvMod(x, a, f); });
 }
 
-/// Gives 0 and x = 1/a, or 1 and x = GCD(a, f).
+/// Gives 0 and x = 1/a, or 1 and x = GCD(a, f). Where a composite modulus leaves no gcd, x is the
+/// gcd modulo one of its primes.
 KRONPOLY_API long InvModStatus(zz_pX& x, const zz_pX& a, const zz_pX& f);
 
 // ---- Powers of a, X and X + a. The exponent may be negative.
