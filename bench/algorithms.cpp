@@ -7,7 +7,7 @@
 // | InvTrunc    | n terms of the inverse of a series of n terms |
 // | GCD, XGCD   | two polynomials of degrees n and n - 1 |
 // | CompMod     | as MulMod, with nothing prepared for the argument |
-// | eval        | n coefficients at n random points |
+// | eval        | n coefficients at n distinct points, if the field has so many |
 // | interpolate | n distinct points, if the field has so many |
 // | CanZass     | a random monic polynomial of degree n |
 #include <NTL/lzz_pXFactoring.h>
@@ -78,9 +78,9 @@ struct Problem {
       b = random_residues(first == second ? second : second + 1, n);
     } else if (operation == "CanZass") {
       a = monic_residues(first, n);
-    } else if (operation == "interpolate") {
+    } else if (operation == "interpolate" || operation == "eval") {
       a = random_residues(first, n);
-      b = distinct_residues(first, n);
+      b = distinct_residues(operation == "eval" ? second : first, n);
     } else {
       a = random_residues(first, n);
       b = random_residues(second, n);
@@ -210,6 +210,7 @@ void add_flint(Race& race, const Problem& problem) {
 void enter(const Cell& cell, Race& race) {
   if (!cell.ring.is_prime || cell.length == 0 || cell.other_length == 0) return;
   if (cell.operation == "interpolate" && cell.length > cell.ring.n) return;
+  if (cell.operation == "eval" && cell.other_length > cell.ring.n) return;
   zz_p::init(static_cast<long>(cell.ring.n));
   auto& problem = race.keep<Problem>(cell);
   if (cell.operation == "InvTrunc" && problem.a[0] == 0) problem.a[0] = 1;
@@ -237,9 +238,13 @@ const Registration registration({
      {"algorithms",
       "division, series, gcd, composition, evaluation and factoring",
       {quick + degrees, slow + degrees, "--ops=CanZass --lengths=100,200,500,1000" + primes}},
+     {"binary_algorithms",
+      "division, gcd, composition and factoring modulo 2",
+      {"--ops=DivRem,MulMod,InvTrunc,GCD,XGCD,CompMod --moduli=n2 --lengths=64,256,1000,10000",
+       "--ops=CanZass --moduli=n2 --lengths=100,500,2000"}},
      {"low_degrees",
-      "the same operations below degree 16, against NTL",
-      {"--ops=DivRem,MulMod,InvTrunc,GCD,XGCD,CompMod,eval,interpolate,CanZass --peers=NTL "
+      "the same operations below degree 16",
+      {"--ops=DivRem,MulMod,InvTrunc,GCD,XGCD,CompMod,eval,interpolate,CanZass "
        "--lengths=1,2,3,5,8,11,15 --time=10" +
        primes}}},
     enter,

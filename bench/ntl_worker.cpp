@@ -76,7 +76,7 @@ void serve_shapes() {
         cell.other_length >> cell.parameter;
     cell.ring = parse_ring(label);
     set_ntl_modulus(cell.ring);
-    with_shape_task<zz_pX, zz_pXModulus, zz_pXMultiplier, zz_pXNewArgument>(
+    with_shape_task<zz_pX, zz_pXModulus, zz_pXMultiplier, zz_pXNewArgument, zz_pXMatrix>(
         cell, [&](const auto& run, const auto& result) {
           more = answer(run, [&] {
             const Words words = result();

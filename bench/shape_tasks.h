@@ -23,14 +23,15 @@ struct ShapeOperation {
 
 inline const std::vector<ShapeOperation> shape_table = {
     {"aa",
-     {"add", "sub", "mul", "MulTrunc", "DivRem", "div", "rem", "divide", "GCD", "XGCD",
-      "resultant"}},
+     {"add", "sub", "mul", "MulTrunc", "DivRem", "div", "rem", "divide", "GCD", "XGCD", "resultant",
+      "equal", "divides", "HalfGCD", "XHalfGCD", "project"}},
     {"af", {"DivRem_F", "div_F", "rem_F"}},
     {"rf",
      {"SqrMod_f", "SqrMod_F", "MulByXMod", "InvMod", "PowerMod", "TraceMod_f", "TraceMod_F",
-      "NormMod", "MinPolyMod", "CharPolyMod"}},
-    {"rrf", {"MulMod_f", "MulMod_F", "MulMod_B", "UpdateMap", "ProjectPowers"}},
-    {"arf", {"CompMod", "CompMod_H", "Comp2Mod"}},
+      "NormMod", "MinPolyMod", "ProbMinPolyMod", "CharPolyMod", "IrredPolyMod", "build_B",
+      "build_H", "PowerCompose"}},
+    {"rrf", {"MulMod_f", "MulMod_F", "MulMod_B", "UpdateMap", "ProjectPowers", "TraceMap"}},
+    {"arf", {"CompMod", "CompMod_H", "Comp2Mod", "Comp3Mod"}},
 };
 
 /// `prefix` and the name of an operation, with each choice of letters.
@@ -74,8 +75,9 @@ inline Names shape_grids(const std::string& prefix = "") {
         grid += spelling + ",";
       }
     }
-    grids.push_back(grid + sizes +
-                    (group.roles.size() == 3 ? " --parameters=1,3,30,1000,30000" : ""));
+    grids.push_back(
+        grid + sizes +
+        (group.roles.size() == 3 ? " --parameters=1,3,30,1000,30000" : " --parameters=0"));
   }
   return grids;
 }
@@ -105,18 +107,21 @@ inline bool shape_applies(const Cell& cell) {
   const Shape shape(cell);
   const size_t n = shape.last_degree();
   if (!cell.ring.is_prime) return false;
+  if (shape.name.find("HalfGCD") != std::string::npos) return shape.degrees[0] > n;
   if (shape.roles.back() != 'f') return true;
   if (n < (shape.kinds.back() == 't' ? 3 : 1)) return false;
   for (size_t i = 0; i < shape.roles.size(); ++i) {
     if (shape.roles[i] == 'r' && shape.degrees[i] >= n) return false;
   }
   const bool dense = shape.kinds.find_first_not_of('d') == std::string::npos;
-  if (shape.name == "MinPolyMod" || shape.name == "CharPolyMod")
+  const std::string& name = shape.name;
+  if (name.find("PolyMod") != std::string::npos || name == "TraceMap" || name == "PowerCompose") {
     return n < 1000 || (dense && n == 1000);
-  if (shape.name == "ProjectPowers") return dense || n <= 1000;
+  }
+  if (name == "ProjectPowers" || name == "build_H") return dense || n <= 1000;
   if (shape.roles != "arf") return true;
-  const size_t work = shape.degrees[0] * n;
-  return work < 900'000 || (dense && work <= 30'000'000);
+  const size_t work = (shape.degrees[0] + 1) * n;
+  return work < 200'000 || (dense && work < (name == "CompMod" ? 31'000'000 : 1'100'000));
 }
 
 /// Builds the operands of cells under the current modulus, and keeps the long-lived ones.
@@ -151,7 +156,7 @@ class ShapeOperands {
 
 /// Calls use(run, result) for a cell that applies. `run()` does the task once, and `result()` gives
 /// its last outputs as Words. Both may be kept, while the modulus is that of the cell.
-template <class Poly, class PolyModulus, class Multiplier, class Argument, class Use>
+template <class Poly, class PolyModulus, class Multiplier, class Argument, class Matrix, class Use>
 void with_shape_task(const Cell& cell, const Use& use) {
   struct State {
     Poly x, y, z;
@@ -159,6 +164,7 @@ void with_shape_task(const Cell& cell, const Use& use) {
     long flag = 0;
     Multiplier multiplier;
     Argument argument;
+    Matrix matrix;
   };
   static ShapeOperands<Poly, PolyModulus> operands;
   const Shape shape(cell);
@@ -188,6 +194,17 @@ void with_shape_task(const Cell& cell, const Use& use) {
   if (name == "GCD") return give([&] { GCD(s.x, a, b); });
   if (name == "XGCD") return give([&] { XGCD(s.x, s.y, s.z, a, b); });
   if (name == "resultant") return give([&] { resultant(s.scalar, a, b); });
+  if (name == "equal") return give([&] { s.flag = a == b; });
+  if (name == "divides") return give([&] { s.flag = divide(a, b); });
+  if (name == "project") return give([&] { s.scalar = project(a.rep, b); });
+  if (name == "XHalfGCD")
+    return give([&] { XHalfGCD(s.matrix, s.x = a, s.y = b, deg(a) / 2 + 1); });
+  if (name == "HalfGCD") {
+    return give([&] {
+      HalfGCD(s.matrix, a, b, deg(a) / 2 + 1);
+      s.x = s.matrix(1, 1);
+    });
+  }
 
   const Poly& f = operands.polynomial(shape, shape.kinds.size() - 1, cell.ring.n);
   const PolyModulus& F = operands.modulus(f);
@@ -203,12 +220,19 @@ void with_shape_task(const Cell& cell, const Use& use) {
   if (name == "TraceMod_F") return give([&] { TraceMod(s.scalar, a, F); });
   if (name == "NormMod") return give([&] { NormMod(s.scalar, a, f); });
   if (name == "MinPolyMod") return give([&] { MinPolyMod(s.x, a, F); });
+  if (name == "ProbMinPolyMod") return give([&] { ProbMinPolyMod(s.x, a, F); });
   if (name == "CharPolyMod") return give([&] { CharPolyMod(s.x, a, f); });
+  if (name == "IrredPolyMod") return give([&] { IrredPolyMod(s.x, a, F); });
+  if (name == "PowerCompose") return give([&] { PowerCompose(s.x, a, 2, F); });
+  if (name == "TraceMap") return give([&] { TraceMap(s.x, a, 2, F, b); });
+  if (name == "build_B") return give([&] { build(s.multiplier, a, F); });
+  if (name == "build_H") return give([&] { build(s.argument, a, F, 4); });
   if (name == "MulMod_f") return give([&] { MulMod(s.x, a, b, f); });
   if (name == "MulMod_F") return give([&] { MulMod(s.x, a, b, F); });
-  if (name == "ProjectPowers") return give([&] { ProjectPowers(s.x.rep, a.rep, 20, b, F); });
+  if (name == "ProjectPowers") return give([&] { ProjectPowers(s.x.rep, a.rep, 6, b, F); });
   if (name == "CompMod") return give([&] { CompMod(s.x, a, b, F); });
   if (name == "Comp2Mod") return give([&] { Comp2Mod(s.x, s.y, a, a, b, F); });
+  if (name == "Comp3Mod") return give([&] { Comp3Mod(s.x, s.y, s.z, a, a, a, b, F); });
   if (name == "CompMod_H") {
     build(s.argument, b, F, 10);
     return give([&] { CompMod(s.x, a, s.argument, F); });

@@ -1,7 +1,7 @@
 // Every operation on two or more polynomials, with their degrees and sparsity varied independently,
 // through the classes. shape_tasks.h has the tasks.
-#include <NTL/lzz_pX.h>
-#include <kronpoly/zz_pX.h>
+#include <NTL/lzz_pXFactoring.h>
+#include <kronpoly/zz_pXFactoring.h>
 
 #include "shape_tasks.h"
 
@@ -14,9 +14,10 @@ void enter(const Cell& cell, Race& race) {
   const auto as = [&race](const char* name) {
     return [&race, name](auto run, auto result) { race.add(name, run, result); };
   };
-  with_shape_task<zz_pX, zz_pXModulus, zz_pXMultiplier, zz_pXNewArgument>(cell, as("kronpoly"));
-  with_shape_task<NTL::zz_pX, NTL::zz_pXModulus, NTL::zz_pXMultiplier, NTL::zz_pXNewArgument>(
-      cell, as("NTL"));
+  with_shape_task<zz_pX, zz_pXModulus, zz_pXMultiplier, zz_pXNewArgument, zz_pXMatrix>(
+      cell, as("kronpoly"));
+  with_shape_task<NTL::zz_pX, NTL::zz_pXModulus, NTL::zz_pXMultiplier, NTL::zz_pXNewArgument,
+                  NTL::zz_pXMatrix>(cell, as("NTL"));
 }
 
 const Registration registration({
