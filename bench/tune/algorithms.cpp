@@ -26,7 +26,7 @@ using Task = std::function<void(size_t size)>;
 constexpr size_t longest = 16384;
 
 /// A race ends when the faster method has won at so many sizes in a row.
-constexpr size_t decisive_wins = 4;
+constexpr size_t decisive_wins = 6;
 
 Word greatest_prime(unsigned residue_bits) {
   if (residue_bits == 1) return 2;
