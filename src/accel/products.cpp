@@ -35,11 +35,13 @@ bool is_even(const ZZX& a) {
   return most * a.rep.length() <= 2 * all;
 }
 
+/// A linear factor with uneven coefficients goes term by term, as it does in NTL.
 bool is_long(const ZZX& a, const ZZX& b) {
+  using namespace core::cutoff;
   const long terms = a.rep.length() * b.rep.length();
-  if (deg(a) < 1 || deg(b) < 1 || terms < core::cutoff::least_integer_terms) return false;
-  return are_normal(a, b) &&
-         (terms >= core::cutoff::least_uneven_integer_terms || (is_even(a) && is_even(b)));
+  if (deg(a) < 1 || deg(b) < 1 || terms < least_narrow_terms || !are_normal(a, b)) return false;
+  if (terms < least_wide_terms) return MaxBits(a) + MaxBits(b) <= narrow_term_bits;
+  return std::min(deg(a), deg(b)) > 1 || (is_even(a) && is_even(b));
 }
 
 /// Where new primes may be due, NTL chooses the method, and that call is taken instead.

@@ -89,8 +89,9 @@ inline constexpr long least_division_terms = 30;
 inline constexpr long thin_ratio = 4;
 inline constexpr long least_thin_length = 100;
 
-/// The terms of a product over Z that pay for its conversions, and for splitting off wide ones.
-inline constexpr long least_integer_terms = 16;
-inline constexpr long least_uneven_integer_terms = 64;
+/// The terms of a product over Z that pay for its conversions. Narrow ones sum in two words.
+inline constexpr long narrow_term_bits = 120;
+inline constexpr long least_narrow_terms = 16;
+inline constexpr long least_wide_terms = 64;
 
 }  // namespace kronpoly::core::cutoff
