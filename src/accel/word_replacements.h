@@ -4,8 +4,6 @@
 
 #include <NTL/ZZ_pXFactoring.h>
 
-#include <numeric>
-
 #include "accel/power_tables.h"
 #include "accel/replacements.h"
 #include "ntl/word_modulus.h"
@@ -110,16 +108,9 @@ struct WordReplacements {
     return is_unit;
   }
 
-  /// NTL inverts the last remainder too. A resultant that is a unit shows that it can; if not, the
-  /// gcd throws where NTL would.
   static bool resultant(Scalar& x, In a, In b) {
     return take_if(suits_euclid(a, b), [&] {
-      const bridge::Call current = call();
-      const auto u = core::read(a);
-      const auto v = core::read(b);
-      const core::Word value = bridge::euclidean_resultant(current, u, v);
-      if (std::gcd(value, current.modulus.value()) != 1) bridge::gcd(current, {}, u, v);
-      core::set_word(x, value);
+      core::set_word(x, bridge::euclidean_resultant(call(), core::read(a), core::read(b)));
     });
   }
 

@@ -55,7 +55,7 @@ KRONPOLY_API void invert_series(Call call, Output x, View a, size_t length);
 KRONPOLY_API void gcd(Call call, Output d, View a, View b);
 KRONPOLY_API void xgcd(Call call, Output d, Output s, Output t, View a, View b);
 KRONPOLY_API Word resultant(Call call, View a, View b);
-/// Throws at a leading coefficient of the remainder sequence that is not a unit, but for the last.
+/// Throws at a leading coefficient of the remainder sequence that is not a unit.
 KRONPOLY_API Word euclidean_resultant(Call call, View a, View b);
 /// `matrix` takes the entries row by row.
 KRONPOLY_API void half_gcd(Call call, std::array<Output, 4> matrix, Output next_u, Output next_v,

@@ -1,3 +1,4 @@
+#include <numeric>
 #include <stdexcept>
 
 #include "arith/errors.h"
@@ -10,6 +11,7 @@
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/gcd.h"
+#include "poly/known_prime.h"
 #include "poly/series.h"
 #include "quotient/composite.h"
 #include "quotient/composition.h"
@@ -76,7 +78,13 @@ Word resultant(Call call, View a, View b) {
 
 Word euclidean_resultant(Call call, View a, View b) {
   check_operands(call, a, b);
-  return core::resultant(a, b, call.modulus);
+  const Word value = core::resultant(a, b, call.modulus);
+  // NTL inverts the last remainder too. A resultant that is a unit shows that it can; if not, the
+  // gcd throws where NTL would.
+  if (!core::is_known_prime(call.modulus) && std::gcd(value, call.modulus.value()) != 1) {
+    gcd(call, {}, a, b);
+  }
+  return value;
 }
 
 void half_gcd(Call call, std::array<Output, 4> matrix, Output next_u, Output next_v, View u, View v,
