@@ -11,6 +11,9 @@
 #include "mul/basecase_avx2.h"
 #include "mul/basecase_quarters.h"
 #endif
+#if defined(KRONPOLY_TARGET_AVX2)
+#include "mul/basecase_bytes.h"
+#endif
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
@@ -163,6 +166,9 @@ void mul(Span h, View shorter, View longer, size_t first, const Modulus& modulus
     return mul_by_words(h, shorter, longer, first, modulus);
   if (shorter.size() == 1)
     return vector_kernels_table.scale(h, &longer[first], shorter[0], modulus);
+#if defined(KRONPOLY_TARGET_AVX2)
+  if (bits <= ByteProduct::most_bits) return ByteProduct::mul(h, shorter, longer, first, modulus);
+#endif
   if (Quarters::holds(bits, sum_bits))
     return mul_by_vectors<Quarters>(h, shorter, longer, first, modulus);
   const bool done = with_summation(bits, sum_bits, [&](auto* summation) KRONPOLY_INLINE {

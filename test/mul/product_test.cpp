@@ -90,8 +90,8 @@ BOOST_AUTO_TEST_CASE(longer_and_very_unequal_lengths) {
 }
 
 BOOST_AUTO_TEST_CASE(the_base_case_holds_its_longest_sums) {
-  for (const unsigned bits :
-       {21U, 22U, 26U, 27U, 28U, 31U, 32U, 47U, 48U, 52U, 53U, 59U, 60U, 61U, 64U}) {
+  for (const unsigned bits : {2U,  3U,  5U,  6U,  7U,  21U, 22U, 26U, 27U, 28U,
+                              31U, 32U, 47U, 48U, 52U, 53U, 59U, 60U, 61U, 64U}) {
     const Word n = ~Word{0} >> (64 - bits);
     const Poly f(bits % 2 == 0 ? 1024 : 1100, n - 1);
     const Poly expected = schoolbook(f, f, n);
