@@ -12,11 +12,12 @@ struct PrimeCosts {
   unsigned roomy;
 };
 
-/// By instruction set, from products of 1,000 to 30,000 coefficients on a Zen 5.
+/// By instruction set, from products of 1,000 to 30,000 coefficients. They are fixed: on AVX2, a
+/// Zen 3 and a Zen 5 agree on these ratios to within 15%.
 inline constexpr PrimeCosts wide_costs[3] = {{100, 100}, {100, 88}, {100, 90}};
 inline constexpr PrimeCosts narrow_costs[3] = {{0, 0}, {55, 47}, {69, 62}};
 /// In the same units: the complex transform; joining its estimates to the primes; and unfolding.
-inline constexpr unsigned complex_costs[3] = {0, 40, 55};
+inline constexpr unsigned complex_costs[3] = {0, 46, 55};
 inline constexpr unsigned estimate_cost = 4;
 inline constexpr unsigned unfolding_cost = 3;
 /// Whether division, series and their kin may use it too. That has been timed only on AVX2.
