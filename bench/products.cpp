@@ -205,20 +205,7 @@ void enter(const Cell& cell, Race& race) {
 const std::string all_moduli = " --moduli=2,4,8,c13,20,e24,30,f30,c40,48,f50,e56,60,f60";
 const std::string unequal_lengths = " --lengths=1000x8,10000x100,100000x16,1000000x1000";
 const std::string substitutions = " --variants=standard,reciprocal,negated,four_point";
-
-Names figure_grids() {
-  Names grids = {"--ops=mul --moduli=4,20,30,f30,48,60 --lengths=4:1100000:2"};
-  for (const std::string isa : {"portable", "avx512"}) {
-    grids.push_back("--ops=mul --moduli=4,48 --lengths=8:8192:3 --isa=" + isa + substitutions);
-  }
-  std::string widths = "e2";
-  for (int bits = 4; bits <= 60; bits += 2) widths += ",e" + std::to_string(bits);
-  for (const std::string isa : {"portable", "avx2", "avx512"}) {
-    grids.push_back("--ops=mul --lengths=8:8192:4 --peers=none --time=0 --moduli=" + widths +
-                    " --isa=" + isa);
-  }
-  return grids;
-}
+const std::string papers_figures = "--ops=mul --moduli=4,48 --lengths=8:8192:3" + substitutions;
 
 const Registration registration({
     "products",
@@ -270,7 +257,10 @@ const Registration registration({
       "two threads against one, and against a whole product on each",
       {"--ops=mul --moduli=4,30,f30,60 --lengths=100000,300000,1000000 --peers=none --time=200 "
        "--variants=two_threads,two_callers"}},
-     {"figures", "what `make figures` draws", figure_grids()}},
+     {"figures",
+      "what `make figures` draws",
+      {"--ops=mul --moduli=4,20,30,f30,48,60 --lengths=4:1100000:2", papers_figures,
+       papers_figures + " --isa=portable"}}},
     enter,
 });
 

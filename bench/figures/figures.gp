@@ -1,4 +1,4 @@
-# Draws the manual's plots. Usage: gnuplot -c figures.gp SCRIPT_FOLDER CSV OUTPUT_FOLDER
+# Draws the manual's plots. Usage: gnuplot -c figures.gp SCRIPT_FOLDER CSV OUTPUT_FOLDER TABLE
 series(isa, modulus, contender, base) = sprintf( \
   "< awk -v isa=%s -v modulus=%s -v contender=%s -v base=%s -f '%s/series.awk' '%s'", \
   isa, modulus, contender, base, ARG1, ARG2)
@@ -18,8 +18,11 @@ set arrow 1 from graph 0, first 1 to graph 1, first 1 nohead linecolor rgb "blac
 panels = "margins 0.1, 0.98, 0.24, 0.83 spacing 0.06"
 shared_key = "set key at screen 0.5, 0.05 center center vertical maxrows 1 Left reverse samplen 2"
 
-paths = "portable avx512"
-path_title(i) = i == 1 ? "portable path, on GMP" : "tuned path, on IFMA"
+# The first cell ran on the best instruction set of the processor.
+vector = system(sprintf("awk -F, 'NR == 2 { print $7 }' '%s'", ARG2))
+vector_title = vector eq "avx512" ? "IFMA" : system("echo " . vector . " | tr a-z A-Z")
+paths = "portable " . vector
+path_title(i) = i == 1 ? "portable path, on GMP" : "vector path, on " . vector_title
 
 do for [bits in "4 48"] {
   eval svg . "380"
@@ -60,7 +63,7 @@ do for [bits in "4 48"] {
 
 eval svg . "400"
 set output ARG3 . "/best-peer.svg"
-set title "Products on IFMA, against the fastest of NTL, zn_poly and FLINT 3"
+set title "Products on " . vector_title . ", against the fastest of NTL, zn_poly and FLINT 3"
 set ylabel "times faster"
 set yrange [0.8:16]
 @shared_key
@@ -68,29 +71,29 @@ set lmargin at screen 0.08
 set rmargin at screen 0.98
 set bmargin at screen 0.22
 plot for [bits in "4 20 30 48 60"] \
-       series("avx512", bits, "kronpoly", "best") title bits . " bits", \
-     series("avx512", "f30", "kronpoly", "best") title "998244353"
+       series(vector, bits, "kronpoly", "best") title bits . " bits", \
+     series(vector, "f30", "kronpoly", "best") title "998244353"
 
 methods = "basecase standard reciprocal negated four_point ntt"
 fills = "#bbbbbb #e69f00 #009e73 #d55e00 #0072b2 #eeeeee"
-cells(isa) = sprintf("< awk -v isa=%s -v methods='%s' -f '%s/methods.awk' '%s'", \
-  isa, methods, ARG1, ARG2)
-half_step = 1.095
+longest = 8192
+cells(isa) = sprintf("< awk -v isa=%s -v longest=%d -v methods='%s' -f '%s/methods.awk' '%s'", \
+  isa, longest, methods, ARG1, ARG4)
 eval svg . "440"
 set output ARG3 . "/methods.svg"
 set multiplot layout 1, 3 @panels title "The default method of a product"
 unset arrow 1
 unset logscale y
-set yrange [1:61]
+set yrange [1:65]
 set ylabel "bits of the modulus"
 set tics front
-set xrange [8:8192]
+set xrange [8:longest]
 unset grid
 set style fill solid 1
 do for [isa in "portable avx2 avx512"] {
   set title isa
   plot for [i = 1:6] cells(isa) \
-    using 1:($4 == i ? $3 : NaN):($1 / half_step):($2 * half_step):($3 - 1):($3 + 1) \
+    using 1:($4 == i ? $3 : NaN):1:2:($3 - 1):($3 + 1) \
     with boxxyerror linewidth 1 linecolor rgb word(fills, i) title word(methods, i)
   unset ylabel
   unset key

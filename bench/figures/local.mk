@@ -11,4 +11,4 @@ figures.csv:
 figures: $(FIGURES_CSV)
 	@command -v $(GNUPLOT) >/dev/null || { echo "This needs gnuplot: install gnuplot-nox." >&2; exit 1; }
 	$(GNUPLOT) -c $(srcdir)/bench/figures/figures.gp $(srcdir)/bench/figures $(FIGURES_CSV) \
-	  $(srcdir)/doc/figures
+	  $(srcdir)/doc/figures $(srcdir)/src/tuning/threshold_table.cpp

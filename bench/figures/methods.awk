@@ -1,20 +1,25 @@
-# Reads the benchmark's CSV for products of equal lengths modulo even numbers, which are no FFT
-# primes. For each run of lengths with one default method, prints the first and last length, the
-# bits of the modulus and the number of the method.
-# Variables: isa, and methods, which lists them in the order of their numbers.
-function finish_run() { if (first != "") print first, last, bits, number[method] }
+# Reads src/tuning/threshold_table.cpp. For each width of modulus and each range of lengths with one
+# default method for a product, prints the range's ends, the width and the number of the method.
+# Variables: isa; longest; and methods, which lists them in the order of their numbers.
+function least(a, b) { return a < b ? a : b }
 
-BEGIN {
-  FS = ","
-  for (i = split(methods, names, " "); i > 0; --i) number[names[i]] = i
+# The method holds from the end of the last range up to `end`.
+function range(method, end) {
+  if (end <= start) return
+  print start, end, $1, number[method]
+  start = end
 }
-$1 == "mul" && $2 ~ /^e/ && $4 == $5 && $7 == isa && $8 == "auto" && $11 == "kronpoly" {
-  if ($3 != bits || $10 != method) {
-    finish_run()
-    first = $4
-  }
-  last = $4
-  bits = $3
-  method = $10
+
+BEGIN { for (i = split(methods, names, " "); i > 0; --i) number[names[i]] = i }
+$1 == "//" && NF == 2 { section = $2 }
+section == isa && /Method::/ {
+  gsub(/never/, " " longest)
+  gsub(/Method::|[\/*{},]/, " ")
+  ntt_from = least($3, longest)
+  start = 1
+  range("basecase", least($2, ntt_from))
+  range("standard", least(least($9, $10), ntt_from))
+  range($11, least($10, ntt_from))
+  range("four_point", ntt_from)
+  range("ntt", longest)
 }
-END { finish_run() }
