@@ -41,6 +41,15 @@ bool divides(zz_pX* q, const zz_pX& a, const zz_pX& b) {
   return true;
 }
 
+/// Whether V is short enough already. M is then the identity, and no coefficient is read.
+bool needs_no_step(zz_pXMatrix& M, const zz_pX& U, const zz_pX& V, long drop) {
+  if (deg(V) >= 0 && deg(V) > deg(U) - std::max(drop, 0L)) return false;
+  const detail::Word one = 1;
+  commit_all(PendingResult(M(0, 0), {&one, 1}), PendingResult(M(0, 1), {}),
+             PendingResult(M(1, 0), {}), PendingResult(M(1, 1), {&one, 1}));
+  return true;
+}
+
 /// Returns the matrix, and leaves the last two remainders in u and v.
 zz_pXMatrix reduce_pair(const Call& call, core::Poly& u, core::Poly& v, long drop) {
   const core::PolyMatrix steps =
@@ -58,7 +67,7 @@ void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pX& b) {
   const Call call("DivRem");
   const View f = call.read(a);
   const View g = read_divisor(call, b, f);
-  store_division(call, q, r, f.size(), g.size(), [&](Span quotient, Span remainder) {
+  store_division(call, q, r, f, g.size(), [&](Span quotient, Span remainder) {
     core::div_rem(quotient, remainder, f, g, call.modulus);
   });
 }
@@ -128,6 +137,7 @@ zz_p resultant(const zz_pX& a, const zz_pX& b) {
 
 void HalfGCD(zz_pXMatrix& M, const zz_pX& U, const zz_pX& V, long drop) {
   const Call call("HalfGCD");
+  if (needs_no_step(M, U, V, drop)) return;
   core::Poly u = core::to_poly(call.read(U));
   core::Poly v = core::to_poly(call.read(V));
   M = reduce_pair(call, u, v, drop);
@@ -136,6 +146,7 @@ void HalfGCD(zz_pXMatrix& M, const zz_pX& U, const zz_pX& V, long drop) {
 void XHalfGCD(zz_pXMatrix& M, zz_pX& U, zz_pX& V, long drop) {
   const Call call("XHalfGCD");
   call.require(&U != &V, "U and V are the same object");
+  if (needs_no_step(M, U, V, drop)) return;
   core::Poly u = core::to_poly(call.read(U));
   core::Poly v = core::to_poly(call.read(V));
   zz_pXMatrix matrix = reduce_pair(call, u, v, drop);

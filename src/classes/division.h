@@ -18,14 +18,18 @@ inline void check_top(const Call& call, View a, size_t used) {
   (void)call.read(a.size() <= used + few ? a : a.from(a.size() - used));
 }
 
-/// `div_rem(q, r)` divides a dividend by a divisor of these lengths.
+/// `div_rem(q, r)` divides `a` by a divisor of this length.
 template <class DivRem>
-void store_division(const Call& call, zz_pX& q, zz_pX& r, size_t dividend_length,
-                    size_t divisor_length, const DivRem& div_rem) {
+void store_division(const Call& call, zz_pX& q, zz_pX& r, View a, size_t divisor_length,
+                    const DivRem& div_rem) {
   call.require(&q != &r, "the quotient and the remainder are the same object");
+  if (a.size() < divisor_length && !q.rep.fixed()) {
+    assign(r.rep, a);
+    return clear(q);
+  }
   core::Workspace workspace;
-  const Span quotient = workspace.take(core::quotient_length(dividend_length, divisor_length));
-  const Span remainder = workspace.take(core::remainder_length(dividend_length, divisor_length));
+  const Span quotient = workspace.take(core::quotient_length(a.size(), divisor_length));
+  const Span remainder = workspace.take(core::remainder_length(a.size(), divisor_length));
   div_rem(quotient, remainder);
   commit_all(PendingResult(q, quotient), PendingResult(r, remainder));
 }

@@ -154,17 +154,22 @@ long ComputeDegree(const zz_pX& h, const zz_pXModulus& F) {
 zz_pX TraceMap(const zz_pX& a, long d, const zz_pXModulus& F, const zz_pX& h) {
   const Call call("TraceMap");
   const core::PolyModulus& ring = ring_of(call, F);
-  return detail::new_polynomial(ring.degree(), [&](Span out) {
-    core::trace_map(out, call.read(a), read_count(call, d), call.read(h), ring);
-  });
+  const View element = call.read(a);
+  const View frobenius = call.read(h);
+  const core::Word count = read_count(call, d);
+  return detail::new_polynomial(
+      core::trace_map_length(element.size(), count, frobenius.size(), ring.degree()),
+      [&](Span out) { core::trace_map(out, element, count, frobenius, ring); });
 }
 
 zz_pX PowerCompose(const zz_pX& h, long d, const zz_pXModulus& F) {
   const Call call("PowerCompose");
   const core::PolyModulus& ring = ring_of(call, F);
-  return detail::new_polynomial(ring.degree(), [&](Span out) {
-    core::power_compose(out, call.read(h), read_count(call, d), ring);
-  });
+  const View frobenius = call.read(h);
+  const core::Word count = read_count(call, d);
+  return detail::new_polynomial(
+      core::power_compose_length(frobenius.size(), count, ring.degree()),
+      [&](Span out) { core::power_compose(out, frobenius, count, ring); });
 }
 
 }  // namespace kronpoly

@@ -91,12 +91,26 @@ zz_pX power_of_linear(zz_p a, const Exponent& e, const zz_pXModulus& F) {
 /// however few of them the result has.
 constexpr std::size_t ntl_transform_length = 47;
 
-/// x = what `mul(out)` gives for the product modulo F of factors of these lengths.
+/// x = what `mul(out)` gives for a * b in a ring of degree n. A constant factor needs no copy.
 template <class Mul>
-void store_product(zz_pX& x, std::size_t a_length, std::size_t b_length, const PolyModulus& ring,
+[[gnu::always_inline]] inline void compute_product(const Call& call, zz_pX& x, View a, View b,
+                                                   std::size_t n, const Mul& mul) {
+  if (a.size() > b.size()) std::swap(a, b);
+  if (a.size() != 1 || b.size() > n || b.size() <= 2 * detail::short_length) {
+    return compute(x, core::mul_mod_length(a.size(), b.size(), n), mul);
+  }
+  detail::Output output(call.name, x.rep, b.size());
+  a[0] == 1 ? detail::copy_down(output.words().data(), b)
+            : core::scale(output.words(), b, a[0], call.modulus);
+  output.commit_polynomial();
+}
+
+/// The same modulo F.
+template <class Mul>
+void store_product(const Call& call, zz_pX& x, View a, View b, const PolyModulus& ring,
                    const Mul& mul) {
-  compute(x, core::mul_mod_length(a_length, b_length, ring.degree()), mul);
-  if (std::min(a_length, b_length) >= ntl_transform_length) {
+  compute_product(call, x, a, b, ring.degree(), mul);
+  if (std::min(a.size(), b.size()) >= ntl_transform_length) {
     detail::Output::clear_beyond(x.rep, ring.degree());
   }
 }
@@ -127,7 +141,7 @@ void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pXModulus& F) {
   const Call call("DivRem");
   const PolyModulus& ring = ring_of(call, F);
   const View f = call.read(a);
-  store_division(call, q, r, f.size(), ring.degree() + 1,
+  store_division(call, q, r, f, ring.degree() + 1,
                  [&](Span quotient, Span remainder) { ring.div_rem(quotient, remainder, f); });
 }
 
@@ -154,8 +168,8 @@ void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pX& f) {
   const View h = call.read(b);
   const View divisor =
       read_if_reached(call, ring_polynomial(call, f), core::product_length(g.size(), h.size()));
-  compute(x, core::mul_mod_length(g.size(), h.size(), divisor.size() - 1),
-          [&](Span out) { core::mul_mod(out, g, h, divisor, call.modulus); });
+  compute_product(call, x, g, h, divisor.size() - 1,
+                  [&](Span out) { core::mul_mod(out, g, h, divisor, call.modulus); });
 }
 
 void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pXModulus& F) {
@@ -163,7 +177,7 @@ void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pXModulus& F) {
   const PolyModulus& ring = ring_of(call, F);
   const View g = call.read(a);
   const View h = call.read(b);
-  store_product(x, g.size(), h.size(), ring, [&](Span out) { ring.mul(out, g, h); });
+  store_product(call, x, g, h, ring, [&](Span out) { ring.mul(out, g, h); });
 }
 
 void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
@@ -172,7 +186,7 @@ void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModul
   if (prepared == nullptr) return MulMod(x, a, B.val(), F);
   const PolyModulus& ring = prepared->modulus->ring;
   const View g = call.read(a);
-  store_product(x, g.size(), prepared->multiplier.value().size(), ring,
+  store_product(call, x, g, prepared->multiplier.value(), ring,
                 [&](Span out) { prepared->multiplier.mul(out, g, ring); });
 }
 

@@ -30,16 +30,15 @@ template <class Step, class Kernel, class... Views>
   for (size_t i = 0; i < out.size(); ++i) out[i] = step(modulus, inputs[i]...);
 }
 
+constexpr auto add_step = [](const auto& modulus, Word x, Word y) { return modulus.add(x, y); };
+constexpr auto sub_step = [](const auto& modulus, Word x, Word y) { return modulus.sub(x, y); };
+
 [[gnu::always_inline]] inline void add_elements(const Call& call, Span out, View a, View b) {
-  map(
-      call, out, [](const auto& modulus, Word x, Word y) { return modulus.add(x, y); }, core::add,
-      a, b);
+  map(call, out, add_step, core::add, a, b);
 }
 
 [[gnu::always_inline]] inline void sub_elements(const Call& call, Span out, View a, View b) {
-  map(
-      call, out, [](const auto& modulus, Word x, Word y) { return modulus.sub(x, y); }, core::sub,
-      a, b);
+  map(call, out, sub_step, core::sub, a, b);
 }
 
 [[gnu::always_inline]] inline void negate_elements(const Call& call, Span out, View a) {
@@ -87,6 +86,38 @@ template <class Step, class Kernel, class... Views>
   detail::copy_down(out.data() + shared, tail);
   if (b.size() > shared) negate_residues(out.from(shared), b.from(shared), call.modulus);
   output.commit_polynomial();
+}
+
+/// x = step(a, b) for tiny operands, if they are residues and x has the room.
+template <class Step>
+[[gnu::always_inline]] inline bool try_tiny_sum(zz_pX& x, View a, View b, Step step) {
+  const size_t length = std::max(a.size(), b.size());
+  if (length - 1 >= detail::short_length || !Output::fits(x.rep, length)) return false;
+  const detail::PreparedModulus modulus = detail::current_modulus;
+  Word sums[detail::short_length] = {};
+#pragma GCC unroll 4
+  for (size_t i = 0; i < detail::short_length; ++i) {
+    if (i == length) break;
+    const Word left = i < a.size() ? a[i] : 0;
+    const Word right = i < b.size() ? b[i] : 0;
+    if (std::max(left, right) >= modulus.value()) return false;
+    sums[i] = step(modulus, left, right);
+  }
+  Output output("sum", x.rep, length);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < detail::short_length; ++i) {
+    if (i < length) output.words()[i] = sums[i];
+  }
+  output.commit_polynomial();
+  return true;
+}
+
+[[gnu::noinline]] void add_polynomials(zz_pX& x, const zz_pX& a, const zz_pX& b) {
+  add_words(Call("add"), x, words(a), words(b));
+}
+
+[[gnu::noinline]] void sub_polynomials(zz_pX& x, const zz_pX& a, const zz_pX& b) {
+  sub_words(Call("sub"), x, words(a), words(b));
 }
 
 /// x = a + constant
@@ -161,7 +192,7 @@ size_t common_length(const Call& call, const vec_zz_p& a, const vec_zz_p& b) {
 // ---- Polynomials
 
 void add(zz_pX& x, const zz_pX& a, const zz_pX& b) {
-  add_words(Call("add"), x, words(a), words(b));
+  if (!try_tiny_sum(x, words(a.rep), words(b.rep), add_step)) add_polynomials(x, a, b);
 }
 
 void add(zz_pX& x, const zz_pX& a, detail::Scalar b) {
@@ -170,7 +201,7 @@ void add(zz_pX& x, const zz_pX& a, detail::Scalar b) {
 }
 
 void sub(zz_pX& x, const zz_pX& a, const zz_pX& b) {
-  sub_words(Call("sub"), x, words(a), words(b));
+  if (!try_tiny_sum(x, words(a.rep), words(b.rep), sub_step)) sub_polynomials(x, a, b);
 }
 
 void sub(zz_pX& x, const zz_pX& a, detail::Scalar b) {

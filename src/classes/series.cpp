@@ -15,6 +15,17 @@ using detail::View;
 using detail::words;
 using std::size_t;
 
+namespace {
+
+[[gnu::noinline]] void inner_product(zz_p& x, const vec_zz_p& a, const vec_zz_p& b, long offset) {
+  const Call call("InnerProduct");
+  call.require(offset >= 0, "the offset is negative");
+  const View f = call.read(words(a).slice(detail::magnitude(offset), words(b).size()));
+  x = residue(core::dot(f, call.read(words(b).first(f.size())), call.modulus));
+}
+
+}  // namespace
+
 zz_pX power(const zz_pX& a, long e) {
   const Call call("power");
   call.require(e >= 0, "the exponent is negative");
@@ -44,10 +55,15 @@ void InvTrunc(zz_pX& x, const zz_pX& a, long n) {
 }
 
 void InnerProduct(zz_p& x, const vec_zz_p& a, const vec_zz_p& b, long offset) {
-  const Call call("InnerProduct");
-  call.require(offset >= 0, "the offset is negative");
-  const View f = call.read(words(a).slice(detail::magnitude(offset), words(b).size()));
-  x = residue(core::dot(f, call.read(words(b).first(f.size())), call.modulus));
+  const long count = std::min(a.length(), b.length());
+  if (offset != 0 || count == 0 || count > 2) return inner_product(x, a, b, offset);
+  const detail::PreparedModulus& modulus = detail::current_modulus;
+  detail::Word total = 0;
+  for (size_t i = 0; i < static_cast<size_t>(count); ++i) {
+    if (std::max(words(a)[i], words(b)[i]) >= modulus.value()) return inner_product(x, a, b, 0);
+    total = modulus.add(total, modulus.mul(words(a)[i], words(b)[i]));
+  }
+  x = residue(total);
 }
 
 zz_p eval(const zz_pX& f, zz_p point) {

@@ -12,6 +12,12 @@ void trace_map(Span out, View a, Word count, View frobenius, const PolyModulus& 
 /// out = x^(q^count)
 void power_compose(Span out, View frobenius, Word count, const PolyModulus& f);
 
+/// The most coefficients that their results can have.
+size_t trace_map_length(size_t a_length, Word count, size_t frobenius_length, size_t n);
+inline size_t power_compose_length(size_t frobenius_length, Word count, size_t n) {
+  return trace_map_length(2, std::max(count, count + 1), frobenius_length, n);
+}
+
 /// The degree that all irreducible factors of a square-free f share, for q = p.
 size_t common_factor_degree(View frobenius, const PolyModulus& f);
 

@@ -213,6 +213,7 @@ Word Euclid::resultant(View u, View v) {
   }
   if (v.empty()) return 0;
   const EuclidState state = run_kernel(u, v, 1, true, {}, scratch);
+  if (state.v.length == 0 && is_known_prime(modulus_)) return 0;
   const size_t last_degree = state.u.length - 1;
   Word numerator = state.v.length == 0 ? 0 : power(state.v.remainder[0], last_degree, modulus_);
   Word denominator = power(state.v.scale, last_degree, modulus_);

@@ -1,5 +1,5 @@
 // What the classes' arithmetic reads of its operands, and what it leaves in a result's storage.
-#include <kronpoly/zz_pX.h>
+#include <kronpoly/zz_pXFactoring.h>
 
 #include <boost/test/unit_test.hpp>
 #include <stdexcept>
@@ -94,6 +94,40 @@ BOOST_AUTO_TEST_CASE(a_short_result_keeps_no_long_buffer) {
   BOOST_TEST(InvTrunc(zz_pX(2), 1L << 36) == poly({51}));
 }
 
+BOOST_AUTO_TEST_CASE(iterates_of_short_polynomials_are_whole) {
+  zz_p::init(101);
+  const zz_pXModulus F(ones(41));
+  for (const long a_length : {0, 1, 2, 3, 7}) {
+    for (const long h_length : {0, 1, 2, 3, 4}) {
+      const zz_pX a = 5 * ones(a_length);
+      const zz_pX h = 3 * ones(h_length);
+      zz_pX iterate = poly({0, 1});
+      zz_pX trace;
+      // Composition is associative until a degree reaches that of F.
+      for (long d = 0; d < 9 && deg(iterate) * std::max(deg(a), deg(h)) < deg(F); ++d) {
+        BOOST_TEST(PowerCompose(h, d, F) == iterate);
+        trace += CompMod(a, iterate, F);
+        BOOST_TEST(TraceMap(a, d + 1, F, h) == trace);
+        iterate = CompMod(iterate, h, F);
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_constant_factor_may_be_its_own_result) {
+  zz_p::init(100);
+  const zz_pXModulus F(ones(30));
+  const zz_pX b = 3 * ones(20) + zz_pX(20, 50);
+  for (const long c : {1, 2, 7}) {
+    zz_pX x(c);
+    x.SetMaxLength(40);
+    MulMod(x, x, b, F);
+    BOOST_TEST(x == c * b);
+    MulMod(x, x, zz_pXMultiplier(zz_pX(c), F), F);
+    BOOST_TEST(x == c * c * b);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(whatever_is_read_must_be_a_residue) {
   zz_p::init(101);
   const zz_pX bad = poly({0, 0, 0, 100});
@@ -106,6 +140,8 @@ BOOST_AUTO_TEST_CASE(whatever_is_read_must_be_a_residue) {
   BOOST_CHECK_THROW(add(x, one, bad), std::invalid_argument);
   BOOST_CHECK_THROW(sub(x, bad, one), std::invalid_argument);
   BOOST_CHECK_THROW(sub(x, one, bad), std::invalid_argument);
+  BOOST_CHECK_THROW(project(bad.rep, ones(4)), std::invalid_argument);
+  BOOST_CHECK_THROW(project(one.rep, bad >> 3), std::invalid_argument);
   BOOST_CHECK_THROW(div(x, bad, poly({1, 1})), std::invalid_argument);
   BOOST_CHECK_THROW(rem(x, x, bad), std::invalid_argument);
   BOOST_CHECK_THROW(MulByXMod(x, poly({0, 0, 1}), bad), std::invalid_argument);
