@@ -14,13 +14,13 @@ using std::size_t;
 
 namespace {
 
-View nonzero_divisor(const Call& call, const zz_pX& b) {
+[[gnu::always_inline]] inline View nonzero_divisor(const Call& call, const zz_pX& b) {
   const View divisor = detail::words(b);
   if (divisor.empty()) core::fail<std::domain_error>(call.name, "division by zero");
   return divisor;
 }
 
-View read_divisor(const Call& call, const zz_pX& b, View dividend) {
+[[gnu::always_inline]] inline View read_divisor(const Call& call, const zz_pX& b, View dividend) {
   return read_if_reached(call, nonzero_divisor(call, b), dividend.size());
 }
 

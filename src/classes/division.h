@@ -20,8 +20,8 @@ inline void check_top(const Call& call, View a, size_t used) {
 
 /// `div_rem(q, r)` divides `a` by a divisor of this length.
 template <class DivRem>
-void store_division(const Call& call, zz_pX& q, zz_pX& r, View a, size_t divisor_length,
-                    const DivRem& div_rem) {
+[[gnu::always_inline]] inline void store_division(const Call& call, zz_pX& q, zz_pX& r, View a,
+                                                  size_t divisor_length, const DivRem& div_rem) {
   call.require(&q != &r, "the quotient and the remainder are the same object");
   if (a.size() < divisor_length && !q.rep.fixed()) {
     assign(r.rep, a);

@@ -162,7 +162,7 @@ class PendingResult {
         size_(value.size()),
         value_(core::normalised(value)),
         output_("assign", x.rep, value_.size()) {}
-  void commit() noexcept {
+  [[gnu::always_inline]] void commit() noexcept {
     output_.commit_copy(value_);
     Output::clear_beyond(target_, size_);
   }

@@ -80,7 +80,7 @@ class PolyMultiplier {
   Storage storage_;
   FixedOperand b_;      // if f is sparse, any transform is for whole products
   FixedOperand f_;      // transformed alike, if b_ is and f is not sparse
-  FixedOperand ratio_;  // -floor(b x^(n - 1) / f)
+  FixedOperand ratio_;  // -floor(b x^(n - 1) / f), unless b is very short
 };
 
 /// f without leading zeros. Throws, naming `operation`, unless it has a positive degree.

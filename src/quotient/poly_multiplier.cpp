@@ -7,6 +7,21 @@
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
+namespace {
+
+/// Products by such a b never use the ratio, and a transposed one costs far more than finding it.
+bool defers_ratio(View b, size_t n) {
+  return b.size() <= cutoff::least_quotient_block && b.size() * cutoff::prepared_length_ratio <= n;
+}
+
+/// `ratio` has one word less than b.
+FixedOperand find_ratio(Span ratio, View b, const PolyModulus& f) {
+  f.divisor().quotient_block(ratio, b.from(1));
+  negate(ratio, ratio, f.modulus());
+  return FixedOperand(ratio);
+}
+
+}  // namespace
 
 PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : storage_(frame) {
   const Modulus& modulus = f.modulus();
@@ -14,12 +29,10 @@ PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : s
   const Span rest = storage_.take(remainder_length(b.size(), n + 1));
   f.reduce(rest, b);
   b_ = FixedOperand(normalised(rest));
+  if (defers_ratio(value(), n)) return;
 
   const View top = value().from(1);
-  const Span ratio = storage_.take(top.size());
-  f.divisor().quotient_block(ratio, top);
-  negate(ratio, ratio, modulus);
-  ratio_ = FixedOperand(ratio);
+  ratio_ = find_ratio(storage_.take(top.size()), value(), f);
 
   if (value().size() * cutoff::prepared_length_ratio <= n) return;
   if (f.divisor().sparse() != nullptr) {
@@ -86,7 +99,7 @@ void PolyMultiplier::mul_transposed(Span out, View form, const PolyModulus& f) c
   const Span by_b = scratch.take(n);
   const Span by_f = scratch.take(n);
   // The ratio meets only as many of the top coefficients of `by_f` as it has itself.
-  const size_t reach = ratio_.polynomial().size();
+  const size_t reach = excess(value().size(), 1);
   if (const Convolution* convolution = f_.convolution()) {
     const Span spectrum = scratch.take(convolution->spectrum_size());
     const Span other = scratch.take(convolution->spectrum_size());
@@ -111,7 +124,9 @@ void PolyMultiplier::mul_transposed(Span out, View form, const PolyModulus& f) c
   }
   if (reach != 0) {
     const Span by_ratio = reversed.first(reach);
-    ratio_.mul(by_ratio, by_f.from(n - reach), reach - 1, modulus);
+    const FixedOperand ratio =
+        defers_ratio(value(), n) ? find_ratio(scratch.take(reach), value(), f) : ratio_;
+    ratio.mul(by_ratio, by_f.from(n - reach), reach - 1, modulus);
     add(by_b.first(reach), by_b, by_ratio, modulus);
   }
   copy_reversed(out, by_b);
