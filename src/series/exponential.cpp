@@ -35,13 +35,15 @@ View checked_reciprocals(const char* operation, size_t length, Scratch& scratch,
                                          std::to_string(length));
 }
 
-void grow_by_recurrence(Span out, View rate, View reciprocals, const Modulus modulus) {
-  out[0] = 1;
-  with_scalar_sum(std::max<size_t>(rate.size(), 1), modulus, [&](auto zero) {
-    for (size_t k = 1; k < out.size(); ++k) {
+/// Finishes a block from place `from` on. Each place holds what the blocks before contribute to it.
+void finish_by_recurrence(Span block, size_t from, View rate, View reciprocals,
+                          const Modulus modulus) {
+  with_scalar_sum(std::min(rate.size(), block.size()) + 1, modulus, [&](auto zero) {
+    for (size_t k = from; k < block.size(); ++k) {
       auto total = zero;
-      for (size_t i = std::min(k + 1, rate.size()); i-- > 1;) total.add(rate[i], out[k - i]);
-      out[k] = modulus.mul(total.reduce(modulus), reciprocals[k]);
+      total.add(block[k], 1);
+      for (size_t i = std::min(k + 1, rate.size()); i-- > 1;) total.add(rate[i], block[k - i]);
+      block[k] = modulus.mul(total.reduce(modulus), reciprocals[k]);
     }
   });
 }
@@ -52,18 +54,28 @@ void grow(Span out, View rate, View reciprocals, const Modulus& modulus) {
   rate = normalised(rate.first(out.size()));
   if (out.size() <= cutoff::series_recurrence_length ||
       rate.size() <= cutoff::series_recurrence_reach) {
-    return grow_by_recurrence(out, rate, reciprocals, modulus);
+    fill_zero(out);
+    out[0] = 1;
+    return finish_by_recurrence(out, 1, rate, reciprocals, modulus);
   }
   Scratch scratch;
   const Blocks blocks(out.size(), rate.size(), modulus);
   const Span first = out.first(blocks.size());
   grow(first, rate, reciprocals, modulus);
+  Lookback lookback(rate, blocks, scratch, modulus);
+  if (blocks.size() <= cutoff::series_recurrence_block[tier(active_instruction_set.get())]) {
+    for (size_t known = blocks.size(); known < out.size(); known += blocks.size()) {
+      const Span block = out.slice(known, blocks.size());
+      lookback.next(block, out.first(known));
+      finish_by_recurrence(block, 0, rate, reciprocals.from(known), modulus);
+    }
+    return;
+  }
   const Span first_inverse = scratch.take(blocks.size());
   const Span work = scratch.take(blocks.size());
   invert_series(first_inverse, first, 1, modulus);
   const FixedOperand head = blocks.factor(first, scratch, modulus);
   const FixedOperand inverse = blocks.factor(first_inverse, scratch, modulus);
-  Lookback lookback(rate, blocks, scratch, modulus);
   for (size_t known = blocks.size(); known < out.size(); known += blocks.size()) {
     const Span block = out.slice(known, blocks.size());
     const Span w = work.first(block.size());

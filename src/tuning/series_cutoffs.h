@@ -16,7 +16,11 @@ inline constexpr size_t least_series_block = 64;
 /// Up to this length, an exponential or a square root is found a coefficient at a time.
 inline constexpr size_t series_recurrence_length = 32;
 
-/// Up to this length of the operand, that holds for a result of any length, and for powers too.
+/// So are blocks of an exponential up to this length, by instruction set. That saves two products
+/// for each. It has not been timed on IFMA, where those cost least.
+inline constexpr size_t series_recurrence_block[3] = {32, 32, 0};
+
+/// Up to this length of the operand, a recurrence gives a result of any length, and powers too.
 inline constexpr size_t series_recurrence_reach = 12;
 
 /// Up to this many products, binary powering beats a logarithm and an exponential.
