@@ -25,12 +25,22 @@ class Multimodular : public Products {
 
   void sum(Span h, size_t first, std::initializer_list<Pair> pairs) const final {
     Scratch scratch;
-    const MatrixSpan residues = Storage(&scratch).take_matrix(primes(), length(h));
-    for_each_prime(length(h), [&](size_t i) { sum_modulo(i, residues.row(i), first, pairs); });
-    p_.lift(h, residues);
+    p_.lift(h, sum_residues(first, length(h), pairs, scratch));
   }
 
  protected:
+  /// Row i is `count` coefficients of the sum, from `first` on, modulo prime i.
+  virtual MatrixSpan sum_residues(size_t first, size_t count, std::initializer_list<Pair> pairs,
+                                  Scratch& scratch) const {
+    const MatrixSpan residues = Storage(&scratch).take_matrix(primes(), count);
+    for_each_prime(count, [&](size_t i) { sum_modulo(i, residues.row(i), first, pairs); });
+    return residues;
+  }
+
+  [[nodiscard]] const ResidueKernels& kernels() const {
+    return residue_kernels(p_.instruction_set());
+  }
+  [[nodiscard]] const ResidueSystem& system() const { return system_; }
   [[nodiscard]] size_t primes() const { return system_.size; }
   [[nodiscard]] const Modulus& prime(size_t i) const { return system_.primes[i].modulus; }
   [[nodiscard]] size_t length(View f) const { return f.size() / p_.limbs().size(); }
@@ -50,8 +60,7 @@ class Multimodular : public Products {
       const View limbs = normalised({&f[i * size], size});
       integers[i] = {limbs.data(), static_cast<SignedWord>(limbs.size())};
     }
-    residue_kernels(p_.instruction_set())
-        .reduce(residues, {integers, residues.columns, p_.bits()}, system_);
+    kernels().reduce(residues, {integers, residues.columns, p_.bits()}, system_);
   }
 
  private:
@@ -82,8 +91,24 @@ class ShortProducts final : public Multimodular {
  private:
   static constexpr size_t header = 8;
 
-  static View row(View image, size_t i) {
-    return image.empty() ? image : image.slice(header + i * round_up(image[0], 8), image[0]);
+  [[nodiscard]] MatrixView rows(View image) const {
+    return {&image[header], primes(), image[0], round_up(image[0], 8)};
+  }
+  [[nodiscard]] View row(View image, size_t i) const {
+    return image.empty() ? image : rows(image).row(i);
+  }
+
+  /// A single product goes to the kernel for all the primes, where there is one.
+  MatrixSpan sum_residues(size_t first, size_t count, std::initializer_list<Pair> pairs,
+                          Scratch& scratch) const override {
+    auto [shorter, longer] = *pairs.begin();
+    if (kernels().multiply == nullptr || pairs.size() > 1 || shorter.empty() || longer.empty()) {
+      return Multimodular::sum_residues(first, count, pairs, scratch);
+    }
+    if (shorter[0] > longer[0]) std::swap(shorter, longer);
+    const MatrixSpan residues = Storage(&scratch).take_matrix(primes(), first + count);
+    kernels().multiply(residues, rows(shorter), rows(longer), system());
+    return residues.column_range(first, count);
   }
 
   void sum_modulo(size_t i, Span h, size_t first,
@@ -154,7 +179,7 @@ std::unique_ptr<Products> multimodular_products(const LargeModulus& p, const Dem
     fail<std::length_error>(
         "mul", std::to_string(demand.length) + " coefficients are too many under a large modulus");
   }
-  if (demand.shorter < cutoff::large_transform_length[tier(p.instruction_set())]) {
+  if (demand.shorter < cutoff::large_transform_length) {
     return std::make_unique<ShortProducts>(p, demand);
   }
   return std::make_unique<LongProducts>(p, demand);

@@ -48,8 +48,8 @@ inline constexpr std::size_t extension_transform_length = 6;
 inline constexpr std::size_t large_combined_length = 6;
 inline constexpr std::size_t large_extension_combined_residues = 12;
 
-/// By instruction set: from this length of an operand, the products modulo each prime transform.
-inline constexpr std::size_t large_transform_length[3] = {32, 16, 32};
+/// From this length of an operand, the products modulo each prime transform.
+inline constexpr std::size_t large_transform_length = 32;
 
 /// Over Z, a divisor of up to so many terms is subtracted term by term, and so is any within a
 /// block of the quotient up to this length.
