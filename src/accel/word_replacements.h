@@ -205,14 +205,21 @@ struct WordReplacements {
     return are_residues(F) && power(x, x_plus<Poly>(a), e, F);
   }
 
+  /// NTL makes a call for each block of g, so a long g gains even modulo a linear f.
+  static bool suits_composition(In g, In f) {
+    const long least =
+        deg(f) < least_degree ? core::accelerator_tuning::least_linear_composition : 1;
+    return deg(g) >= least && deg(f) > 0 && are_normal(g, f);
+  }
+
   static bool compose(Poly& x, In g, In h, const Modulus& F) {
-    return take_if(deg(g) > 0 && are_normal(g) && are_residues(F, h),
+    return take_if(suits_composition(g, F) && deg(h) < F.n && are_normal(h),
                    [&] { core::word_modulus::compose(call(), x, g, h, F); });
   }
 
   template <class Table>
   static bool compose_by_table(Poly& x, In g, const Table& H, const Modulus& F) {
-    if (deg(g) <= 0 || !are_normal(g) || !are_residues(F)) return false;
+    if (!suits_composition(g, F)) return false;
     const Powers powers(H, static_cast<size_t>(g.rep.length()));
     const auto n = static_cast<size_t>(F.n);
     // A table that was built for a longer modulus is left to NTL.

@@ -148,7 +148,9 @@ void compose_by_table(Call call, Output x, View g, const View* powers, size_t co
     const Span room =
         scratch.take(blocks.columns + (blocks.rows - 1) * core::excess(giant.size(), 1));
     for (size_t i = blocks.rows - 1; i-- > 0;) {
-      const Span next = room.first(sum.size() + core::excess(giant.size(), 1));
+      sum = core::normalised(sum);
+      const Span next =
+          room.first(std::max(blocks.columns, sum.size() + core::excess(giant.size(), 1)));
       core::checked_mul_slice(call.operation, next, sum, giant, 0, call.modulus);
       add_to(next, blocks.row(i), call);
       sum = next;

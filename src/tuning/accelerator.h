@@ -14,6 +14,9 @@ inline constexpr long least_points = 4;
 inline constexpr long most_short_steps = 2;
 inline constexpr long most_short_step_length = 32;
 
+/// The least degree of a polynomial that is composed modulo a linear one.
+inline constexpr long least_linear_composition = 3;
+
 /// A half-gcd has six results to hand back, which a few short steps do not pay for.
 inline constexpr long least_half_gcd_reduction = 6;
 
