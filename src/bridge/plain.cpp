@@ -17,6 +17,7 @@
 #include "quotient/composition.h"
 #include "quotient/poly_modulus.h"
 #include "quotient/power.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::bridge {
 
@@ -147,6 +148,8 @@ namespace {
 template <class Compute>
 void give_unreduced(Call call, Output x, size_t length, const Compute& compute) {
   core::check_length(call.operation, length);
+  // A short modulus would get a table of powers, of no use when nothing is reduced.
+  if (length > 1) length = std::max(length, core::cutoffs(call.modulus).table_degree + 1);
   Scratch scratch;
   const Span monomial = scratch.take_zeros(length + 1);
   monomial.back() = 1;
