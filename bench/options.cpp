@@ -52,6 +52,18 @@ void require_known(const char* what, const Names& names, const Names& known) {
   }
 }
 
+/// Of the operations "add/dd", "add/dm" and so on, only the first, and a sign of the rest.
+Names without_shapes(const Names& operations) {
+  Names brief;
+  std::string last;
+  for (const std::string& operation : operations) {
+    const std::string stem = operation.substr(0, operation.find('/'));
+    if (stem != last) brief.push_back(stem == operation ? stem : operation + "...");
+    last = stem;
+  }
+  return brief;
+}
+
 Options parse(const Names& arguments) {
   Options options;
   for (const std::string& argument : arguments) {
@@ -226,7 +238,8 @@ Plan plan_from(const Names& arguments) {
 std::string usage() {
   std::string text = option_help;
   for (const Suite& suite : suites()) {
-    text += "\nSuite " + suite.name + "\n  operations: " + joined(suite.operations) + "\n";
+    text += "\nSuite " + suite.name +
+            "\n  operations: " + joined(without_shapes(suite.operations)) + "\n";
     if (!suite.variants.empty()) text += "  variants: " + joined(suite.variants) + "\n";
     for (const Preset& preset : suite.presets) {
       text += "  --preset=" + preset.name + ": " + preset.purpose + "\n";
