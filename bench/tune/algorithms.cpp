@@ -1,4 +1,5 @@
-// Each cut-off is timed by one step of the faster method over the slower, against the slower alone.
+// A cut-off is timed by one step of the faster method over the slower, against the slower alone.
+#include <algorithm>
 #include <numeric>
 #include <optional>
 #include <random>
@@ -76,6 +77,20 @@ void tune_limit(
   limit = std::min(size_t{divide(seconds, timed).starts[0]} - 1, sizes.back()) + margin;
 }
 
+/// The last split of a tree costs more than the others, so leaves are timed in whole trees.
+void tune_leaves(size_t& limit, const Task& run) {
+  constexpr size_t least = 16;
+  std::vector<Way> ways;
+  for (size_t leaf = least; leaf <= 1024; leaf *= 2) {
+    ways.push_back({[&limit, leaf](size_t /*size*/) { limit = leaf; }, run});
+  }
+  std::vector<double> costs;
+  for (const std::vector<double>& seconds : time_ways(ways, {1500, 2000})) {
+    costs.push_back(seconds[0] * seconds[1]);
+  }
+  limit = least << (std::min_element(costs.begin(), costs.end()) - costs.begin());
+}
+
 }  // namespace
 
 void tune_algorithms(core::Cutoffs& row) {
@@ -113,8 +128,8 @@ void tune_algorithms(core::Cutoffs& row) {
   Poly points(most_points);
   std::iota(points.begin(), points.end(), modulus.value() - most_points);
   const View at = points;
-  tune_limit(row.leaf_points, 0, ladder(16, 1024),
-             [&](size_t n) { core::interpolate(out(n), at.first(n), a(n), modulus); });
+  tune_leaves(row.leaf_points,
+              [&](size_t n) { core::interpolate(out(n), at.first(n), a(n), modulus); });
   tune_limit(row.tree_points, 0, ladder(64, most_points),
              [&](size_t n) { core::evaluate(out(n), a(n), at.first(n), modulus); });
 }
