@@ -101,10 +101,10 @@ void compose_each(const std::array<zz_pX*, Count>& results, const std::array<Vie
 zz_pX transposed_product(const Call& call, View form, const zz_pXMultiplier& B,
                          const zz_pXModulus& F) {
   const PolyModulus& ring = ring_of(call, F);
-  const detail::MultiplierState* const prepared = detail::MultiplierState::of(call, B, F);
+  const core::PolyMultiplier* const prepared = detail::MultiplierState::of(call, B, F);
   return new_polynomial(ring.degree(), [&](Span out) {
-    if (prepared != nullptr) return prepared->multiplier.mul_transposed(out, form, ring);
-    core::PolyMultiplier(call.read(B.val()), ring).mul_transposed(out, form, ring);
+    if (prepared != nullptr) return prepared->mul_transposed(out, form, ring);
+    core::mul_transposed(out, form, call.read(B.val()), ring);
   });
 }
 

@@ -13,6 +13,9 @@ using std::size_t;
 
 namespace {
 
+/// Programs that were compiled against release 0.1.0 call this, so the library keeps a copy.
+[[gnu::used]] long (*const exported_equality)(const zz_pX&, const zz_pX&) noexcept = operator==;
+
 /// `places` is at most 2^63, so the length cannot wrap around.
 void shift(const char* operation, zz_pX& x, View a, size_t places, bool up) {
   if (!up || a.empty()) return detail::assign(x, a.from(places));
@@ -69,14 +72,6 @@ void SetCoeff(zz_pX& x, long i, detail::Scalar a) {
   if (i > length) core::fill_zero(out.from(words(x.rep).size()));
   out.back() = detail::word(a);
   output.commit();
-}
-
-long operator==(const zz_pX& a, const zz_pX& b) noexcept {
-  const View f = words(a);
-  const View g = words(b);
-  if (f.size() != g.size()) return 0;
-  if (f.size() > 2 * detail::short_length) return std::equal(f.begin(), f.end(), g.begin()) ? 1 : 0;
-  return std::mismatch(f.begin(), f.end(), g.begin()).first == f.end() ? 1 : 0;
 }
 
 void LeftShift(zz_pX& x, const zz_pX& a, long n) {

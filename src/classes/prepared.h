@@ -8,6 +8,17 @@
 
 namespace kronpoly::detail {
 
+/// It lives in its owner: a short factor's in the modulus, which spares it an allocation.
+struct MultiplierState {
+  /// Null unless B was prepared for F.
+  static const core::PolyMultiplier* of(const Call& call, const zz_pXMultiplier& B,
+                                        const zz_pXModulus& F);
+  static void build(zz_pXMultiplier& B, const zz_pX& b, const zz_pXModulus& F);
+
+  const ModulusState* modulus;
+  const core::PolyMultiplier* multiplier;  ///< null if the factor gains nothing by preparation
+};
+
 struct ModulusState {
   ModulusState(View f, const Modulus& modulus) : ring(f, modulus) {}
   ~ModulusState() { delete traces_.load(); }
@@ -29,6 +40,7 @@ struct ModulusState {
   [[nodiscard]] View traces() const;
 
   const core::PolyModulus ring;
+  const MultiplierState for_short_factors{this, nullptr};
 
  private:
   [[noreturn]] static void fail_unusable(const Call& call, const zz_pXModulus& F);
@@ -47,19 +59,10 @@ inline View read_ring_polynomial(const Call& call, const zz_pX& f) {
   return call.read(ring_polynomial(call, f));
 }
 
-struct MultiplierState {
-  MultiplierState(View b, std::shared_ptr<const ModulusState> state)
-      : modulus(std::move(state)), multiplier(b, modulus->ring) {}
-
-  /// Null unless B was prepared for F.
-  static const MultiplierState* of(const Call& call, const zz_pXMultiplier& B,
-                                   const zz_pXModulus& F) {
-    const bool ready = B.state_ && B.state_->modulus->serves(call, *ModulusState::of(call, F));
-    return ready ? B.state_.get() : nullptr;
-  }
-
-  const std::shared_ptr<const ModulusState> modulus;
-  const core::PolyMultiplier multiplier;
-};
+inline const core::PolyMultiplier* MultiplierState::of(const Call& call, const zz_pXMultiplier& B,
+                                                       const zz_pXModulus& F) {
+  const bool ready = B.state_ && B.state_->modulus->serves(call, *ModulusState::of(call, F));
+  return ready ? B.state_->multiplier : nullptr;
+}
 
 }  // namespace kronpoly::detail

@@ -14,7 +14,31 @@ namespace {
                      ", but the modulus is now " + std::to_string(call.modulus.value()));
 }
 
+struct PreparedFactor {
+  PreparedFactor(View b, std::shared_ptr<const ModulusState> ring)
+      : modulus(std::move(ring)), multiplier(b, modulus->ring) {}
+
+  const std::shared_ptr<const ModulusState> modulus;
+  const core::PolyMultiplier multiplier;
+  const MultiplierState state{modulus.get(), &multiplier};
+};
+
 }  // namespace
+
+void MultiplierState::build(zz_pXMultiplier& B, const zz_pX& b, const zz_pXModulus& F) {
+  const Call call("zz_pXMultiplier");
+  const View factor = call.read(b);
+  const std::shared_ptr<const ModulusState>& modulus = ModulusState::of(call, F);
+  if (core::PolyMultiplier::is_needless(factor, modulus->ring)) {
+    assign(B.b, factor);
+    const MultiplierState* const state = &modulus->for_short_factors;
+    if (B.state_.get() != state) B.state_ = {modulus, state};
+    return;
+  }
+  const auto prepared = std::make_shared<PreparedFactor>(factor, modulus);
+  assign(B.b, prepared->multiplier.value());
+  B.state_ = {prepared, &prepared->state};
+}
 
 void ModulusState::fail_unusable(const Call& call, const zz_pXModulus& F) {
   call.require(F.state_ != nullptr, "the zz_pXModulus has not been built");
@@ -131,10 +155,11 @@ zz_pXModulus::zz_pXModulus(const zz_pX& polynomial) : n(deg(polynomial)) {
 }
 
 zz_pXMultiplier::zz_pXMultiplier(const zz_pX& factor, const zz_pXModulus& F) {
-  const Call call("zz_pXMultiplier");
-  state_ = std::make_shared<detail::MultiplierState>(call.read(factor),
-                                                     detail::ModulusState::of(call, F));
-  detail::assign(b, state_->multiplier.value());
+  build(*this, factor, F);
+}
+
+void build(zz_pXMultiplier& B, const zz_pX& b, const zz_pXModulus& F) {
+  detail::MultiplierState::build(B, b, F);
 }
 
 void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pXModulus& F) {
@@ -182,12 +207,12 @@ void MulMod(zz_pX& x, const zz_pX& a, const zz_pX& b, const zz_pXModulus& F) {
 
 void MulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, const zz_pXModulus& F) {
   const Call call("MulMod");
-  const detail::MultiplierState* const prepared = detail::MultiplierState::of(call, B, F);
+  const core::PolyMultiplier* const prepared = detail::MultiplierState::of(call, B, F);
   if (prepared == nullptr) return MulMod(x, a, B.val(), F);
-  const PolyModulus& ring = prepared->modulus->ring;
+  const PolyModulus& ring = ring_of(call, F);
   const View g = call.read(a);
-  store_product(call, x, g, prepared->multiplier.value(), ring,
-                [&](Span out) { prepared->multiplier.mul(out, g, ring); });
+  store_product(call, x, g, prepared->value(), ring,
+                [&](Span out) { prepared->mul(out, g, ring); });
 }
 
 void MulByXMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {

@@ -65,6 +65,9 @@ class PolyMultiplier {
  public:
   PolyMultiplier(View b, const PolyModulus& f, Scratch* frame = nullptr);
 
+  /// Whether b is reduced already, and `f.mul` takes products by it as fast as this class would.
+  static bool is_needless(View b, const PolyModulus& f);
+
   /// b modulo f, without leading zeros.
   [[nodiscard]] View value() const { return b_.polynomial(); }
 
@@ -82,6 +85,9 @@ class PolyMultiplier {
   FixedOperand f_;      // transformed alike, if b_ is and f is not sparse
   FixedOperand ratio_;  // -floor(b x^(n - 1) / f), unless b is very short
 };
+
+/// `PolyMultiplier::mul_transposed`, for a b that has not been prepared. Nothing may overlap.
+void mul_transposed(Span out, View form, View b, const PolyModulus& f);
 
 /// f without leading zeros. Throws, naming `operation`, unless it has a positive degree.
 View checked_modulus(const char* operation, View f);

@@ -23,6 +23,10 @@ FixedOperand find_ratio(Span ratio, View b, const PolyModulus& f) {
 
 }  // namespace
 
+bool PolyMultiplier::is_needless(View b, const PolyModulus& f) {
+  return b.size() <= f.degree() && (b.size() <= 1 || f.is_short() || defers_ratio(b, f.degree()));
+}
+
 PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : storage_(frame) {
   const Modulus& modulus = f.modulus();
   const size_t n = f.degree();
@@ -130,6 +134,30 @@ void PolyMultiplier::mul_transposed(Span out, View form, const PolyModulus& f) c
     add(by_b.first(reach), by_b, by_ratio, modulus);
   }
   copy_reversed(out, by_b);
+}
+
+void mul_transposed(Span out, View form, View b, const PolyModulus& f) {
+  const Modulus& modulus = f.modulus();
+  const size_t n = f.degree();
+  form = checked_form("transposed product", form, f);
+  if (b.size() == 1) {
+    scale(out.first(form.size()), form, b[0], modulus);
+    return fill_zero(out.from(form.size()));
+  }
+  constexpr size_t most_by_definition = 4;
+  if (n > most_by_definition || b.size() > n) {
+    Scratch scratch;
+    return PolyMultiplier(b, f, &scratch).mul_transposed(out, form, f);
+  }
+  Word shifted[most_by_definition] = {};
+  for (size_t j = 0; j < b.size(); ++j) shifted[j] = b[j];
+  for (size_t i = 0; i < n; ++i) {
+    if (i != 0) mul_by_x_mod({shifted, n}, {shifted, n}, f.polynomial(), modulus);
+    out[i] = 0;
+    for (size_t j = 0; j < form.size(); ++j) {
+      out[i] = modulus.add(out[i], modulus.mul(form[j], shifted[j]));
+    }
+  }
 }
 
 }  // namespace kronpoly::core

@@ -111,7 +111,17 @@ inline zz_pX random_zz_pX(long n) {
 
 // ---- Comparison
 
-KRONPOLY_API long operator==(const zz_pX& a, const zz_pX& b) noexcept;
+KRONPOLY_API inline long operator==(const zz_pX& a, const zz_pX& b) noexcept {
+  const long degree = deg(a);
+  if (degree != deg(b)) return 0;
+  constexpr long longest_loop = 4;  // most unequal polynomials differ by then
+  for (long i = 0; i <= degree; ++i) {
+    if (rep(a.rep.RawGet(i)) != rep(b.rep.RawGet(i))) return 0;
+    if (i != longest_loop) continue;
+    return __builtin_memcmp(a.rep.elts(), b.rep.elts(), sizeof(zz_p) * (degree + 1UL)) == 0;
+  }
+  return 1;
+}
 inline long operator==(const zz_pX& a, detail::Scalar b) noexcept {
   return deg(a) <= 0 && rep(ConstTerm(a)) == rep(b);
 }

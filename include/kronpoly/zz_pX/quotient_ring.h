@@ -50,7 +50,7 @@ class KRONPOLY_API zz_pXMultiplier {
 };
 
 inline void build(zz_pXModulus& F, const zz_pX& f) { F = zz_pXModulus(f); }
-inline void build(zz_pXMultiplier& B, const zz_pX& b, const zz_pXModulus& F) { B = {b, F}; }
+KRONPOLY_API void build(zz_pXMultiplier& B, const zz_pX& b, const zz_pXModulus& F);
 inline long deg(const zz_pXModulus& F) noexcept { return F.n; }
 
 // ---- Division
