@@ -16,7 +16,7 @@ set arrow 1 from graph 0, first 1 to graph 1, first 1 nohead linecolor rgb "blac
 
 # One key serves all the panels of a figure.
 panels = "margins 0.1, 0.98, 0.24, 0.83 spacing 0.06"
-shared_key = "set key at screen 0.5, 0.05 center center vertical maxrows 1 Left reverse samplen 2"
+shared_key = "set key at screen 0.5, 0.05 center center vertical maxrows 1 Left reverse samplen 2 width -1"
 
 # The first cell ran on the best instruction set of the processor.
 vector = system(sprintf("awk -F, 'NR == 2 { print $7 }' '%s'", ARG2))
@@ -31,7 +31,7 @@ do for [bits in "4 48"] {
     title "The variants against the standard substitution, " . bits . " bits"
   @shared_key
   unset logscale y
-  set yrange [0:2.5]
+  set yrange [0:4]
   set ytics autofreq
   set ylabel "times faster than standard"
   do for [i = 1:2] {
@@ -65,7 +65,7 @@ eval svg . "400"
 set output ARG3 . "/best-peer.svg"
 set title "Products on " . vector_title . ", against the fastest of NTL, zn_poly and FLINT 3"
 set ylabel "times faster"
-set yrange [0.8:16]
+set yrange [0.8:8]
 @shared_key
 set lmargin at screen 0.08
 set rmargin at screen 0.98
