@@ -85,11 +85,11 @@ for header in "$prefix"/include/kronpoly/*.h; do
     $compile -Wall -Wextra -Wpedantic -Werror -fsyntax-only -x c++ - $(pkg-config --cflags kronpoly-ntl)
 done
 
-echo "No internal symbol is exported."
+echo "No internal symbol is exported, but for those that the adapter is lent."
 nm -D --defined-only "$prefix"/lib/libkronpoly.so "$prefix"/lib/libkronpoly-ntl.so |
   awk 'NF == 3 { print $3 }' | c++filt >symbols
 if grep -v 'kronpoly' symbols || grep '^kronpoly::\(core\|accel\)' symbols |
-  grep -v 'mul_elements\|mul_integers\|Exchange'; then exit 1; fi
+  grep -v 'mul_elements\|recent_extension\|mul_integers\|Exchange'; then exit 1; fi
 
 echo "The accelerator works when preloaded, when relinked, and with a static NTL."
 mkdir accel

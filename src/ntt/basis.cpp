@@ -1,6 +1,7 @@
 #include "ntt/basis.h"
 
 #include "ntt/complex.h"
+#include "simd/rounding.h"
 
 namespace kronpoly::core {
 
@@ -8,6 +9,8 @@ Basis::Basis(const NttKernels& fields, View moduli, Word fold_point)
     : kernels(fields.has_room(*moduli.begin()) ? *fields.roomy : *fields.tight),
       small_bound(Word{1} << fields.prime_bits),
       fold(fold_point) {
+  // Held here, since within `describe` or `twiddle` a compiler may move their arithmetic past it.
+  const RoundToNearest rounding(kernels.uses_doubles);
   primes.reserve(moduli.size());
   for (const Word value : moduli) {
     const Modulus p(value);

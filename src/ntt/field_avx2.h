@@ -36,13 +36,11 @@ class Field : public WordLanes {
   static constexpr unsigned levels_in_cache = 2;
 
   static FieldConstants describe(Word p) {
-    const RoundToNearest rounding;
     const Doubles as_double = to_doubles(broadcast(p));
     return {p, 0, bits_of(as_double)[0], 0, bits_of(1.0 / as_double)[0], {}, {}};
   }
 
   static Twiddle twiddle(Word residue, const Modulus& p) {
-    const RoundToNearest rounding;
     const Doubles value =
         from_small(broadcast(residue - (residue > p.value() / 2 ? p.value() : 0)));
     return {bits_of(value)[0], bits_of(value / to_doubles(broadcast(p.value())))[0]};

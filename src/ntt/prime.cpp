@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include "simd/rounding.h"
 
 namespace kronpoly::core {
 namespace {
@@ -56,7 +55,6 @@ Prime::Prime(const TransformKernels& kernels, const Modulus& p, Word two_power_r
       field(kernels.describe(p.value())),
       most_depth(static_cast<unsigned>(depth_allowed(kernels, p.value(), top_node))),
       cached_depth(std::min(most_depth, depth_to_cache(kernels))) {
-  const RoundToNearest rounding(kernels.uses_doubles);
   for (const Direction direction : {forward_roots, inverse_roots}) {
     const Word root =
         direction == forward_roots ? two_power_root : invert(two_power_root, p, "NTT");

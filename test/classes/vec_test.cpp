@@ -43,6 +43,8 @@ struct Declared {
   Declared(const Declared&) = delete;
 };
 NTL_DECLARE_RELOCATABLE((Declared*))
+// Clang warns of a function that only the compiler calls.
+[[maybe_unused]] bool (*const declaration)(Declared*) = DeclareRelocatableType;
 
 struct Derived : Declared, Tracked {};
 static_assert(!detail::Relocatable<Derived>::value);

@@ -130,7 +130,8 @@ const Case streams("a seed fixes a thread's random stream", [] {
     }).join();
     return word;
   };
-  require(draw(7) == draw(7) && draw(7) != draw(8), "seeded threads");
+  const unsigned long seventh = draw(7);
+  require(draw(7) == seventh && draw(8) != seventh, "seeded threads");
   require(draw(-1) == draw(0) && draw(-1) == draw(1), "unseeded threads, in order");
 });
 
