@@ -132,14 +132,18 @@ void reduce(zz_pXNewArgument& H, const zz_pXModulus& F) {
   ArgumentState::set(H, ArgumentState::of(Call("reduce"), H, F));
 }
 
-void CompMod(zz_pX& x, const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
+// Both forms of CompMod call these. A program of release 0.1.0 has its own form with an output,
+// which calls the other, so that one may not call back.
+namespace {
+
+void store_composition(zz_pX& x, const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
   const Call call("CompMod");
   const PolyModulus& ring = ring_of(call, F);
   const View outer = call.read(g);
   compose(x, outer, outer.size() <= 1 ? View() : call.read(h), ring);
 }
 
-void CompMod(zz_pX& x, const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
+void store_composition(zz_pX& x, const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
   const Call call("CompMod");
   const PolyModulus& ring = ring_of(call, F);
   if (const ArgumentState* state = ArgumentState::built_with(H, ring)) {
@@ -148,12 +152,22 @@ void CompMod(zz_pX& x, const zz_pX& g, const zz_pXNewArgument& H, const zz_pXMod
   compose(x, call.read(g), ArgumentState::of(call, H, F)->powers, ring);
 }
 
+}  // namespace
+
+void CompMod(zz_pX& x, const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
+  store_composition(x, g, h, F);
+}
+
+void CompMod(zz_pX& x, const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
+  store_composition(x, g, H, F);
+}
+
 zz_pX CompMod(const zz_pX& g, const zz_pX& h, const zz_pXModulus& F) {
-  return detail::polynomial([&](zz_pX& x) { CompMod(x, g, h, F); });
+  return detail::polynomial([&](zz_pX& x) { store_composition(x, g, h, F); });
 }
 
 zz_pX CompMod(const zz_pX& g, const zz_pXNewArgument& H, const zz_pXModulus& F) {
-  return detail::polynomial([&](zz_pX& x) { CompMod(x, g, H, F); });
+  return detail::polynomial([&](zz_pX& x) { store_composition(x, g, H, F); });
 }
 
 void Comp2Mod(zz_pX& x1, zz_pX& x2, const zz_pX& g1, const zz_pX& g2, const zz_pX& h,
