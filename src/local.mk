@@ -37,9 +37,9 @@ vector_objects += $(src_libneon_la_OBJECTS)
 endif
 
 # Unless they are optimised, vector kernels have huge frames, and emit copies of shared inline
-# functions, which the linker may hand to the portable path. So here, and only here, the user's flags
-# do not come last.
-$(vector_objects): override CXXFLAGS += -O2 -finline
+# functions, which the linker may hand to the portable path. Under -flto they offer it those copies
+# too. So here, and only here, the user's flags do not come last.
+$(vector_objects): override CXXFLAGS += -O2 -finline -fno-lto
 
 # For programs of this tree that call below the exported interface. The parts call each other, so
 # they must be in one archive.

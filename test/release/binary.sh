@@ -20,6 +20,11 @@ for list in "$here"/*.symbols; do
     continue
   fi
   ${NM:-nm} -D --defined-only ".libs/$name.so" | awk '{ print $3 }' | sort >"$work/now"
+  # Under -flto the linker keeps these two vtables to itself. A program has its own copy of each,
+  # since their classes define no virtual function out of line.
+  if grep -q '^CXXFLAGS = .*-flto' Makefile; then
+    grep -E '^_ZTV.*(ParseError|Mismatch)E$' "$list" | sort -u -o "$work/now" - "$work/now"
+  fi
   if comm -23 "$list" "$work/now" | c++filt | grep .; then
     echo "$name no longer exports these. Bring them back, or give it a new soname."
     status=1
