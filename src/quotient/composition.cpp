@@ -13,18 +13,10 @@
 #include "linear/workspace.h"
 #include "quotient/short_argument.h"
 #include "tuning/cutoffs.h"
+#include "tuning/quotient.h"
 
 namespace kronpoly::core {
 namespace {
-
-/// What a table is planned for when only its count is given.
-constexpr size_t assumed_uses = 8;
-
-/// A table beyond this many words, or beyond the square root of the length, buys too little.
-constexpr size_t roomy_table = size_t{1} << 22;
-
-/// With fewer giant steps to a reduction, plain Horner steps are as cheap.
-constexpr size_t least_giant_steps = 3;
 
 size_t rounded_root(double x) { return static_cast<size_t>(std::lround(std::sqrt(x))); }
 
@@ -50,10 +42,10 @@ MatrixView tabulate(View h, size_t count, const PolyModulus& f, Storage& storage
 }  // namespace
 
 size_t PolyArgument::best_count(size_t length, size_t uses, const PolyModulus& f) {
-  constexpr double block_to_baby_step = 4.0 / 7;  // a block's share of the reductions is about 1
   const double balanced =
-      block_to_baby_step * static_cast<double>(length) * static_cast<double>(uses);
-  const size_t most = std::max(rounded_root(static_cast<double>(length)), roomy_table / f.degree());
+      cutoff::block_to_baby_step * static_cast<double>(length) * static_cast<double>(uses);
+  const size_t most =
+      std::max(rounded_root(static_cast<double>(length)), cutoff::roomy_table_words / f.degree());
   return std::max<size_t>(std::min({rounded_root(balanced), most, length}), 1);
 }
 
@@ -64,15 +56,16 @@ PolyArgument::Shape PolyArgument::shape_for(size_t count, size_t length, size_t 
   const size_t steps = excess(ceil_div(length, count), 1);
   const size_t balanced = rounded_root(static_cast<double>(steps) * static_cast<double>(uses));
   const size_t wanted = std::min({balanced, steps, count});
-  if (wanted < least_giant_steps || f.is_short()) return {count, 0};
+  if (wanted < cutoff::least_giant_steps || f.is_short()) return {count, 0};
   const size_t even = ceil_div(steps, ceil_div(steps, wanted));
   const size_t giant_steps = FixedFactors::cheap_count(even, f.degree(), f.modulus());
-  return {count, giant_steps < least_giant_steps ? 0 : giant_steps};
+  return {count, giant_steps < cutoff::least_giant_steps ? 0 : giant_steps};
 }
 
 PolyArgument::PolyArgument(View h, size_t count, const PolyModulus& f)
-    : PolyArgument(h, shape_for(std::min(count, f.degree()), f.degree(), assumed_uses, f), f,
-                   nullptr) {}
+    : PolyArgument(
+          h, shape_for(std::min(count, f.degree()), f.degree(), cutoff::assumed_compositions, f), f,
+          nullptr) {}
 
 PolyArgument PolyArgument::for_uses(View h, size_t length, size_t uses, const PolyModulus& f,
                                     Scratch* frame) {
@@ -138,7 +131,8 @@ void PolyArgument::compose_by_blocks(Span out, View g, const PolyModulus& f) con
   const size_t rows = padded.size() / width;
 
   // A g much longer than f goes in batches from the top, each with the result so far as a last row.
-  const size_t batch = std::min(rows, std::max(roomy_table / f.degree(), 2 * count()));
+  const size_t batch =
+      std::min(rows, std::max(cutoff::roomy_table_words / f.degree(), 2 * count()));
   const MatrixSpan blocks = Storage(&scratch).take_matrix(batch + 1, f.degree());
   for (size_t end = rows; end > 0;) {
     const size_t size = std::min(batch, end);

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <deque>
 
+#include "arith/sliding_windows.h"
 #include "tuning/ring_cutoffs.h"
 
 namespace kronpoly::core::ring {
@@ -12,46 +13,30 @@ Packed square(const Divisor& divisor, View a) {
   return divisor.remainder(product(divisor.ring(), a, a));
 }
 
-/// The odd powers below 2^window cost about two products each, and a window is met about once in
-/// window + 1 bits. A short base needs none, since products by it are cheap.
-size_t window_for(const Divisor& divisor, View base, size_t bits) {
-  if (cutoff::ring_short_ratio * divisor.ring().length(base) < divisor.degree()) return 1;
-  size_t window = 1;
-  while (window < cutoff::ring_widest_window && ((window + 1) * (window + 2) << window) < bits) {
-    ++window;
-  }
-  return window;
-}
-
 }  // namespace
 
 Packed power(const Divisor& divisor, View base, View exponent) {
   exponent = normalised(exponent);
   Packed result = monomial(divisor.ring(), 0);
   if (exponent.empty()) return result;
-  const size_t bits = 64 * (exponent.size() - 1) + bit_length(exponent.back());
-  const auto bit = [&](size_t i) -> size_t { return exponent[i / 64] >> i % 64 & 1; };
 
-  Scratch scratch;
+  // Products by a short base are cheap, and those by its powers are not. An entry of the table
+  // costs a product, and as much again to prepare.
   Packed odd_power = divisor.remainder(base);
-  const size_t window = window_for(divisor, odd_power, bits);
+  const bool is_short =
+      cutoff::ring_short_ratio * divisor.ring().length(odd_power) < divisor.degree();
+  const SlidingWindows windows(exponent, is_short ? 1 : cutoff::ring_widest_window, 2);
+  Scratch scratch;
   std::deque<FixedFactor> odd_powers;
   odd_powers.emplace_back(divisor, odd_power, &scratch);
-  if (window > 1) odd_power = square(divisor, odd_power);
-  while (odd_powers.size() < size_t{1} << (window - 1)) {
+  if (windows.table_size() > 1) odd_power = square(divisor, odd_power);
+  while (odd_powers.size() < windows.table_size()) {
     odd_powers.emplace_back(divisor, odd_powers.back().mul(odd_power), &scratch);
   }
 
-  for (size_t end = bits; end != 0;) {
-    size_t begin = bit(end - 1) == 0 ? end - 1 : excess(end, window);
-    while (begin + 1 < end && bit(begin) == 0) ++begin;
-    size_t digit = 0;
-    for (; end != begin; --end) {
-      result = square(divisor, result);
-      digit = 2 * digit + bit(end - 1);
-    }
-    if (digit != 0) result = odd_powers[digit / 2].mul(result);
-  }
+  const auto multiply = [&](size_t i) { result = odd_powers[i].mul(result); };
+  windows.scan(
+      multiply, [&] { result = square(divisor, result); }, multiply);
   return result;
 }
 
