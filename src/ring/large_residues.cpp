@@ -2,6 +2,7 @@
 // Z[x] beyond.
 #include <gmp.h>
 
+#include <cstdlib>
 #include <stdexcept>
 
 #include "arith/errors.h"
@@ -76,16 +77,23 @@ class LargeResidues final : public Ring {
     }
   }
 
+  // The cofactor of element + p in its gcd with p. Unlike mpz_invert, this allocates no result.
   void invert(Span out, View element) const override {
-    mpz_t value;
-    mpz_t modulus;
-    mpz_t inverse;
-    mpz_init(inverse);
-    const bool is_unit = mpz_invert(inverse, mpz_roinit_n(value, element.data(), size_),
-                                    mpz_roinit_n(modulus, p(), size_)) != 0;
-    if (is_unit) copy_padded(out, {mpz_limbs_read(inverse), mpz_size(inverse)});
-    mpz_clear(inverse);
-    if (!is_unit) fail<std::domain_error>("division", "a leading coefficient is not a unit");
+    Scratch scratch;
+    const Span sum = scratch.take(width() + 1);
+    const Span modulus = scratch.take_copy(p_.limbs());
+    const Span gcd = scratch.take(width());
+    const Span cofactor = scratch.take(width() + 1);
+    sum.back() = mpn_add_n(sum.data(), element.data(), p(), size_);
+    mp_size_t signed_size = 0;
+    const mp_size_t gcd_size =
+        mpn_gcdext(gcd.data(), cofactor.data(), &signed_size, sum.data(),
+                   size_ + static_cast<mp_size_t>(sum.back()), modulus.data(), size_);
+    if (gcd_size != 1 || gcd[0] != 1) {
+      fail<std::domain_error>("division", "a leading coefficient is not a unit");
+    }
+    copy_padded(out, cofactor.first(static_cast<size_t>(std::abs(signed_size))));
+    if (signed_size < 0) negate(out.first(width()), out);
   }
 
   void mul(Span h, View f, View g) const override {
