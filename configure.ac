@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([kronpoly], [0.1.0])
+AC_INIT([kronpoly], [0.2.0])
 AC_CONFIG_SRCDIR([include/kronpoly/arrays.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
@@ -9,7 +9,7 @@ AM_SILENT_RULES([yes])
 
 # Libtool's current:revision:age, shared by the three libraries. A release that only adds to the
 # exported interface raises current and age together, which keeps the soname.
-AC_SUBST([LIBRARY_VERSION], [1:0:1])
+AC_SUBST([LIBRARY_VERSION], [2:0:2])
 # The adapter as the accelerator loads it. The number is current less age.
 AC_SUBST([ENGINE_SONAME], [libkronpoly-ntl.so.0])
 
