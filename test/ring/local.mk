@@ -1,3 +1,4 @@
-core_tests += test/ring/ring_test.cpp
+core_tests += test/ring/conformance_test.cpp test/ring/reference.cpp test/ring/reference.h \
+  test/ring/ring_test.cpp test/ring/schoolbook.h
 ntl_tests += test/ntl/rings_test.cpp
 accel_program_sources += test/accel/rings.cpp
