@@ -1,5 +1,8 @@
 #include "binary/additive_transform.h"
+#include "binary/euclid_steps.h"
 #include "binary/karatsuba.h"
+#include "binary/passes.h"
+#include "binary/short_products.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 namespace {
@@ -62,9 +65,24 @@ void unpack(Span h, const Word* bits, size_t first) {
   if (!h.empty()) unpack_part(h, *bits);
 }
 
+template <size_t Size>
+constexpr ShortModulusKernels short_kernels = {ShortRemainders<Size>::mul,
+                                               ShortRemainders<Size>::square};
+
 template <class Unit>
-constexpr CarrylessKernels kernels_on = {Unit::name, Unit::width, Karatsuba<Unit>::multiply,
-                                         AdditiveTransform<Unit>::multiply};
+constexpr CarrylessKernels kernels_on = {
+    Unit::name,
+    Unit::width,
+    Karatsuba<Unit>::multiply,
+    AdditiveTransform<Unit>::multiply,
+    mul_short,
+    Passes<Unit>::add_multiple,
+    Passes<Unit>::square,
+    Passes<Unit>::add_shifted,
+    Passes<Unit>::shift_down,
+    reciprocal_word,
+    EuclidSteps<Unit>::run,
+    {short_kernels<1>, short_kernels<2>, short_kernels<3>, short_kernels<4>}};
 
 }  // namespace
 

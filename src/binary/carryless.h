@@ -94,6 +94,28 @@ struct NarrowUnit {
 using WideUnit = NarrowUnit;
 #endif
 
+/// The product of the low lanes.
+KRONPOLY_INLINE inline WordPair low_product(WordPair a, WordPair b) {
+  return NarrowUnit::products<false>(a, b);
+}
+KRONPOLY_INLINE inline WordPair word_product(Word a, Word b) {
+  return low_product(WordPair{a, 0}, WordPair{b, 0});
+}
+
+/// A square has the bits of its root at the even places.
+KRONPOLY_INLINE inline WordPair word_square(Word a) {
+  if constexpr (NarrowUnit::name != CarrylessUnit::software) return word_product(a, a);
+  WordPair x{a & low_mask(32), a >> 32};
+  unroll<5>([&](size_t round) KRONPOLY_INLINE {
+    const unsigned step = 16U >> round;
+    x = (x | x << step) & ~Word{0} / ((Word{1} << step) + 1);
+  });
+  return x;
+}
+
+/// The high lane, moved to the low one.
+KRONPOLY_INLINE inline WordPair high_lane(WordPair x) { return WordPair{x[1], x[1]}; }
+
 /// Moves between a unit's vectors and memory, and among their lanes.
 template <class Unit>
 struct UnitLanes {
@@ -125,13 +147,19 @@ struct UnitLanes {
     return shuffle<by_parity<Odd>>(a, b, lanes);
   }
 
+  /// Lanes of `a` and `b` in turns: those of their lower halves, or of their upper ones.
+  template <bool Upper>
+  KRONPOLY_INLINE static Vector zip(Vector a, Vector b) {
+    return shuffle<zip_from<Upper ? width / 2 : 0>>(a, b, lanes);
+  }
+
   /// Transposes the square rows[0..width), by a perfect shuffle for each bit of the width.
   KRONPOLY_INLINE static void transpose(Vector* rows) {
     unroll<bit_length(width) - 1>([&](size_t /*round*/) KRONPOLY_INLINE {
       Vector zipped[width];
       unroll<width / 2>([&](size_t i) KRONPOLY_INLINE {
-        zipped[2 * i] = shuffle<zip_from<0>>(rows[i], rows[i + width / 2], lanes);
-        zipped[2 * i + 1] = shuffle<zip_from<width / 2>>(rows[i], rows[i + width / 2], lanes);
+        zipped[2 * i] = zip<false>(rows[i], rows[i + width / 2]);
+        zipped[2 * i + 1] = zip<true>(rows[i], rows[i + width / 2]);
       });
       unroll<width>([&](size_t i) KRONPOLY_INLINE { rows[i] = zipped[i]; });
     });

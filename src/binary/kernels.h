@@ -7,17 +7,77 @@
 
 namespace kronpoly::core {
 
-/// Packed products on one unit. Lengths are positive multiples of `width`, `h` has those of both
-/// operands together, and nothing overlaps.
+/// A modulus x^degree + tail whose remainders take at most this many words works in registers.
+inline constexpr size_t most_short_words = 4;
+
+/// `reciprocal` is as `binary::reciprocal` writes it. Both arrays are as long as a remainder.
+struct ShortModulus {
+  size_t degree;
+  Word tail[most_short_words];
+  Word reciprocal[most_short_words];
+};
+
+/// Arithmetic on remainders of one size. The output may be an input.
+struct ShortModulusKernels {
+  void (*mul)(Word* out, const Word* a, const Word* b, const ShortModulus& modulus);
+  void (*square)(Word* out, const Word* a, const ShortModulus& modulus);
+};
+
+/// A remainder of Euclid's algorithm and its cofactors. Lengths count bits. Each array is zero from
+/// its length on, and has room for a whole number of eight words.
+struct PackedRow {
+  Word* remainder;
+  size_t length;  ///< without leading zeros
+  Word* cofactors[2];
+};
+
+/// Two neighbours in a remainder sequence, with u.length >= v.length.
+struct PackedRows {
+  PackedRow u, v;
+  size_t cofactor_count;
+  size_t cofactor_length;  ///< at least that of each
+};
+
+/// The top word of two remainders decides quotients whose degrees sum to this.
+inline constexpr size_t word_quotient_degree = 31;
+
+/// Work on one unit. Unless a contract says otherwise, nothing overlaps.
 struct CarrylessKernels {
   CarrylessUnit unit;
   size_t width;
+
+  // In the next two, lengths are positive multiples of `width`, and `h` has both together.
 
   /// Needs a.size() >= b.size(), and `karatsuba_work(a.size(), width)` words of work.
   void (*karatsuba)(Word* h, View a, View b, Word* work);
 
   /// Needs `transform_points(a.size() + b.size(), width)`, and three times so many words of work.
   void (*transform)(Word* h, View a, View b, size_t points, Word* work);
+
+  /// h = the words of a * b from `first` on, one at a time. Needs operands that are not empty.
+  void (*mul_short)(Span h, View a, View b, size_t first);
+
+  /// Adds a * factor to the a.size() + 1 words of `h`.
+  void (*add_multiple)(Word* h, View a, Word factor);
+
+  /// Writes 2 a.size() words.
+  void (*square)(Word* h, View a);
+
+  /// Adds a * x^shift to the a.size() + 1 words of `h`, for 0 < shift < 64.
+  void (*add_shifted)(Word* h, View a, unsigned shift);
+
+  /// h = a / x^shift, for 0 < shift < 64. Reads h.size() + 1 words, which may start at `h`.
+  void (*shift_down)(Span h, const Word* a, unsigned shift);
+
+  /// floor(x^128 / (x^64 + low)), less its leading term.
+  Word (*reciprocal)(Word low);
+
+  /// Replaces (u, v) by (v, u mod v) until v.length <= goal, or until the next quotient has a
+  /// degree above `word_quotient_degree`.
+  void (*euclid)(PackedRows& rows, size_t goal);
+
+  /// For remainders of 1, 2, ... words.
+  ShortModulusKernels short_modulus[most_short_words];
 };
 
 /// A level on n words keeps 4 m, and passes on m <= n / 2 + width. So the m's of fewer than

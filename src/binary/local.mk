@@ -1,3 +1,6 @@
 core_sources += src/binary/additive_transform.h src/binary/cantor_basis.h src/binary/carryless.h \
-  src/binary/karatsuba.h src/binary/kernels.h src/binary/product.cpp src/binary/product.h
+  src/binary/divisor.cpp src/binary/divisor.h src/binary/euclid_steps.h src/binary/gcd.cpp \
+  src/binary/gcd.h src/binary/karatsuba.h src/binary/kernels.h src/binary/passes.h \
+  src/binary/polynomial.cpp src/binary/polynomial.h src/binary/product.cpp src/binary/product.h \
+  src/binary/quotient.cpp src/binary/quotient.h src/binary/short_products.h
 kernel_sources += src/binary/bit_kernels.cpp

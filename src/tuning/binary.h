@@ -16,12 +16,23 @@ struct CarrylessTuning {
   /// transform of n points the second times n log n.
   double karatsuba_time;
   double transform_time;
+  /// Up to this many products of words, padding the operands to vectors costs more than it saves.
+  size_t most_short_terms;
+  /// Euclid's algorithm halves a fall in degree of this many words. Below it, the passes over the
+  /// rows cost less than products of matrices.
+  size_t halving_from_words;
+  /// A product by one word costs as much as this many shifted sums.
+  size_t shifts_per_product;
 };
 
-constexpr CarrylessTuning carryless_tuning(CarrylessUnit unit) {
-  constexpr CarrylessTuning by_unit[] = {
-      {4, 14, 14}, {16, 1.9, 1.9}, {24, 1.05, 1}, {48, 0.7, 0.7}, {16, 1.9, 1.9}};
-  return by_unit[static_cast<size_t>(unit)];
+inline constexpr CarrylessTuning carryless_tunings[] = {{4, 14, 14, 9, 12, 24},
+                                                        {16, 1.9, 1.9, 64, 64, 2},
+                                                        {24, 1.05, 1, 64, 96, 2},
+                                                        {48, 0.7, 0.7, 81, 128, 2},
+                                                        {16, 1.9, 1.9, 64, 64, 2}};
+
+constexpr const CarrylessTuning& carryless_tuning(CarrylessUnit unit) {
+  return carryless_tunings[static_cast<size_t>(unit)];
 }
 
 /// By instruction set: from this many terms in all, packing beats the base case.
@@ -29,6 +40,23 @@ inline constexpr size_t packed_from_terms[3] = {64, 400, 1000};
 
 /// Under this many words in the shorter operand no transform pays, so nothing is estimated.
 inline constexpr size_t least_additive_transform_words = 256;
+
+/// An operand of up to this many words multiplies a long one a word at a time, with no padding.
+inline constexpr size_t most_row_words = 3;
+
+/// A short divisor still yields this many words of a quotient at a time, to spread the calls.
+inline constexpr size_t least_quotient_block_words = 8;
+
+/// A divisor of more terms is taken as dense without counting further.
+inline constexpr size_t most_sparse_binary_terms = 16;
+
+/// A divisor needs no reciprocal if the gap under its leading term lets a quotient as long as
+/// itself be read off in this many blocks; or, if it is sparse, in blocks of this many words.
+inline constexpr size_t most_gap_blocks = 4;
+inline constexpr size_t least_sparse_gap_words = 2;
+
+/// Wider windows of an exponent save little, and each odd power takes memory.
+inline constexpr size_t widest_binary_window = 6;
 
 /// Nanoseconds to pack or unpack a coefficient, and to start a product.
 inline constexpr double bit_packing_time = 0.1;
