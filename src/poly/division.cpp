@@ -10,6 +10,7 @@
 #include "mul/product.h"
 #include "poly/divisor.h"
 #include "poly/evaluation.h"
+#include "poly/packed.h"
 #include "poly/series.h"
 #include "tuning/cutoffs.h"
 
@@ -118,6 +119,9 @@ void div_rem(Span q, Span r, View a, View b, Word lead_inverse, const Modulus& m
   if (q.empty() && r.empty()) return;
   const size_t length = quotient_length(a.size(), b.size());
   if (b.size() == 1 && lead_inverse == 1) return copy_padded(q, a);
+  if (works_on_bits(modulus) && Wide{length} * b.size() >= packed_division_terms) {
+    return packed_div_rem(q, r, a, b);
+  }
   if (length >= cutoff::reciprocal_length) {
     if (b.size() == 1) return scale(q, a, lead_inverse, modulus);
     if (b.size() == 2 && q.empty()) {

@@ -3,7 +3,6 @@
 #include "arith/vector.h"
 #include "poly/division.h"
 #include "poly/known_prime.h"
-#include "poly/packed_euclid.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -57,12 +56,8 @@ EuclidState Euclid::run_kernel(View u, View v, size_t goal, bool remainders_want
     state.v.cofactors[state.cofactor_count] = padded_copy({&one, column}, room, scratch);
     ++state.cofactor_count;
   }
-  if (modulus_.value() == 2) {
-    run_packed_euclid(state);
-  } else {
-    (has_word_steps(modulus_) ? euclid_kernels() : euclid_kernels(kernel_set(modulus_)))
-        .run(state, modulus_);
-  }
+  (has_word_steps(modulus_) ? euclid_kernels() : euclid_kernels(kernel_set(modulus_)))
+      .run(state, modulus_);
   next_note_ = state.notes;
   return state;
 }

@@ -7,6 +7,7 @@
 #include "linear/scalar_sums.h"
 #include "poly/euclid.h"
 #include "poly/known_prime.h"
+#include "poly/packed.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -81,6 +82,7 @@ size_t gcd(Span out, View a, View b, const Modulus& modulus) {
     out[0] = 1;
     return 1;
   }
+  if (works_on_bits(modulus)) return packed_xgcd(out, {}, {}, a, b).d;
   if (a.size() <= cutoff::scalar_gcd_length && is_known_prime(modulus)) {
     return with_scalar_sum(
         3, modulus, [&](auto zero) { return short_gcd<decltype(zero)>(out, a, b, modulus); });
@@ -96,6 +98,7 @@ Poly gcd(View a, View b, const Modulus& modulus) {
 }
 
 BezoutLengths xgcd(Span d, Span s, Span t, View a, View b, const Modulus& modulus) {
+  if (works_on_bits(modulus)) return packed_xgcd(d, s, t, a, b);
   const size_t s_index = order(a, b) ? 1 : 0;
   if (a.empty()) {
     s[0] = 1;
@@ -115,6 +118,7 @@ Word resultant(View a, View b, const Modulus& modulus) {
   if (b.empty()) return 0;
   if (b.size() == 1) return power(b[0], a.size() - 1, modulus);
   Scratch scratch;
+  if (works_on_bits(modulus)) return gcd(scratch.take(a.size()), a, b, modulus) == 1 ? 1 : 0;
   const Word value = Euclid(b.size(), modulus, "resultant", scratch).resultant(a, b);
   return swapped && a.size() % 2 == 0 && b.size() % 2 == 0 ? modulus.negate(value) : value;
 }
@@ -124,6 +128,7 @@ PolyMatrix half_gcd(Poly& u, Poly& v, size_t reduction, const Modulus& modulus) 
   normalise(v);
   const size_t goal = excess(u.size(), reduction);
   if (v.size() <= goal) return {{{{1}, {}}, {{}, {1}}}};
+  if (works_on_bits(modulus)) return packed_half_gcd(u, v, goal);
   View a = u;
   View b = v;
   const size_t first = order(a, b) ? 1 : 0;
@@ -156,6 +161,10 @@ Poly minimal_recurrence(View sequence, size_t degree_bound, const Modulus& modul
   if (v.size() <= degree_bound) return {1};
   const Span u = scratch.take_zeros(reversed.size() + 1);
   u.back() = 1;
+  if (works_on_bits(modulus)) {
+    Poly pair[2] = {to_poly(u), to_poly(v)};
+    return std::move(packed_half_gcd(pair[0], pair[1], degree_bound).entry[1][1]);
+  }
   Euclid euclid(v.size(), modulus, "minimal recurrence", scratch);
   Poly result = to_poly(euclid.transition(u, v, degree_bound, scratch)[1][1]);
   make_monic(result, modulus);

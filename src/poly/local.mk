@@ -2,7 +2,7 @@ core_sources += src/poly/division.cpp src/poly/division.h src/poly/divisor.cpp s
   src/poly/euclid.cpp src/poly/euclid.h src/poly/euclid_steps.h src/poly/evaluation.cpp \
   src/poly/evaluation.h src/poly/fixed_operand.cpp src/poly/fixed_operand.h src/poly/gcd.cpp \
   src/poly/gcd.h src/poly/kernels.h src/poly/known_prime.cpp src/poly/known_prime.h \
-  src/poly/packed_euclid.cpp src/poly/packed_euclid.h src/poly/pair_product.cpp \
+  src/poly/packed.cpp src/poly/packed.h src/poly/pair_product.cpp \
   src/poly/pair_product.h src/poly/polynomial.cpp src/poly/polynomial.h src/poly/product_tree.cpp \
   src/poly/product_tree.h src/poly/series.cpp src/poly/series.h src/poly/sparse_divisor.cpp \
   src/poly/sparse_divisor.h

@@ -6,6 +6,7 @@
 #include "mul/product.h"
 #include "poly/fixed_operand.h"
 #include "poly/kernels.h"
+#include "poly/packed.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -60,6 +61,7 @@ void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus)
   if (f.size() == 1) return copy_padded(out, {&first_inverse, 1});
   if (out.size() < cutoff::newton_length)
     return invert_by_recurrence(out, f, first_inverse, modulus);
+  if (works_on_bits(modulus)) return packed_invert_series(out, f);
   if (out.size() <= cutoffs(modulus).inverse_length) {
     const Word one = 1;
     return divide_short_series(out, {&one, 1}, f, first_inverse, modulus);

@@ -10,6 +10,7 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
+#include "binary/quotient.h"
 #include "linear/workspace.h"
 #include "quotient/short_argument.h"
 #include "tuning/cutoffs.h"
@@ -37,6 +38,13 @@ MatrixView tabulate(View h, size_t count, const PolyModulus& f, Storage& storage
   Scratch scratch;
   if (count > 1) fill_powers(powers.row_range(1, count), {powers.row(1), f, &scratch}, f);
   return powers;
+}
+
+void packed_compose_mod(Span out, View g, View h, const binary::Divisor& divisor) {
+  Workspace workspace;
+  const Span bits = packed(h, workspace, divisor.size());
+  binary::compose(bits.data(), packed(g, workspace), bits, divisor);
+  binary::unpack(out, bits.first(divisor.size()));
 }
 
 }  // namespace
@@ -179,6 +187,9 @@ void compose_mod(Span out, View g, View h, const PolyModulus& f) {
   g = normalised(g);
   h = normalised(h);
   if (g.size() <= 1) return compose_by_halves(out, g, {}, f);
+  if (f.bits() != nullptr && compose_mod_length(g.size(), h.size(), f.degree()) == f.degree()) {
+    return packed_compose_mod(out, g, h, *f.bits());
+  }
   const bool few = g.size() < cutoff::tabulated_composition_length;
   if (few && h.size() <= f.degree()) return compose_by_halves(out, g, h, f);
   Scratch scratch;

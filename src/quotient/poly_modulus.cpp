@@ -72,12 +72,19 @@ View checked_form(const char* operation, View form, const PolyModulus& f) {
 
 PolyModulus::PolyModulus(View f, const Modulus& modulus, Scratch* frame)
     : storage_(frame), divisor_(make_divisor(f, modulus, storage_)) {
+  if (works_on_bits(modulus)) {
+    const Span packed_f = storage_.take(binary::words_for(degree() + 1));
+    binary::pack(packed_f, polynomial());
+    bits_.emplace(packed_f, frame);
+    return;
+  }
   if (degree() > cutoffs(modulus).table_degree) return;
   short_ring_ = ShortRing(polynomial(), divisor_.lead_inverse(), modulus, storage_);
 }
 
 void PolyModulus::div_rem(Span q, Span r, View a) const {
   if (a.size() <= degree()) return r.empty() ? void() : move_padded(r, a);
+  if (bits() != nullptr) return packed_div_rem(q, r, a, *bits_);
   Workspace workspace;
   if (overlap(a, q) || overlap(a, r)) {
     const Span copy = workspace.take(a.size());
@@ -104,6 +111,13 @@ View PolyModulus::reduced(View a, Scratch& scratch) const {
 }
 
 void PolyModulus::mul_by_reciprocal(Span out, View a, View b) const {
+  const size_t n = degree();
+  if (bits() != nullptr && out.size() == n && a.size() <= n && b.size() <= n) {
+    Workspace workspace;
+    const Span left = packed(a, workspace, bits_->size());
+    bits_->mul(left.data(), left, identical(a, b) ? left : packed(b, workspace, left.size()));
+    return binary::unpack(out, left);
+  }
   mul_and_reduce(out, a, b, modulus(), [&](View whole) { div_rem({}, out, whole); });
 }
 

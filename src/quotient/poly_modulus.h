@@ -6,6 +6,7 @@
 #pragma once
 
 #include "poly/divisor.h"
+#include "poly/packed.h"
 #include "poly/polynomial.h"
 #include "quotient/short_ring.h"
 
@@ -28,6 +29,11 @@ class PolyModulus {
   [[nodiscard]] size_t degree() const { return polynomial().size() - 1; }
   [[nodiscard]] const Modulus& modulus() const { return divisor_.modulus(); }
   [[nodiscard]] const Divisor& divisor() const { return divisor_; }
+
+  /// f on packed bits, if that is how it is best worked with; otherwise null.
+  [[nodiscard]] const binary::Divisor* bits() const {
+    return bits_ && works_on_bits(modulus()) ? &*bits_ : nullptr;
+  }
 
   /// As `core::div_rem` by f.
   void div_rem(Span q, Span r, View a) const;
@@ -57,6 +63,7 @@ class PolyModulus {
   Storage storage_;
   Divisor divisor_;
   ShortRing short_ring_;
+  std::optional<binary::Divisor> bits_;
 };
 
 /// b modulo f, with the work done that all products by b share. Immutable, and movable. Its

@@ -52,7 +52,7 @@ PolyMultiplier::PolyMultiplier(View b, const PolyModulus& f, Scratch* frame) : s
 }
 
 void PolyMultiplier::mul(Span out, View a, const PolyModulus& f) const {
-  if (f.is_short()) return f.mul(out, a, value());
+  if (f.is_short() || f.bits() != nullptr) return f.mul(out, a, value());
   const size_t n = f.degree();
   a = normalised(a);
   const size_t length = product_length(a.size(), value().size());

@@ -1,6 +1,7 @@
 #include "quotient/power.h"
 
 #include "arith/sliding_windows.h"
+#include "binary/quotient.h"
 #include "linear/workspace.h"
 #include "tuning/quotient.h"
 
@@ -61,6 +62,11 @@ void power_mod(Span out, View a, Exponent exponent, const PolyModulus& f) {
     a = normalised(base);
   }
   const size_t whole = limbs.size() > 1 ? n + 1 : power_length(a.size(), limbs[0], n + 1);
+  if (whole > n && f.bits() != nullptr) {
+    const Span bits = packed(a, workspace, f.bits()->size());
+    binary::power(bits.data(), bits, limbs, *f.bits());
+    return binary::unpack(out, bits);
+  }
   const Span room = workspace.take(std::min(whole, n));
   if (whole > n) return copy_padded(out, power_by_windows(room, a, limbs, f));
   power(room, a, limbs[0], f.modulus());

@@ -38,6 +38,9 @@ constexpr const CarrylessTuning& carryless_tuning(CarrylessUnit unit) {
 /// By instruction set: from this many terms in all, packing beats the base case.
 inline constexpr size_t packed_from_terms[3] = {64, 400, 1000};
 
+/// From this many terms in the quotient times the divisor, a division packs its operands.
+inline constexpr size_t packed_division_terms = 100;
+
 /// Under this many words in the shorter operand no transform pays, so nothing is estimated.
 inline constexpr size_t least_additive_transform_words = 256;
 
