@@ -22,7 +22,8 @@ include test/release/local.mk
 
 TEST_EXTENSIONS = .sh
 AM_TESTS_ENVIRONMENT = export NM='$(NM)' READELF='$(READELF)' \
-  OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)';
+  OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)' CXX='$(CXX)' NTL_CPPFLAGS='$(NTL_CPPFLAGS)' \
+  NTL_LIBS='$(NTL_LIBS)';
 
 EXTRA_DIST += test/install.sh test/layers.sh test/simd/no_leaks.sh
 TESTS += test/layers.sh

@@ -32,7 +32,8 @@ libkronpoly_ntl_accel_la_LDFLAGS = -version-info $(LIBRARY_VERSION) -shared -Wl,
 EXTRA_libkronpoly_ntl_accel_la_DEPENDENCIES = libkronpoly-ntl.la
 
 bin_PROGRAMS = kronpoly-run
-kronpoly_run_SOURCES = src/accel/run/diagnosis.cpp src/accel/run/diagnosis.h src/accel/run/main.cpp
+kronpoly_run_SOURCES = src/accel/run/diagnosis.cpp src/accel/run/diagnosis.h src/accel/run/main.cpp \
+  src/accel/run/witness.cpp src/accel/run/witness.h
 kronpoly_run_CPPFLAGS = $(AM_CPPFLAGS) -DKRONPOLY_BINDIR='"$(bindir)"' \
   -DKRONPOLY_LIBDIR='"$(libdir)"' \
   -DKRONPOLY_FRONT='"$(ENGINE_SONAME:libkronpoly-ntl%=libkronpoly-ntl-accel%)"'

@@ -57,6 +57,53 @@ for option in -- --stats; do
   rm "$work/ready"
 done
 
+echo "A signal arrives once, whether it is sent to kronpoly-run or to its process group."
+# VTALRM ends the count. It has the highest number here, so it is passed on last.
+cat >"$work/counter" <<'END'
+count=0 ended=
+trap 'count=$((count + 1)); echo >&3' "$1"
+trap 'ended=yes' VTALRM
+exec 3>"$2"
+echo >&3
+for i in $(seq 6000); do [ -z "$ended" ] || break; sleep 0.01 & wait $! || true; done
+echo "arrived $count times"
+END
+for name in TERM HUP USR1; do
+  for group in '' -; do
+    mkfifo "$work/steps"
+    setsid "$run" --stats sh "$work/counter" $name "$work/steps" >"$work/output" 2>&1 &
+    exec 4<"$work/steps"
+    read -r _ <&4
+    # While kronpoly-run is stopped, a second copy cannot merge with the first.
+    kill -STOP $!
+    kill -$name $group$!
+    [ -z "$group" ] || read -r _ <&4
+    kill -CONT $!
+    kill -VTALRM $!
+    wait $!
+    exec 4<&-
+    rm "$work/steps"
+    grep -q 'arrived 1 times' "$work/output" || fail "SIG$name to ${group:+the group of }kronpoly-run"
+  done
+done
+
+echo "A program that was built with AddressSanitizer gains, and is still watched."
+cat >"$work/sanitized.cpp" <<'END'
+#include <NTL/lzz_pX.h>
+int main(int count, char**) {
+  NTL::zz_p::init(1000003);
+  const NTL::zz_pX square = sqr(NTL::zz_pX(NTL::INIT_MONO, 3000) + NTL::random_zz_pX(3000));
+  return count == 1 ? deg(square) - 6000 : (new int[1])[count];
+}
+END
+if ${CXX:-c++} -fsanitize=address -pthread ${NTL_CPPFLAGS-} -o "$work/sanitized" \
+  "$work/sanitized.cpp" ${NTL_LIBS--lntl} 2>/dev/null && "$work/sanitized"; then
+  expect 0 ' 1 *1  sqr(zz_pX' "$run" --stats "$work/sanitized"
+  expect 5 'heap-buffer-overflow' env ASAN_OPTIONS=exitcode=5 "$run" "$work/sanitized" astray
+else
+  echo "AddressSanitizer does not work here."
+fi
+
 echo "Statistics and the check, also through a shell."
 expect 0 ' 1 *1  MulMod(zz_pX' "$run" --stats sh -c 'test/accel/plain tampered; true'
 ! grep 'nothing was sped up' "$work/output" || fail "It missed the gain."

@@ -11,6 +11,7 @@
 
 #include "accel/notes.h"
 #include "accel/run/diagnosis.h"
+#include "accel/run/witness.h"
 #include "config.h"
 
 namespace kronpoly::accel {
@@ -70,11 +71,18 @@ std::string find_library() {
   fail("cannot find " KRONPOLY_FRONT " in " KRONPOLY_LIBDIR);
 }
 
-/// It goes last, since a sanitizer's library must come first.
+/// The value of a variable that lists things between colons, with more in front and behind.
+std::string extended(const std::string& front, const char* variable, const std::string& back) {
+  const char* list = std::getenv(variable);
+  if (list == nullptr || *list == '\0') return front + back;
+  return (front.empty() ? "" : front + ":") + list + (back.empty() ? "" : ":" + back);
+}
+
+/// The library goes last, since a sanitizer's must come before any that defines malloc. GCC's
+/// AddressSanitizer wants to come before all others too, unless it is told not to mind.
 void preload(const std::string& library) {
-  const char* others = std::getenv("LD_PRELOAD");
-  const bool alone = others == nullptr || *others == '\0';
-  set_variable("LD_PRELOAD", alone ? library : others + (":" + library));
+  set_variable("LD_PRELOAD", extended("", "LD_PRELOAD", library));
+  set_variable("ASAN_OPTIONS", extended("verify_asan_link_order=0", "ASAN_OPTIONS", ""));
 }
 
 /// Returns a status only if the program cannot start.
@@ -85,7 +93,8 @@ int become(char** command) {
   return error == ENOENT ? not_found : cannot_run;
 }
 
-/// Runs the command as a child, passes signals on to it, and returns how it ended.
+/// Runs the command as a child, passes on the signals that did not reach it, and returns how it
+/// ended.
 int supervise(char** command) {
   sigset_t passed;
   sigfillset(&passed);
@@ -104,14 +113,13 @@ int supervise(char** command) {
     sigprocmask(SIG_SETMASK, &inherited_mask, nullptr);
     _exit(become(command));
   }
+  const Witness witness;
   int status = 0;
   while (waitpid(child, &status, WNOHANG) != child) {
     siginfo_t signal;
     if (sigwaitinfo(&passed, &signal) < 0 || signal.si_signo == SIGCHLD) continue;
-    // What a key sends, or the child to its own group, has reached the child already.
-    const bool from_key =
-        signal.si_code > 0 && (signal.si_signo == SIGINT || signal.si_signo == SIGQUIT);
-    if (!from_key && signal.si_pid != child) kill(child, signal.si_signo);
+    const bool has_arrived = witness.also_got(signal) && getpgid(child) == getpgrp();
+    if (!has_arrived && signal.si_pid != child) kill(child, signal.si_signo);
   }
   return status;
 }
