@@ -66,8 +66,8 @@ void unpack(Span h, const Word* bits, size_t first) {
 }
 
 template <size_t Size>
-constexpr ShortModulusKernels short_kernels = {ShortRemainders<Size>::mul,
-                                               ShortRemainders<Size>::square};
+constexpr ShortModulusKernels short_kernels = {
+    ShortRemainders<Size>::mul, ShortRemainders<Size>::square, ShortRemainders<Size>::reduce};
 
 template <class Unit>
 constexpr CarrylessKernels kernels_on = {

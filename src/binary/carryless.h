@@ -35,6 +35,19 @@ struct WideUnit {
       lane_count == 4 ? CarrylessUnit::vpclmul_256 : CarrylessUnit::vpclmul_512;
   static constexpr size_t width = lane_count;
 
+  KRONPOLY_INLINE static Vector load_pairs(const Word* const* from) {
+    const auto two = [&](size_t i) KRONPOLY_INLINE {
+      return _mm256_loadu2_m128i(reinterpret_cast<const __m128i*>(from[i + 1]),
+                                 reinterpret_cast<const __m128i*>(from[i]));
+    };
+#if defined(KRONPOLY_TARGET_AVX512)
+    const __m512i lower = _mm512_castsi256_si512(two(0));
+    return lanes_as<Vector>(_mm512_mask_broadcast_i64x4(lower, 0xf0, two(2)));
+#else
+    return lanes_as<Vector>(two(0));
+#endif
+  }
+
   template <bool Odd>
   KRONPOLY_INLINE static Vector products(Vector a, Vector b) {
     Vector result;
@@ -116,6 +129,14 @@ KRONPOLY_INLINE inline WordPair word_square(Word a) {
 /// The high lane, moved to the low one.
 KRONPOLY_INLINE inline WordPair high_lane(WordPair x) { return WordPair{x[1], x[1]}; }
 
+/// It selects an address, so that no branch is taken.
+KRONPOLY_INLINE inline Word word_or_zero(View f, size_t i) {
+  static constexpr Word zero = 0;
+  const Word* place = i < f.size() ? &f[i] : &zero;
+  asm("" : "+r"(place));
+  return *place;
+}
+
 /// Moves between a unit's vectors and memory, and among their lanes.
 template <class Unit>
 struct UnitLanes {
@@ -130,12 +151,41 @@ struct UnitLanes {
   KRONPOLY_INLINE static void store(Word* to, Vector x) { std::memcpy(to, &x, sizeof x); }
   KRONPOLY_INLINE static Vector broadcast(Word x) { return Vector{} + x; }
 
+  /// The words of f from `first` on, which may have wrapped below zero. Those outside f are zero.
+  KRONPOLY_INLINE static Vector load_window(View f, size_t first) {
+    if (first < f.size() && f.size() - first >= width) return load(&f[first]);
+    return from_lanes([&](size_t i) KRONPOLY_INLINE { return word_or_zero(f, first + i); }, lanes);
+  }
+
+  /// The inverse of `load_window`. Lanes outside f are dropped.
+  KRONPOLY_INLINE static void store_window(Span f, size_t first, Vector x) {
+    if (first < f.size() && f.size() - first >= width) return store(&f[first], x);
+    unroll<width>([&](size_t i) KRONPOLY_INLINE {
+      if (first + i < f.size()) f[first + i] = x[i];
+    });
+  }
+
+  /// The vector of lane(0), lane(1), ...
+  template <class Lane>
+  KRONPOLY_INLINE static Vector from_lanes(Lane lane) {
+    return from_lanes(lane, lanes);
+  }
+
+  /// Two words from each of width / 2 places.
+  KRONPOLY_INLINE static Vector load_pairs(const Word* const* from) {
+    if constexpr (width == 2) {
+      return load(from[0]);
+    } else {
+      return Unit::load_pairs(from);
+    }
+  }
+
   /// to ^= from, for a multiple of `width` words that do not overlap.
   KRONPOLY_INLINE static void add(Word* to, const Word* from, size_t count) {
     for (size_t i = 0; i < count; i += width) store(to + i, load(to + i) ^ load(from + i));
   }
 
-  /// Moves the lanes of `x` up by Count <= 2; the top lanes of `previous` fill the gap.
+  /// Moves the lanes of `x` up by Count; the top lanes of `previous` fill the gap.
   template <size_t Count>
   KRONPOLY_INLINE static Vector shift_in(Vector x, Vector previous) {
     return shuffle<from_lane<width - Count>>(previous, x, lanes);
@@ -152,6 +202,15 @@ struct UnitLanes {
   KRONPOLY_INLINE static Vector zip(Vector a, Vector b) {
     return shuffle<zip_from<Upper ? width / 2 : 0>>(a, b, lanes);
   }
+
+  /// The inverse of `zip`: the even lanes of `a` and then of `b`, or the odd ones.
+  template <bool Odd>
+  KRONPOLY_INLINE static Vector unzip(Vector a, Vector b) {
+    return shuffle<every_other<Odd>>(a, b, lanes);
+  }
+
+  /// The top two lanes, in every pair.
+  KRONPOLY_INLINE static Vector repeat_top_pair(Vector x) { return shuffle<top_pair>(x, x, lanes); }
 
   /// Transposes the square rows[0..width), by a perfect shuffle for each bit of the width.
   KRONPOLY_INLINE static void transpose(Vector* rows) {
@@ -179,6 +238,17 @@ struct UnitLanes {
   template <size_t First>
   static constexpr size_t zip_from(size_t i) {
     return i % 2 * width + First + i / 2;
+  }
+
+  template <bool Odd>
+  static constexpr size_t every_other(size_t i) {
+    return 2 * i + (Odd ? 1 : 0);
+  }
+  static constexpr size_t top_pair(size_t i) { return width - 2 + i % 2; }
+
+  template <class Lane, size_t... Index>
+  KRONPOLY_INLINE static Vector from_lanes(Lane lane, std::index_sequence<Index...> /*all*/) {
+    return Vector{lane(Index)...};
   }
 
   /// Lane i is lane Source(i) of `a` followed by `b`.

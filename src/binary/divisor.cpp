@@ -168,6 +168,12 @@ void Divisor::mul(Word* out, View a, View b) const {
   copy_padded({out, size()}, product);
 }
 
+void Divisor::reduce_product(Word* out, Word* product) const {
+  if (short_kernels_ != nullptr) return short_kernels_->reduce(out, product, short_);
+  divide_in_place({}, {product, 2 * size()}, true);
+  std::copy_n(product, size(), out);
+}
+
 void Divisor::mul_by_x(Word* a) const {
   if (degree_ == 0) return;
   const Span rest(a, size());

@@ -47,6 +47,9 @@ class Divisor {
   void square(Word* out, View a) const { mul(out, a, a); }
   void mul_by_x(Word* a) const;
 
+  /// Reduces a sum of products of remainders, which has 2 size() words and is spoilt.
+  void reduce_product(Word* out, Word* product) const;
+
  private:
   /// Leaves the remainder in the low `size()` words of `a`, if it is wanted, and spoils the others.
   void divide_in_place(Span quotient, Span a, bool remainder_wanted) const;

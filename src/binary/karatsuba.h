@@ -1,11 +1,14 @@
-// Packed products by the schoolbook and by Karatsuba's method. For kernel sources only.
+// Products by the schoolbook and by Karatsuba's method. For kernel sources only.
 #pragma once
 
 #include "binary/carryless.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
-template <class Unit>
+/// With a `Stretch` of 1 the operands are packed bits. With 2 each word is a coefficient of its
+/// own, and those of the product take two words, in the order that `ElementKernels::convolve`
+/// gives.
+template <class Unit, size_t Stretch = 1>
 class Karatsuba {
  public:
   /// The contract is with `CarrylessKernels`.
@@ -16,11 +19,12 @@ class Karatsuba {
 
     const View upper = a.from(half);
     Word* part = work;
-    work += 2 * half;
+    work += 2 * half * Stretch;
     multiply(h, a.first(half), b, work);
     multiply(part, upper.size() < b.size() ? b : upper, upper.size() < b.size() ? upper : b, work);
-    Lanes::add(h + half, part, b.size());
-    std::memcpy(h + half + b.size(), part + b.size(), upper.size() * sizeof(Word));
+    Lanes::add(h + half * Stretch, part, b.size() * Stretch);
+    std::memcpy(h + (half + b.size()) * Stretch, part + b.size() * Stretch,
+                upper.size() * Stretch * sizeof(Word));
   }
 
  private:
@@ -55,8 +59,13 @@ class Karatsuba {
         high ^= Unit::template products<false>(a_high, b_high);
       }
       middle ^= low ^ high;
-      Lanes::store(h + k, low ^ Lanes::template shift_in<1>(middle, middle_before) ^
-                              Lanes::template shift_in<2>(high, high_before));
+      low ^= Lanes::template shift_in<2>(high, high_before);
+      if constexpr (Stretch == 1) {
+        Lanes::store(h + k, low ^ Lanes::template shift_in<1>(middle, middle_before));
+      } else {
+        Lanes::store(h + 2 * k, low);
+        Lanes::store(h + 2 * k + width, middle);
+      }
       middle_before = middle;
       high_before = high;
     }
@@ -69,17 +78,18 @@ class Karatsuba {
   static void split_both(Word* h, View a, View b, size_t half, Word* work) {
     Word* sums = work;
     Word* middle = work + 2 * half;
-    work += 4 * half;
+    work += 2 * half + 2 * half * Stretch;
     for (size_t i = 0; i < half; i += width) {
       Lanes::store(sums + i, Lanes::load(&a[i]) ^ load_or_zero(a, half + i));
       Lanes::store(sums + half + i, Lanes::load(&b[i]) ^ load_or_zero(b, half + i));
     }
     multiply(h, a.first(half), b.first(half), work);
-    multiply(h + 2 * half, a.from(half), b.from(half), work);
+    multiply(h + 2 * half * Stretch, a.from(half), b.from(half), work);
     multiply(middle, {sums, half}, {sums + half, half}, work);
 
     // The product has at least three halves, as a.size() >= 2 half - width and b.size() > half.
-    const View product(h, a.size() + b.size());
+    const View product(h, (a.size() + b.size()) * Stretch);
+    half *= Stretch;
     for (size_t i = 0; i < half; i += width) {
       const Vector inner = Lanes::load(h + half + i) ^ Lanes::load(h + 2 * half + i);
       Lanes::store(h + half + i, inner ^ Lanes::load(h + i) ^ Lanes::load(middle + i));

@@ -21,6 +21,9 @@ struct ShortModulus {
 struct ShortModulusKernels {
   void (*mul)(Word* out, const Word* a, const Word* b, const ShortModulus& modulus);
   void (*square)(Word* out, const Word* a, const ShortModulus& modulus);
+
+  /// `a` has twice the words of a remainder, and at most twice its bits.
+  void (*reduce)(Word* out, const Word* a, const ShortModulus& modulus);
 };
 
 /// A remainder of Euclid's algorithm and its cofactors. Lengths count bits. Each array is zero from

@@ -1,7 +1,5 @@
 #include "binary/product.h"
 
-#include <cmath>
-
 #include "arith/scratch.h"
 
 namespace kronpoly::core {
@@ -16,8 +14,7 @@ struct PackedPlan {
 
 PackedPlan plan_packed(size_t longer, size_t shorter, const CarrylessKernels& kernels) {
   const CarrylessTuning tuning = carryless_tuning(kernels.unit);
-  PackedPlan best{0, tuning.karatsuba_time * static_cast<double>(longer) *
-                         std::pow(static_cast<double>(shorter), 0.585)};
+  PackedPlan best{0, karatsuba_time(longer, shorter, kernels)};
   if (shorter < least_additive_transform_words) return best;
   const size_t whole = transform_points(longer + shorter, kernels.width);
   for (size_t points = whole; points / 2 > shorter; points /= 2) {
@@ -52,6 +49,22 @@ size_t packed_size(size_t length, const CarrylessKernels& kernels) {
 }
 
 }  // namespace
+
+// Between powers of two, a line is within 2% of shorter^0.585.
+double karatsuba_time(size_t longer, size_t shorter, const CarrylessKernels& kernels) {
+  double time = carryless_tuning(kernels.unit).karatsuba_time * static_cast<double>(longer);
+  auto rest = static_cast<double>(shorter);
+  for (; shorter > 1; shorter /= 2) {
+    time *= 1.5;
+    rest *= 0.5;
+  }
+  return time * (1 + rest) / 2;
+}
+
+double packed_time(size_t a_length, size_t b_length, const CarrylessKernels& kernels) {
+  const auto [shorter, longer] = std::minmax(a_length, b_length);
+  return plan_packed(packed_size(longer, kernels), packed_size(shorter, kernels), kernels).time;
+}
 
 const CarrylessKernels& best_carryless(InstructionSet instruction_set) {
 #if defined(__x86_64__)
@@ -89,9 +102,8 @@ void mul_binary(Span h, View shorter, View longer, size_t first) {
 
 double estimated_binary_time(size_t f_length, size_t g_length) {
   const CarrylessKernels& kernels = best_carryless(active_instruction_set.get());
-  const auto [shorter, longer] = std::minmax(f_length, g_length);
-  return packed_call_time + bit_packing_time * 2 * static_cast<double>(shorter + longer) +
-         plan_packed(packed_size(longer, kernels), packed_size(shorter, kernels), kernels).time;
+  return packed_call_time + bit_packing_time * 2 * static_cast<double>(f_length + g_length) +
+         packed_time(f_length, g_length, kernels);
 }
 
 }  // namespace kronpoly::core

@@ -22,6 +22,10 @@ void mul_binary(Span h, View shorter, View longer, size_t first);
 /// Rough nanoseconds for a whole product by `mul_binary`.
 double estimated_binary_time(size_t f_length, size_t g_length);
 
+/// Rough nanoseconds for Karatsuba's method on so many words, and for `mul_packed` on so many bits.
+double karatsuba_time(size_t longer, size_t shorter, const CarrylessKernels& kernels);
+double packed_time(size_t a_length, size_t b_length, const CarrylessKernels& kernels);
+
 /// The best unit that the processor has, within an instruction set that it has.
 const CarrylessKernels& best_carryless(InstructionSet instruction_set);
 

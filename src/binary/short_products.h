@@ -88,7 +88,7 @@ template <size_t Size>
 class ShortRemainders {
  public:
   static void mul(Word* out, const Word* a, const Word* b, const ShortModulus& modulus) {
-    reduce(out, Remainder::load(a).template times<0, 2 * Size>(Remainder::load(b)), modulus);
+    finish(out, Remainder::load(a).template times<0, 2 * Size>(Remainder::load(b)), modulus);
   }
 
   static void square(Word* out, const Word* a, const ShortModulus& modulus) {
@@ -97,13 +97,17 @@ class ShortRemainders {
       product.words[2 * i] = word_square(a[i]);
       product.words[2 * i + 1] = high_lane(product.words[2 * i]);
     });
-    reduce(out, product, modulus);
+    finish(out, product, modulus);
+  }
+
+  static void reduce(Word* out, const Word* a, const ShortModulus& modulus) {
+    finish(out, LowLanes<2 * Size>::load(a), modulus);
   }
 
  private:
   using Remainder = LowLanes<Size>;
 
-  KRONPOLY_INLINE static void reduce(Word* out, const LowLanes<2 * Size>& a,
+  KRONPOLY_INLINE static void finish(Word* out, const LowLanes<2 * Size>& a,
                                      const ShortModulus& modulus) {
     const auto spare = static_cast<unsigned>(64 * Size - modulus.degree);
     Remainder top;

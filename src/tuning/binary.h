@@ -61,6 +61,33 @@ inline constexpr size_t least_sparse_gap_words = 2;
 /// Wider windows of an exponent save little, and each odd power takes memory.
 inline constexpr size_t widest_binary_window = 6;
 
+/// Over GF(2^k), an operand of up to this length goes by rows, and nothing is estimated.
+inline constexpr size_t least_planned_length = 3;
+
+/// The times of products over GF(2^k), in nanoseconds. The reduction, which all share, is left out.
+struct ExtensionTuning {
+  double row_term;           ///< for a product of two words, by rows
+  double convolution_ratio;  ///< of Karatsuba's method on elements to that on as many packed words
+  double call;               ///< to start a product of words, or to pack two operands
+  // For each word of the operands:
+  double plane_word;       ///< to form the planes and add up the columns, times an element's words
+  double standard_word;    ///< to pack and recover
+  double reciprocal_word;  ///< the same
+};
+
+inline constexpr ExtensionTuning extension_tunings[] = {{14, 1, 30, 1, 2, 4},
+                                                        {0.8, 1.1, 30, 1, 2, 4},
+                                                        {0.45, 1.1, 30, 1, 1.5, 3},
+                                                        {0.3, 1.1, 30, 1, 1.2, 2.4},
+                                                        {0.8, 1.1, 30, 1, 2, 4}};
+
+constexpr const ExtensionTuning& extension_tuning(CarrylessUnit unit) {
+  return extension_tunings[static_cast<size_t>(unit)];
+}
+
+/// Evaluation over GF(2^k) sums this many terms between reductions, which hides their latency.
+inline constexpr size_t binary_evaluation_block = 8;
+
 /// Nanoseconds to pack or unpack a coefficient, and to start a product.
 inline constexpr double bit_packing_time = 0.1;
 inline constexpr double packed_call_time = 30;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 
+#include "binary/units.h"
 #include "mul/product.h"
 #include "support/support.h"
 
@@ -37,16 +38,6 @@ Poly slice_by_ntt(const Poly& f, const Poly& g, size_t first, size_t count) {
   Poly h(count);
   core::mul_slice(h, f, g, first, two, Method::ntt);
   return h;
-}
-
-/// Runs check(kernels) on each unit that this processor has.
-template <class Check>
-void for_each_unit(Check check) {
-  for_each_instruction_set([&] {
-    const CarrylessKernels& best = core::best_carryless(arrays::instruction_set());
-    check(best);
-    if (best.width > 2) check(core::binary_kernels().narrow);
-  });
 }
 
 /// Checks multiply(h, a, b) on so many vectors of the unit.
