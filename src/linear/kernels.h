@@ -9,7 +9,7 @@ namespace kronpoly::core {
 /// Up to this width of residues, a word holds a sum of 16 products.
 inline constexpr unsigned single_word_sum_bits = 30;
 
-inline constexpr unsigned most_packed_bits = 60;
+inline constexpr unsigned most_packed_bits = 61;
 
 /// Whose kernels serve a modulus. AVX2 has no wide product, and loses to scalar code without one.
 inline InstructionSet kernel_set(const Modulus& modulus) {

@@ -121,9 +121,10 @@ template <class Form>
 void multiply_in_form(const MatrixSpan& out, const MatrixView& a, const MatrixView& b,
                       bool accumulate, const Modulus& modulus) {
   Scratch scratch;
-  PackedProduct<Form> product(modulus, scratch);
-  for (size_t k = 0; k < a.columns; k += packed_run) {
-    const size_t terms = smaller(packed_run, a.columns - k);
+  PackedProduct<Form> product(a, modulus, scratch);
+  constexpr size_t run = packed_run * Form::terms_per_step;
+  for (size_t k = 0; k < a.columns; k += run) {
+    const size_t terms = smaller(run, a.columns - k);
     product.multiply(out, {a.data + k, a.rows, terms, a.stride},
                      {b.data + k * b.stride, terms, b.columns, b.stride}, accumulate || k != 0);
   }

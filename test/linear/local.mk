@@ -1,1 +1,1 @@
-core_tests += test/linear/matrix_test.cpp
+core_tests += test/linear/elimination_test.cpp test/linear/matrix_test.cpp
