@@ -3,8 +3,8 @@ bench_sources += bench/heap.h bench/main.cpp bench/measure.cpp bench/measure.h b
   bench/rings.h bench/suite.cpp bench/suite.h
 
 # The suites.
-bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp bench/products.cpp \
-  bench/series.cpp bench/shape_tasks.h bench/shapes.cpp bench/variants.h
+bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp bench/matrices.cpp \
+  bench/products.cpp bench/series.cpp bench/shape_tasks.h bench/shapes.cpp bench/variants.h
 
 if PRELOADABLE
 bench_sources += bench/accelerator.cpp bench/accelerator.h bench/coefficient_rings.cpp

@@ -8,6 +8,7 @@ polynomialsdir = $(pkgincludedir)/zz_pX
 adapterdir = $(pkgincludedir)/ntl
 
 pkginclude_HEADERS += include/kronpoly/arrays.h include/kronpoly/kronecker.h \
+  include/kronpoly/mat_zz_p.h \
   include/kronpoly/zz_p.h include/kronpoly/zz_pX.h include/kronpoly/zz_pXFactoring.h \
   include/kronpoly/zz_pXRoots.h include/kronpoly/zz_pXSeries.h include/kronpoly/zz_pXText.h
 detail_HEADERS += include/kronpoly/detail/big_integer.h include/kronpoly/detail/composition.h \
@@ -21,7 +22,8 @@ detail_HEADERS += include/kronpoly/detail/big_integer.h include/kronpoly/detail/
   include/kronpoly/detail/tools.h include/kronpoly/detail/variant.h include/kronpoly/detail/vec.h \
   include/kronpoly/detail/vec_zz_p.h
 arrays_HEADERS = include/kronpoly/arrays/modulus.h
-basics_HEADERS = include/kronpoly/basics/list_io.h include/kronpoly/basics/pair.h \
+basics_HEADERS = include/kronpoly/basics/list_io.h include/kronpoly/basics/mat.h \
+  include/kronpoly/basics/pair.h \
   include/kronpoly/basics/parse_error.h include/kronpoly/basics/relocation.h \
   include/kronpoly/basics/shared_names.h include/kronpoly/basics/tools.h include/kronpoly/basics/vec.h
 kronecker_HEADERS = include/kronpoly/kronecker/variant.h
