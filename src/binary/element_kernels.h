@@ -68,8 +68,8 @@ struct ElementKernels {
   /// them, and then the odd ones.
   void (*convolve)(Word* h, View a, View b, Word* work);
 
-  /// Adds to `value` that of f at X = t^slot, or that of f reversed. `slot` is at least k, and one
-  /// more word than the value needs may be touched. `work` has f.size() + 16 words.
+  /// Writes the value at X = t^slot of f, or of f reversed, and at most one zero word after its
+  /// slots. `slot` is at least k. `work` has f.size() + 16 words.
   void (*pack)(Word* value, View f, size_t size, size_t slot, bool reversed, Word* work);
 
   /// Adds the products of `count` pairs of elements to the 2 size words of `sum`. Steps are in

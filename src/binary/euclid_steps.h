@@ -70,19 +70,19 @@ class EuclidSteps {
     Word v_row = Word{1} << 32;
     Word gap = leading_zeros(v);
     v <<= gap;
+    Word sum = u ^ v;  // the same whether or not they have just swapped
     for (auto room = static_cast<SignedWord>(budget - gap); room >= 0;) {
-      const Word sum = u ^ v;
       const Word sum_row = u_row ^ v_row << gap;
       const Word zeros = leading_zeros(sum);
       const Word rest = sum << zeros % 64;
       const Word beyond = zeros - gap;
       const Word swaps = -Word{zeros > gap};
-      u = rest ^ ((rest ^ v) & swaps);
-      v ^= (rest ^ v) & swaps;
+      sum = rest ^ v;
+      v ^= sum & swaps;
       u_row = sum_row ^ ((sum_row ^ v_row) & swaps);
       v_row ^= (sum_row ^ v_row) & swaps;
       room -= static_cast<SignedWord>(beyond & swaps);
-      gap = (beyond ^ ~swaps) - ~swaps;
+      gap = static_cast<Word>(__builtin_labs(static_cast<SignedWord>(beyond)));
     }
     return {{{u_row & low_mask(32), u_row >> 32}, {v_row & low_mask(32), v_row >> 32}}};
   }

@@ -24,7 +24,10 @@ size_t whole_vectors(size_t count, size_t width) { return (count + width - 1) & 
 
 ProductMethod Extension::fastest_method(size_t f_length, size_t g_length) const {
   const auto [shorter, longer] = std::minmax(f_length, g_length);
-  if (shorter <= least_planned_length) return ProductMethod::rows;
+  if (shorter <= most_row_length) return ProductMethod::rows;
+  if (size() <= most_register_words && longer <= most_unplanned_length) {
+    return size() == 1 ? ProductMethod::elements : ProductMethod::rows;
+  }
   const ExtensionTuning& costs = extension_tuning(kernels_->unit);
   const size_t k = degree();
   const size_t width = kernels_->width;
@@ -146,9 +149,10 @@ const Word* Extension::packed_sum(Sum sum, size_t slot, bool reversed, Scratch& 
   Scratch inner;
   const auto evaluate_at_slot = [&](View f) {
     const size_t words = words_for((length(f) - 1) * slot + degree());
-    const Span bits = inner.take_zeros(whole_vectors(words, width) + 1);
+    const Span bits = inner.take(words + width + size() + 1);
+    std::fill_n(&bits[words], width, 0);
     elements_->pack(bits.data(), f, size(), slot, reversed, inner.take(f.size() + 16).data());
-    return bits.first(bits.size() - 1);
+    return bits.first(whole_vectors(words, width));
   };
   for (const auto& [left, right] : sum.products) {
     const View a = evaluate_at_slot(left);

@@ -6,6 +6,24 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
+struct BitWriter {
+  Word* next;
+  Word pending = 0;
+  size_t pending_bits = 0;
+
+  /// Needs piece < 2^bits <= 2^64. It takes no branch.
+  KRONPOLY_INLINE void append(Word piece, size_t bits) {
+    pending |= piece << pending_bits;
+    *next = pending;
+    const Word spill = piece >> 1 >> (63 - pending_bits);
+    pending_bits += bits;
+    const size_t filled = pending_bits / 64;
+    next += filled;
+    pending = (pending & (filled - 1)) | spill;
+    pending_bits %= 64;
+  }
+};
+
 /// Vectors join neighbouring slots until they fill more than half a word. What is left to place one
 /// at a time is then at most two pieces for each word of the value.
 template <class Unit>
@@ -25,25 +43,26 @@ void pack_slots(Word* value, View f, size_t size, size_t slot, bool reversed, Wo
     f = {work, count};
   }
 
-  const auto place = [&](const Word* piece, size_t at) KRONPOLY_INLINE {
-    Word* to = value + at / 64;
-    for (size_t i = 0; i < size; ++i) {
-      to[i] ^= piece[i] << at % 64;
-      to[i + 1] ^= piece[i] >> 1 >> (63 - at % 64);
-    }
-  };
   if (slot == 64 * size && !reversed) {
-    for (size_t i = 0; i < f.size(); ++i) value[i] ^= f[i];
+    std::memcpy(value, f.data(), f.size() * sizeof(Word));
     return;
   }
+  BitWriter writer{value};
   if (reversed && count * slot != bits) {
     // The last piece is not full, and its empty slots would lie below t^0.
-    value[0] ^= f.back() >> (count * slot - bits);
+    writer.append(f.back() >> (count * slot - bits), bits - (count - 1) * slot);
     --count;
   }
-  for (size_t i = 0; i < count; ++i) {
-    place(&f[i * size], reversed ? bits - (i + 1) * slot : i * slot);
+  const size_t words = ceil_div(slot, 64);
+  const size_t last_bits = slot - 64 * (words - 1);
+  const size_t step = reversed ? -size : size;
+  size_t start = reversed ? (count - 1) * size : 0;
+  for (; count != 0 && words == 1; --count, start += step) writer.append(f[start], slot);
+  for (; count != 0; --count, start += step) {
+    for (size_t i = 0; i + 1 < words; ++i) writer.append(i < size ? f[start + i] : 0, 64);
+    writer.append(words == size ? f[start + size - 1] : 0, last_bits);
   }
+  *writer.next = writer.pending;
 }
 
 template <class Unit, size_t Size>
@@ -112,6 +131,15 @@ class Recovery {
   /// Lane i of x = an element's words of `value`, from bit start + i * step on.
   KRONPOLY_INLINE static void read(Vector* x, const Elements& elements, const Word* value,
                                    size_t start, size_t step) {
+    if (Size == 1 && step * width + 64 <= 128) {
+      // The step is short, in either direction, so 64 bits hold all the slots.
+      const size_t back = static_cast<SignedWord>(step) < 0 ? -step * (width - 1) : 0;
+      const Word* from = value + (start - back) / 64;
+      const Word window = low_word((Wide{from[1]} << 64 | from[0]) >> (start - back) % 64);
+      x[0] = Lanes::broadcast(window) >>
+             Lanes::from_lanes([&](size_t lane) KRONPOLY_INLINE { return back + lane * step; });
+      return;
+    }
     const Vector shifts =
         (Lanes::from_lanes([&](size_t lane) KRONPOLY_INLINE { return lane * step; }) + start) % 64;
     elements.each_word([&](size_t i) KRONPOLY_INLINE {

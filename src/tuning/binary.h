@@ -61,8 +61,10 @@ inline constexpr size_t least_sparse_gap_words = 2;
 /// Wider windows of an exponent save little, and each odd power takes memory.
 inline constexpr size_t widest_binary_window = 6;
 
-/// Over GF(2^k), an operand of up to this length goes by rows, and nothing is estimated.
-inline constexpr size_t least_planned_length = 3;
+/// Over GF(2^k), an operand of up to the first length goes by rows. If neither is longer than the
+/// second, estimates would cost more than they save.
+inline constexpr size_t most_row_length = 2;
+inline constexpr size_t most_unplanned_length = 16;
 
 /// The times of products over GF(2^k), in nanoseconds. The reduction, which all share, is left out.
 struct ExtensionTuning {
@@ -77,7 +79,7 @@ struct ExtensionTuning {
 
 inline constexpr ExtensionTuning extension_tunings[] = {{14, 1, 30, 1, 2, 4},
                                                         {0.8, 1.1, 30, 1, 2, 4},
-                                                        {0.45, 1.1, 30, 1, 1.5, 3},
+                                                        {0.4, 0.95, 30, 1, 1.3, 3},
                                                         {0.3, 1.1, 30, 1, 1.2, 2.4},
                                                         {0.8, 1.1, 30, 1, 2, 4}};
 

@@ -89,6 +89,7 @@ BOOST_AUTO_TEST_CASE(long_operands_whole_and_in_pieces) {
       core::mul_packed(h, a, b, kernels);
     };
     check_packed(kernels, 2048 / kernels.width, 2048 / kernels.width, multiply);
+    check_packed(kernels, 1064 / kernels.width, 1032 / kernels.width, multiply);
     check_packed(kernels, 6000 / kernels.width, 2048 / kernels.width + 1, multiply);
   });
 }
