@@ -1,6 +1,7 @@
 #include "ring/extension.h"
 
 #include "ntt/plan.h"
+#include "tuning/ring_cutoffs.h"
 
 namespace kronpoly::core::ring {
 namespace {
@@ -57,7 +58,7 @@ Layout wrapping_layout(size_t rows, size_t width) {
 
 }  // namespace
 
-Extension::Extension(std::unique_ptr<Ring> base, View defining)
+Extension::Extension(std::unique_ptr<Ring> base, View p, View defining)
     : Ring(defining.size() - base->width()),
       base_(std::move(base)),
       degree_(base_->length(defining) - 1),
@@ -67,6 +68,12 @@ Extension::Extension(std::unique_ptr<Ring> base, View defining)
   base_->invert(factor, base_->leading(defining));
   base_->negate(factor, factor);
   base_->mul(overflow_, factor, defining);
+  if (degree_ <= cutoff::ring_dot_degree) elements_.emplace(p, degree_, high_powers());
+}
+
+void Extension::dot(Word* out, Runs runs) const {
+  if (!elements_) return Ring::dot(out, runs);
+  elements_->dot(out, runs);
 }
 
 Packed Extension::high_powers() const {

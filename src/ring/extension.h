@@ -1,14 +1,14 @@
 // Z/pZ[t] modulo a polynomial m, as a ring of coefficients. m need not be monic or irreducible.
 #pragma once
 
-#include "ring/ring.h"
+#include "ring/elements.h"
 
 namespace kronpoly::core::ring {
 
 /// What does not depend on the size of p. An element is `degree` residues.
 class Extension : public Ring {
  public:
-  Extension(std::unique_ptr<Ring> base, View defining);
+  Extension(std::unique_ptr<Ring> base, View p, View defining);
 
   [[nodiscard]] const Ring& base() const { return *base_; }
   [[nodiscard]] size_t degree() const { return degree_; }
@@ -17,6 +17,7 @@ class Extension : public Ring {
   void add(Span out, View a, View b) const final { base_->add(out, a, b); }
   void sub(Span out, View a, View b) const final { base_->sub(out, a, b); }
   void negate(Span out, View a) const final { base_->negate(out, a); }
+  void dot(Word* out, Runs runs) const final;
 
   /// Element i of `out` = row i modulo m. A row has 2 * degree - 1 residues, and may be destroyed.
   /// The last row has a whole stride too.
@@ -41,6 +42,7 @@ class Extension : public Ring {
   size_t degree_;
   Packed defining_;
   std::vector<Word> overflow_;
+  std::optional<Elements> elements_;  // unless the degree is too high for the definition
 };
 
 std::unique_ptr<Ring> word_extension(std::unique_ptr<Ring> base, const Modulus& p, View defining);

@@ -6,8 +6,9 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
-#include "ring/divisor.h"
 #include "ring/extension.h"
+#include "ring/gcd.h"
+#include "simd/dispatch.h"
 #include "tuning/ring_cutoffs.h"
 
 namespace kronpoly::core::ring {
@@ -16,7 +17,7 @@ namespace {
 class LargeExtension final : public Extension {
  public:
   LargeExtension(std::unique_ptr<Ring> residues, View p, View defining)
-      : Extension(std::move(residues), defining),
+      : Extension(std::move(residues), p, defining),
         p_(p.begin(), p.end()),
         reduction_(product_planes() * width()) {
     const size_t size = p.size();
@@ -31,21 +32,11 @@ class LargeExtension final : public Extension {
   }
 
   void invert(Span out, View element) const override {
-    Packed remainders[2] = {to_packed(base(), defining()), to_packed(base(), element)};
-    Packed cofactors[2] = {{}, monomial(base(), 0)};
-    Packed quotient;
-    while (base().length(remainders[1]) > 1) {
-      Packed rest;
-      divide(base(), &quotient, &rest, remainders[0], remainders[1]);
-      remainders[0] = std::exchange(remainders[1], std::move(rest));
-      subtract_product(base(), cofactors[0], quotient, cofactors[1]);
-      cofactors[0].swap(cofactors[1]);
-    }
-    if (remainders[1].empty()) {
+    const Bezout found = xgcd(base(), element, defining(), false);
+    if (base().length(found.d) != 1) {
       fail<std::domain_error>("division", "a leading coefficient is not a unit of the extension");
     }
-    divide(base(), &quotient, nullptr, cofactors[1], remainders[1]);
-    copy_padded(out, quotient);
+    copy_padded(out, found.s);
   }
 
   /// A composite p that passed the test could only turn one of NTL's errors into a right result.
@@ -58,16 +49,22 @@ class LargeExtension final : public Extension {
     return *prime_;
   }
 
+  [[nodiscard]] size_t dot_length() const override {
+    return ceil_div(2 * base().dot_length(), degree());
+  }
+
   void mul(Span h, View f, View g) const override {
     if (f.size() > g.size()) std::swap(f, g);
     f = f.first(h.size());
+    if (length(f) <= dot_length() && length(h) <= dot_columns_) return mul_by_dots(h, f, g);
     if (is_short(length(f))) return mul_by_combining(h, f, g);
     mul_by_products(h, f, g);
   }
 
   [[nodiscard]] std::unique_ptr<Products> products(const Demand& demand) const override {
     std::unique_ptr<Products> shared;
-    if (!is_short(demand.shorter)) shared = substitute(demand, false);
+    if (demand.shorter > dot_length() && !is_short(demand.shorter))
+      shared = substitute(demand, false);
     return shared ? std::move(shared) : Ring::products(demand);
   }
 
@@ -84,6 +81,7 @@ class LargeExtension final : public Extension {
     const size_t size = p_.size();
     const size_t rows = length(factors) / terms.size();
     const size_t columns = length(out) / rows;
+    if (columns <= dot_columns_) return combine_by_dots(out, factors, terms);
     Scratch scratch;
     std::vector<Term> planes;
     for (const Term& term : terms) {
@@ -146,6 +144,7 @@ class LargeExtension final : public Extension {
 
   std::vector<Word> p_;
   std::vector<Word> reduction_;  // column k is t^k modulo m
+  size_t dot_columns_ = cutoff::large_dots[tier(active_instruction_set.get())].columns;
   mutable std::optional<bool> prime_;
 };
 

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
+#include "ring/elements.h"
 #include "ring/multimodular.h"
 #include "ring/residues.h"
 #include "tuning/ring_cutoffs.h"
@@ -46,7 +47,8 @@ class ReducingExchange final : public IntegerExchange {
 
 class LargeResidues final : public Ring {
  public:
-  explicit LargeResidues(View p) : Ring(p.size()), p_(p), size_(static_cast<mp_size_t>(p.size())) {}
+  explicit LargeResidues(View p)
+      : Ring(p.size()), p_(p), elements_(p), size_(static_cast<mp_size_t>(p.size())) {}
 
   void check(const char* operation, View f) const override {
     for (size_t at = 0; at < f.size(); at += width()) {
@@ -55,29 +57,14 @@ class LargeResidues final : public Ring {
     }
   }
 
-  void add(Span out, View a, View b) const override {
-    for (size_t at = 0; at < out.size(); at += width()) {
-      Word* sum = &out[at];
-      if (mpn_add_n(sum, &a[at], &b[at], size_) != 0 || mpn_cmp(sum, p(), size_) >= 0) {
-        mpn_sub_n(sum, sum, p(), size_);
-      }
-    }
+  void add(Span out, View a, View b) const override { elements_.add(out, a, b); }
+  void sub(Span out, View a, View b) const override { elements_.sub(out, a, b); }
+  void negate(Span out, View a) const override { elements_.negate(out, a); }
+  void dot(Word* out, Runs runs) const override { elements_.dot(out, runs); }
+  [[nodiscard]] size_t dot_length() const override {
+    return std::min(dots().length, cutoff::large_dot_limbs / width());
   }
 
-  void sub(Span out, View a, View b) const override {
-    for (size_t at = 0; at < out.size(); at += width()) {
-      Word* rest = &out[at];
-      if (mpn_sub_n(rest, &a[at], &b[at], size_) != 0) mpn_add_n(rest, rest, p(), size_);
-    }
-  }
-
-  void negate(Span out, View a) const override {
-    for (size_t at = 0; at < out.size(); at += width()) {
-      mpn_sub_n(&out[at], mpn_zero_p(&a[at], size_) != 0 ? &a[at] : p(), &a[at], size_);
-    }
-  }
-
-  // The cofactor of element + p in its gcd with p. Unlike mpz_invert, this allocates no result.
   void invert(Span out, View element) const override {
     Scratch scratch;
     const Span sum = scratch.take(width() + 1);
@@ -98,6 +85,8 @@ class LargeResidues final : public Ring {
 
   void mul(Span h, View f, View g) const override {
     if (f.size() > g.size()) std::swap(f, g);
+    if (length(f.first(h.size())) <= dot_length() && length(h) <= dots().columns)
+      return mul_by_dots(h, f, g);
     if (!p_.has_kernels()) {
       return mul_integers("mul", ReducingExchange(p_, h, f, g), length(f), length(g),
                           identical(f, g), length(h), Variant::automatic);
@@ -108,21 +97,32 @@ class LargeResidues final : public Ring {
   }
 
   [[nodiscard]] std::unique_ptr<Products> products(const Demand& demand) const override {
-    if (!p_.has_kernels() || demand.shorter <= cutoff::large_combined_length) {
+    if (!p_.has_kernels() ||
+        demand.shorter <= std::max(dot_length(), cutoff::large_combined_length)) {
       return Ring::products(demand);
     }
     return multimodular_products(p_, demand);
   }
 
   void combine(Span out, View factors, Terms terms) const override {
-    if (!p_.has_kernels()) return combine_by_products(out, factors, terms);
+    const size_t rows = length(factors) / terms.size();
+    const size_t columns = length(out) / rows;
+    if (!p_.has_kernels()) return combine_by_dots(out, factors, terms);
+    if (std::min({rows, columns, terms.size()}) >= cutoff::large_matrix_side) {
+      return combine_by_primes(p_, out, factors, terms);
+    }
+    if (columns <= dots().columns) return combine_by_dots(out, factors, terms);
     p_.combine(out, factors, terms);
   }
 
  private:
   [[nodiscard]] const Word* p() const { return p_.limbs().data(); }
+  [[nodiscard]] const cutoff::Dots& dots() const {
+    return cutoff::large_dots[tier(p_.instruction_set())];
+  }
 
   LargeModulus p_;
+  Elements elements_;
   mp_size_t size_;
 };
 

@@ -1,4 +1,7 @@
 core_sources += src/ring/digit_kernels.h src/ring/divisor.cpp src/ring/divisor.h \
+  src/ring/elements.cpp src/ring/elements.h src/ring/limbs.h \
+  src/ring/euclid.cpp src/ring/euclid.h src/ring/points.cpp src/ring/points.h \
+  src/ring/projection.cpp src/ring/projection.h \
   src/ring/extension.cpp src/ring/extension.h src/ring/gcd.cpp src/ring/gcd.h \
   src/ring/large_extension.cpp src/ring/large_modulus.cpp src/ring/large_modulus.h \
   src/ring/large_residues.cpp src/ring/multimodular.cpp src/ring/multimodular.h \

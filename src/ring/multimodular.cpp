@@ -14,6 +14,20 @@
 namespace kronpoly::core::ring {
 namespace {
 
+/// Row i = f modulo prime i.
+void split(MatrixSpan residues, View f, const LargeModulus& p, const ResidueSystem& system) {
+  const size_t size = p.limbs().size();
+  Scratch scratch;
+  static_assert(sizeof(Integer) == 2 * sizeof(Word));
+  auto* integers = new (scratch.take(2 * residues.columns).data()) Integer[residues.columns];
+  for (size_t i = 0; i < residues.columns; ++i) {
+    const View limbs = normalised({&f[i * size], size});
+    integers[i] = {limbs.data(), static_cast<SignedWord>(limbs.size())};
+  }
+  residue_kernels(p.instruction_set())
+      .reduce(residues, {integers, residues.columns, p.bits()}, system);
+}
+
 /// The way to the primes and back. A coefficient is a signed sum of at most 2 * shorter products of
 /// residues.
 class Multimodular : public Products {
@@ -50,18 +64,7 @@ class Multimodular : public Products {
     parallel_for(primes(), length * primes() >= threaded_points, body);
   }
 
-  /// Row i = f modulo prime i.
-  void split(MatrixSpan residues, View f) const {
-    const size_t size = p_.limbs().size();
-    Scratch scratch;
-    static_assert(sizeof(Integer) == 2 * sizeof(Word));
-    auto* integers = new (scratch.take(2 * residues.columns).data()) Integer[residues.columns];
-    for (size_t i = 0; i < residues.columns; ++i) {
-      const View limbs = normalised({&f[i * size], size});
-      integers[i] = {limbs.data(), static_cast<SignedWord>(limbs.size())};
-    }
-    kernels().reduce(residues, {integers, residues.columns, p_.bits()}, system_);
-  }
+  void split(MatrixSpan residues, View f) const { ring::split(residues, f, p_, system_); }
 
  private:
   /// `sum` modulo prime i.
@@ -183,6 +186,42 @@ std::unique_ptr<Products> multimodular_products(const LargeModulus& p, const Dem
     return std::make_unique<ShortProducts>(p, demand);
   }
   return std::make_unique<LongProducts>(p, demand);
+}
+
+// The columns go in batches, so that their residues take bounded room.
+void combine_by_primes(const LargeModulus& p, Span out, View factors, Terms terms) {
+  const size_t size = p.limbs().size();
+  const size_t rows = factors.size() / size / terms.size();
+  const size_t columns = out.size() / size / rows;
+  const ResidueSystem& system =
+      residue_system(system_primes_for(2 * p.bits() + bit_length(terms.size())));
+  const size_t batch = std::min(columns, cutoff::ring_batch_length);
+  Scratch scratch;
+  Storage storage(&scratch);
+  const MatrixSpan left = storage.take_matrix(system.size, rows * terms.size());
+  const MatrixSpan right = storage.take_matrix(system.size, terms.size() * batch);
+  const MatrixSpan sums = storage.take_matrix(system.size, rows * batch);
+  const Span gathered = scratch.take(std::max(terms.size(), rows) * batch * size);
+  split(left, factors, p, system);
+  for (size_t first = 0; first < columns; first += batch) {
+    const size_t count = std::min(batch, columns - first);
+    for (size_t j = 0; j < terms.size(); ++j) {
+      const Span row = gathered.slice(j * count * size, count * size);
+      const size_t zeros = excess(terms[j].shift, first) * size;
+      fill_zero(row.first(zeros));
+      copy_padded(row.from(zeros), terms[j].polynomial.from(excess(first, terms[j].shift) * size));
+    }
+    split(right.column_range(0, terms.size() * count), gathered, p, system);
+    for (size_t i = 0; i < system.size; ++i) {
+      mul_matrices({sums.row(i).data(), rows, count, count},
+                   {left.row(i).data(), rows, terms.size(), terms.size()},
+                   {right.row(i).data(), terms.size(), count, count}, system.primes[i].modulus);
+    }
+    p.lift(gathered.first(rows * count * size), sums.column_range(0, rows * count));
+    for (size_t i = 0; i < rows; ++i) {
+      std::copy_n(&gathered[i * count * size], count * size, &out[(i * columns + first) * size]);
+    }
+  }
 }
 
 }  // namespace kronpoly::core::ring

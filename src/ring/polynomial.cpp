@@ -28,6 +28,46 @@ void subtract_product(const Ring& ring, Packed& x, View f, View g) {
   trim(ring, x);
 }
 
+void mul_each(const Ring& ring, Span out, View a, View b) {
+  for (size_t at = 0; at < out.size(); at += ring.width()) {
+    ring.mul_elements(&out[at], &a[at], &b[at]);
+  }
+}
+
+// Montgomery's trick: the inverse of a product of several, times all but the last, inverts that.
+void invert_each(const Ring& ring, Span elements) {
+  const size_t width = ring.width();
+  Scratch scratch;
+  const Span running = scratch.take_copy(elements);
+  mul_each(ring, running.from(width), running, elements.from(width));
+  const Span inverse = elements.first(width);
+  ring.invert(inverse, ring.leading(running));
+  for (size_t at = elements.size() - width; at != 0; at -= width) {
+    ring.mul_elements(&running[at], inverse.data(), &running[at - width]);
+    ring.mul_elements(inverse.data(), inverse.data(), &elements[at]);
+  }
+  copy_padded(elements.from(width), running.from(width));
+}
+
+void count_up(const Ring& ring, Span out) {
+  if (out.empty()) return;
+  const Span one = out.first(ring.width());
+  fill_zero(one);
+  one[0] = 1;
+  for (size_t at = one.size(); at < out.size(); at += one.size()) {
+    ring.add(out.slice(at, one.size()), out.from(at - one.size()), one);
+  }
+}
+
+Packed derivative(const Ring& ring, View f) {
+  f = f.from(ring.width());
+  Packed result(f.size());
+  count_up(ring, result);
+  mul_each(ring, result, result, f);
+  trim(ring, result);
+  return result;
+}
+
 void reverse(const Ring& ring, Span out, View f, size_t top) {
   const size_t width = ring.width();
   for (size_t i = 0; i * width < out.size(); ++i) {

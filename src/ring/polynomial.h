@@ -21,6 +21,17 @@ Packed product(const Ring& ring, View f, View g, size_t limit = SIZE_MAX);
 /// x -= f * g
 void subtract_product(const Ring& ring, Packed& x, View f, View g);
 
+/// out[i] = a[i] * b[i]. Inputs have at least the output's length, and may be the output.
+void mul_each(const Ring& ring, Span out, View a, View b);
+
+/// Inverts one or more elements in place, with one call of `Ring::invert`. Throws as that does.
+void invert_each(const Ring& ring, Span elements);
+
+/// out = the elements 1, 2, 3, ...
+void count_up(const Ring& ring, Span out);
+
+Packed derivative(const Ring& ring, View f);
+
 /// Coefficient i of `out` = coefficient `top` - i of f, or zero if there is none.
 void reverse(const Ring& ring, Span out, View f, size_t top);
 

@@ -38,9 +38,73 @@ class DirectProducts final : public Products {
   const Ring& ring_;
 };
 
+/// Each coefficient is one dot product, so a slice costs no more than its own terms.
+class DotProducts final : public Products {
+ public:
+  explicit DotProducts(const Ring& ring) : ring_(ring) {}
+
+  View prepare(View f, Storage& /*storage*/) const override { return f; }
+
+  void sum(Span h, size_t first, std::initializer_list<Pair> pairs) const override {
+    const size_t width = ring_.width();
+    for (size_t at = 0; at < h.size(); at += width) {
+      const size_t place = first * width + at;
+      Run runs[2];
+      size_t count = 0;
+      for (const auto& [left, right] : pairs) {
+        const size_t begin = excess(place + width, right.size());
+        const size_t end = std::min(place + width, left.size());
+        if (begin >= end) continue;
+        runs[count++] = {&left[begin], ring_.step(), &right[place - begin], -ring_.step(),
+                         (end - begin) / width};
+      }
+      ring_.dot(&h[at], {runs, count});
+    }
+  }
+
+ private:
+  const Ring& ring_;
+};
+
 }  // namespace
 
-std::unique_ptr<Products> Ring::products(const Demand& /*demand*/) const {
+void Ring::dot(Word* out, Runs runs) const {
+  Scratch scratch;
+  const Span total = scratch.take_zeros(width_);
+  const Span product = scratch.take(width_);
+  for (const Run& run : runs) {
+    for (size_t i = 0; i < run.count; ++i) {
+      mul(product, {run.left_at(i), width_}, {run.right_at(i), width_});
+      add(total, total, product);
+    }
+  }
+  copy_padded({out, width_}, total);
+}
+
+void Ring::mul_by_dots(Span h, View f, View g) const { DotProducts(*this).sum(h, 0, {{f, g}}); }
+
+void Ring::combine_by_dots(Span out, View factors, Terms terms) const {
+  const size_t row_factors = terms.size() * width_;
+  const size_t row_size = out.size() / (factors.size() / row_factors);
+  Scratch scratch;
+  static_assert(sizeof(Run) == 5 * sizeof(Word));
+  auto* runs = new (scratch.take(5 * terms.size()).data()) Run[terms.size()];
+  Word* sum = out.data();
+  for (const Word* row = factors.begin(); row != factors.end(); row += row_factors) {
+    for (size_t at = 0; at < row_size; at += width_, sum += width_) {
+      size_t count = 0;
+      for (size_t j = 0; j < terms.size(); ++j) {
+        const size_t place = at - terms[j].shift * width_;  // huge if it would be negative
+        if (place >= terms[j].polynomial.size()) continue;
+        runs[count++] = {row + j * width_, 0, &terms[j].polynomial[place], 0, 1};
+      }
+      dot(sum, {runs, count});
+    }
+  }
+}
+
+std::unique_ptr<Products> Ring::products(const Demand& demand) const {
+  if (demand.shorter <= dot_length()) return std::make_unique<DotProducts>(*this);
   return std::make_unique<DirectProducts>(*this);
 }
 

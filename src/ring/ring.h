@@ -57,6 +57,23 @@ struct Term {
 };
 using Terms = BasicSpan<const Term>;
 
+/// The `count` products of two rows of elements. A step is in words, and may be negative.
+struct Run {
+  const Word* left;
+  std::ptrdiff_t left_step;
+  const Word* right;
+  std::ptrdiff_t right_step;
+  size_t count;
+
+  [[nodiscard]] const Word* left_at(size_t i) const {
+    return left + static_cast<std::ptrdiff_t>(i) * left_step;
+  }
+  [[nodiscard]] const Word* right_at(size_t i) const {
+    return right + static_cast<std::ptrdiff_t>(i) * right_step;
+  }
+};
+using Runs = BasicSpan<const Run>;
+
 /// A ring may fill its tables as it is used, so it serves one thread at a time.
 class Ring {
  public:
@@ -67,6 +84,9 @@ class Ring {
 
   /// The words in a coefficient.
   [[nodiscard]] size_t width() const { return width_; }
+
+  /// The step of a `Run` from one coefficient to the next.
+  [[nodiscard]] std::ptrdiff_t step() const { return static_cast<std::ptrdiff_t>(width_); }
 
   [[nodiscard]] size_t length(View f) const { return f.size() / width_; }
   [[nodiscard]] View leading(View f) const { return f.from(f.size() - width_); }
@@ -87,10 +107,23 @@ class Ring {
   virtual void invert(Span out, View element) const = 0;
   [[nodiscard]] virtual bool inverts_every_unit() const { return true; }
 
+  /// The element `out` = the sum of all the products, which may be none. It may be an operand. By
+  /// default each is a call of `mul`, so a ring that has a faster way should give it.
+  virtual void dot(Word* out, Runs runs) const;
+
+  /// Products by an operand of up to so many coefficients are fastest by `dot`.
+  [[nodiscard]] virtual size_t dot_length() const { return 0; }
+
+  void sum_run(Word* out, const Run& run) const { dot(out, {&run, 1}); }
+  void mul_elements(Word* out, const Word* a, const Word* b) const {
+    sum_run(out, {a, 0, b, 0, 1});
+  }
+
   /// h = f * g modulo X^length(h). Identical operands are squared.
   virtual void mul(Span h, View f, View g) const = 0;
 
-  /// It borrows the ring. By default its images are the operands, and it calls `mul`.
+  /// It borrows the ring. By default its images are the operands, and it calls `mul`, or `dot` up
+  /// to `dot_length`.
   [[nodiscard]] virtual std::unique_ptr<Products> products(const Demand& demand) const;
 
   /// Row i of `out` = the sum over j of factors[i][j] * terms[j], cut to the row's length. The rows
@@ -103,6 +136,10 @@ class Ring {
 
   /// `mul` by `combine`, for a short f.
   void mul_by_combining(Span h, View f, View g) const;
+
+  /// `mul` and `combine` by `dot`, for short operands.
+  void mul_by_dots(Span h, View f, View g) const;
+  void combine_by_dots(Span out, View factors, Terms terms) const;
 
   /// `combine` by `mul`.
   void combine_by_products(Span out, View factors, Terms terms) const;

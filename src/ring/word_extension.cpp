@@ -1,6 +1,7 @@
 // Extensions of Z/pZ for a word p. Whole products go by the multipoint substitution.
 #include <kronpoly/kronecker.h>
 
+#include <array>
 #include <stdexcept>
 
 #include "arith/errors.h"
@@ -16,7 +17,9 @@ namespace {
 class WordExtension final : public Extension {
  public:
   WordExtension(std::unique_ptr<Ring> base, const Modulus& p, View defining)
-      : Extension(std::move(base), defining), p_(p), whole_(recent_extension(defining, p.value())) {
+      : Extension(std::move(base), std::array{p.value()}, defining),
+        p_(p),
+        whole_(recent_extension(defining, p.value())) {
     if (degree() > cutoff::ring_matrix_degree) return;
     for (const Word residue : overflow()) overflow_.push_back(make_multiplier(residue, p));
   }
@@ -37,8 +40,15 @@ class WordExtension final : public Extension {
     return *prime_;
   }
 
+  [[nodiscard]] size_t dot_length() const override {
+    return degree() > cutoff::ring_dot_degree ? 0
+                                              : ceil_div(cutoff::extension_dot_residues, degree());
+  }
+
   void mul(Span h, View f, View g) const override {
     if (f.size() > g.size()) std::swap(f, g);
+    if (length(f) * length(g.first(h.size())) <= dot_length() * dot_length())
+      return mul_by_dots(h, f, g);
     if (has_matrices() && length(f) <= cutoff::extension_combined_length &&
         length(g.first(h.size())) >= cutoff::extension_combined_ratio * length(f)) {
       return mul_by_combining(h, f, g);
@@ -49,7 +59,7 @@ class WordExtension final : public Extension {
 
   [[nodiscard]] std::unique_ptr<Products> products(const Demand& demand) const override {
     std::unique_ptr<Products> shared;
-    if (demand.shorter >= cutoff::extension_transform_length) {
+    if (demand.shorter >= std::max(cutoff::extension_transform_length, dot_length() + 1)) {
       shared = substitute(demand, true);
     }
     return shared ? std::move(shared) : Ring::products(demand);

@@ -1,6 +1,9 @@
+#include <array>
+
 #include "arith/vector.h"
 #include "mul/product.h"
 #include "ntt/convolution.h"
+#include "ring/elements.h"
 #include "ring/residues.h"
 
 namespace kronpoly::core::ring {
@@ -37,7 +40,7 @@ class WordTransforms final : public Products {
 
 class WordResidues final : public Ring {
  public:
-  explicit WordResidues(const Modulus& p) : Ring(1), p_(p) {}
+  explicit WordResidues(const Modulus& p) : Ring(1), p_(p), elements_(std::array{p.value()}) {}
 
   void check(const char* operation, View f) const override { check_residues(operation, f, p_); }
   void add(Span out, View a, View b) const override { core::add(out, a, b, p_); }
@@ -46,6 +49,7 @@ class WordResidues final : public Ring {
   void invert(Span out, View element) const override {
     out[0] = core::invert(element[0], p_, "division");
   }
+  void dot(Word* out, Runs runs) const override { elements_.dot(out, runs); }
   void mul(Span h, View f, View g) const override { core::mul(h, f, g, p_); }
 
   [[nodiscard]] std::unique_ptr<Products> products(const Demand& demand) const override {
@@ -59,6 +63,7 @@ class WordResidues final : public Ring {
 
  private:
   Modulus p_;
+  Elements elements_;
 };
 
 }  // namespace

@@ -23,9 +23,42 @@ inline constexpr std::size_t ring_sparse_gap = 16;
 /// Wider windows of an exponent save under 3%, and each odd power holds its transforms.
 inline constexpr std::size_t ring_widest_window = 4;
 
-/// Euclid goes one step at a time up to this length, and within a half-gcd up to this budget.
-inline constexpr std::size_t ring_half_gcd_length = 64;
+/// Euclid goes one step at a time up to this length, and up to this one if it carries a matrix.
+inline constexpr std::size_t ring_half_gcd_length = 100;
 inline constexpr std::size_t ring_euclid_budget = 16;
+
+/// Points are taken one by one up to this length and so many times the ring's `dot_length`, which
+/// stands for how cheap its dot products are. A tree that is already built halves the limit.
+inline constexpr std::size_t ring_direct_length = 32;
+inline constexpr std::size_t ring_direct_ratio = 6;
+
+/// A tree's transforms take some fifty times the room of its points. Past so many words of points
+/// they are found again in each pass.
+inline constexpr std::size_t ring_imaged_tree_words = 1 << 17;
+
+/// Under a large p, scalar dot products beat the vector kernels, with their conversions, for an
+/// operand up to `length` and a result up to `columns`. By instruction set. IFMA's row is not
+/// measured: it takes only results that would leave most lanes empty.
+struct Dots {
+  std::size_t length;
+  std::size_t columns;
+};
+inline constexpr Dots large_dots[3] = {{16, 64}, {16, 64}, {4, 3}};
+
+/// Their cost grows with the square of the limbs, so the operand has no more than this in all.
+inline constexpr std::size_t large_dot_limbs = 96;
+
+/// Over a word p, they win for an operand of up to so many residues.
+inline constexpr std::size_t extension_dot_residues = 12;
+
+/// Under a large p, a matrix product goes by the primes once each side has this length.
+inline constexpr std::size_t large_matrix_side = 16;
+
+/// Products of elements are unrolled for so many limbs. GMP's loops are as fast on more.
+inline constexpr std::size_t most_unrolled_limbs = 12;
+
+/// Up to this degree of an extension, two elements are multiplied by the definition.
+inline constexpr std::size_t ring_dot_degree = 32;
 
 /// Up to this degree of an extension, a product by an element is fastest as a matrix.
 inline constexpr std::size_t ring_matrix_degree = 64;

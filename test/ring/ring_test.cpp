@@ -79,6 +79,28 @@ BOOST_AUTO_TEST_CASE(large_products_and_combinations) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(large_matrix_products) {
+  for_each_instruction_set([] {
+    const Poly p = any_modulus(random_between(2, 14));
+    const auto ring = core::ring::make_ring(p, {});
+    const size_t side = random_between(24, 30);
+    const Poly f = residues(side, p);
+    const Poly g = residues(random_between(30, 80), p);
+    std::vector<core::ring::Term> shifts;
+    Poly factors;
+    Poly expected;
+    const Poly product = product_by_gmp(f, g, p);
+    while (shifts.size() < side) {
+      shifts.push_back({g, shifts.size()});
+      factors.insert(factors.end(), f.begin(), f.end());
+      expected.insert(expected.end(), product.begin(), product.end());
+    }
+    Poly combined(expected.size());
+    ring->combine(combined, factors, shifts);
+    BOOST_REQUIRE(combined == expected);
+  });
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace
