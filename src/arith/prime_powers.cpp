@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "arith/prime_field.h"
+
 namespace kronpoly::core {
 namespace {
 
@@ -30,34 +32,9 @@ Word proper_factor(Word n) {
   }
 }
 
-/// Cipolla's method: if t^2 - a is no square, then (t + sqrt(t^2 - a))^((p + 1) / 2) squares to a.
-std::optional<Word> square_root_mod_prime(Word unit, const Modulus& field) {
-  const Word half = field.value() / 2;
-  if (power(unit, half, field) != 1) return std::nullopt;
-  Word t = 0;
-  Word radicand = field.negate(unit);
-  while (power(radicand, half, field) == 1) {
-    ++t;
-    radicand = field.sub(field.mul(t, t), unit);
-  }
-  if (radicand == 0) return t;
-  Word plain = 1;
-  Word radical = 0;
-  const auto multiply_by = [&](Word a, Word b) {
-    const Word next = field.add(field.mul(plain, a), field.mul(field.mul(radical, b), radicand));
-    radical = field.add(field.mul(plain, b), field.mul(radical, a));
-    plain = next;
-  };
-  for (unsigned bit = bit_length(half + 1); bit-- > 0;) {
-    multiply_by(plain, radical);
-    if (((half + 1) >> bit & 1) != 0) multiply_by(t, 1);
-  }
-  return plain;
-}
-
 std::optional<Word> square_root_mod_power(Word unit, const PrimePower& part) {
   const Modulus ring(part.value);
-  std::optional<Word> root = square_root_mod_prime(unit % part.prime, Modulus(part.prime));
+  std::optional<Word> root = square_root(unit % part.prime, Modulus(part.prime));
   for (unsigned digits = 1; root && digits < part.exponent; digits *= 2) {
     const Word error = ring.sub(ring.mul(*root, *root), ring.reduce(unit));
     root = ring.sub(*root, ring.mul(error, invert(ring.add(*root, *root), ring, "square root")));

@@ -167,28 +167,6 @@ Word Cursor::count(const char* what) {
   return value;
 }
 
-void Cursor::require_modulus(const Modulus& modulus) {
-  skip_space();
-  const Cursor start = *this;
-  const Word named = count("an integer modulus");
-  if (named == modulus.value()) return;
-  start.fail("the text names the modulus " +
-             (named == ~Word{0} ? "2^64 - 1 or more" : std::to_string(named)) +
-             ", but the current modulus is " + std::to_string(modulus.value()));
-}
-
-bool Cursor::accept_modulus_note(const Modulus& modulus) {
-  Cursor ahead = *this;
-  const bool enclosed = ahead.accept_token("(");
-  if (!ahead.accept_token("mod")) return false;
-  ahead.accept_token("ulo");
-  if (starts_name(ahead.peek())) return false;
-  ahead.require_modulus(modulus);
-  if (enclosed) ahead.require(')');
-  *this = ahead;
-  return true;
-}
-
 void Cursor::expected(const std::string& what) const {
   fail("expected " + what + " but found " + describe(current_));
 }

@@ -55,6 +55,11 @@ class Cursor {
   /// The same for a name that is followed by an opening parenthesis.
   bool accept_call(std::string_view function);
 
+  /// The same for `*` and its spellings in LaTeX.
+  bool accept_product_sign() {
+    return accept_token("*") || accept_token("\\cdot") || accept_token("\\times");
+  }
+
   /// Takes white space and the symbol, or fails.
   void require(char symbol);
 
@@ -64,12 +69,6 @@ class Cursor {
   /// Digits, with no sign. The count stops growing at the greatest word.
   Word residue(const Modulus& modulus);
   Word count(const char* what);
-
-  /// Takes white space and a number, and fails unless that is the modulus.
-  void require_modulus(const Modulus& modulus);
-
-  /// Takes `mod n` or `(mod n)`, if one is next.
-  bool accept_modulus_note(const Modulus& modulus);
 
   [[noreturn]] void fail(std::string cause) const { throw Fault{position_, std::move(cause)}; }
   [[noreturn]] void expected(const std::string& what) const;

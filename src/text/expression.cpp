@@ -1,7 +1,34 @@
 #include "text/expression.h"
 
+#include "text/numbers.h"
+#include "text/variable.h"
+
 namespace kronpoly::core::text {
 namespace {
+
+/// A line that starts with a minus sign and no space may start another polynomial. It continues the
+/// sum only if its first term carries on the rise or fall of the degrees.
+class LineCheck {
+ public:
+  void note_doubtful_sign(size_t position) { sign_position_ = position; }
+
+  /// For each term of the outermost sum.
+  void note_term(size_t degree) {
+    const bool carries_on = degree < last_ ? first_ >= last_ : degree > last_ && first_ <= last_;
+    if (sign_position_ != 0 && !carries_on) {
+      throw Fault{sign_position_, "this line may be a term or another polynomial; join the lines"};
+    }
+    sign_position_ = 0;
+    if (!std::exchange(started_, true)) first_ = degree;
+    last_ = degree;
+  }
+
+ private:
+  size_t sign_position_ = 0;  // or 0 if the term is not in doubt
+  bool started_ = false;
+  size_t first_ = 0;
+  size_t last_ = 0;
+};
 
 /// Open parentheses wait on the heap, so that no nesting can exhaust the stack.
 class ExpressionReader {
@@ -16,21 +43,25 @@ class ExpressionReader {
       finish_factor();
       while (close_group()) finish_factor();
     } while (read_operator());
-    if (groups_.size() > 1) cursor_.expected(groups_.back().is_mod ? "','" : "an operator or ')'");
-    finish_term();
-    if (!variable_confirmed_ && is_doubtful_name(variable_, operands_ == 1)) {
-      throw Fault{variable_position_,
-                  "this name may not be a variable; write a power with '^', or a product with '*'"};
+    if (groups_.size() > 1) {
+      cursor_.expected(groups_.back().kind == Kind::residue ? "','" : "an operator or ')'");
     }
-    return variable_;
+    finish_term();
+    return variable_.checked_name(operands_ == 1);
   }
 
  private:
   /// How a factor joins those before it.
-  enum class Joint { first, times, juxtaposed, over };
+  enum class Joint : char { first, times, juxtaposed, over };
+
+  /// What opens a group: a parenthesis, one that follows a name, or PARI's `Mod(`.
+  enum class Kind : char { plain, after_name, residue };
+
+  /// What has been read last, before any operator.
+  enum class Last { other, name, leading_zero, bare_exponent };
 
   struct Group {
-    bool is_mod = false;  // PARI's Mod(a, n)
+    Kind kind = Kind::plain;
     bool has_terms = false;
     bool negative = false;
     Joint joint = Joint::first;
@@ -46,13 +77,26 @@ class ExpressionReader {
         cursor_.accept_token("+");
       }
       cursor_.skip_space();
-      const bool is_mod = cursor_.accept_call("Mod");
-      if (!is_mod && !cursor_.accept('(')) break;
-      groups_.emplace_back().is_mod = is_mod;
+      if (accept_residue_call(cursor_)) {
+        groups_.push_back({Kind::residue});
+      } else if (cursor_.accept('(')) {
+        const bool after_name = last_ == Last::name && groups_.back().joint == Joint::juxtaposed;
+        groups_.push_back({after_name ? Kind::after_name : Kind::plain});
+      } else {
+        break;
+      }
     }
     ++operands_;
-    after_variable_ = !is_digit(cursor_.peek());
-    if (after_variable_) return read_variable();
+    if (is_digit(cursor_.peek())) return read_number();
+    if (const std::optional<Word> root = accept_primitive_root(cursor_, modulus_)) {
+      last_ = Last::other;
+      return formula_.push_constant(*root);
+    }
+    read_variable();
+  }
+
+  void read_number() {
+    last_ = cursor_.peek() == '0' ? Last::leading_zero : Last::other;
     formula_.push_constant(cursor_.residue(modulus_));
     Cursor ahead = cursor_;
     if (!ahead.accept('e') && !ahead.accept('E')) return;
@@ -61,88 +105,69 @@ class ExpressionReader {
   }
 
   void read_variable() {
-    const Cursor start = cursor_;
-    const std::u32string name = cursor_.accept_token("$.1") ? U"$" : cursor_.name();  // Magma's
-    if (name.empty()) cursor_.expected("a number, a variable or '('");
-    if (cursor_.peek() == '(') {
-      if (name == U"O") start.fail("a power series is not a polynomial; drop its O term");
-      if (name.size() > 1) start.fail("an unknown function");
-    }
-    if (variable_.empty()) {
-      variable_ = name;
-      variable_position_ = start.position();
-    }
-    if (name != variable_) start.fail("a second variable; a polynomial has one");
+    using After = Variable::After;
     const Joint joint = groups_.back().joint;
-    if (joint == Joint::juxtaposed && name.size() > 1) {
-      start.fail("this may be one name, a product or a power; write '*' and '^'");
-    }
-    variable_confirmed_ = variable_confirmed_ || joint == Joint::times;
+    const After factor = last_ == Last::leading_zero ? After::leading_zero : After::factor;
+    const size_t position = cursor_.position();
+    const Word exponent = variable_.read(cursor_, joint == Joint::times        ? After::product_sign
+                                                  : joint == Joint::juxtaposed ? factor
+                                                                               : After::other);
     formula_.push_variable();
-  }
-
-  bool accept_power_sign() { return cursor_.accept_token("^") || cursor_.accept_token("**"); }
-
-  bool read_power() {
-    size_t position = cursor_.position();
-    Word exponent = 0;
-    if (superscript_value(cursor_.peek()) >= 0) {
-      for (; superscript_value(cursor_.peek()) >= 0; cursor_.advance()) {
-        exponent = append_digit(exponent, superscript_value(cursor_.peek()));
-      }
-    } else {
-      if (!accept_power_sign()) return false;
-      const char closer = cursor_.accept_token("(") ? ')' : cursor_.accept_token("{") ? '}' : '\0';
-      cursor_.skip_space();
-      position = cursor_.position();
-      if (cursor_.peek() == '-') cursor_.fail("a negative exponent");
-      exponent = cursor_.count("an exponent");
-      if (cursor_.peek() == '.') cursor_.fail("a decimal point; exponents are integers");
-      if (closer != '\0') cursor_.require(closer);
-      after_bare_exponent_ = closer == '\0';
-    }
-    formula_.raise(exponent, position);
-    return true;
+    if (exponent != 1) formula_.raise(exponent, position);
+    last_ = Last::name;
   }
 
   void finish_factor() {
-    after_bare_exponent_ = false;
-    if (read_power()) {
-      variable_confirmed_ = variable_confirmed_ || after_variable_;
-      const Cursor second = cursor_;
-      if (accept_power_sign()) second.fail("a power of a power has two readings; use parentheses");
+    if (const std::optional<Power> power = accept_power(cursor_)) {
+      if (last_ == Last::name) variable_.confirm();
+      last_ = power->is_bare ? Last::bare_exponent : Last::other;
+      formula_.raise(power->exponent, power->position);
     }
-    after_variable_ = false;
     const Group& group = groups_.back();
     if (group.joint == Joint::over) {
       formula_.divide(group.joint_position);
     } else if (group.joint != Joint::first) {
       formula_.multiply(group.joint_position);
     }
-    // SymPy prints a coefficient as `2 mod 17*x`.
-    if (!cursor_.accept_modulus_note(modulus_)) return;
+    if (accept_modulus_note(cursor_, modulus_)) check_after_modulus();
+  }
+
+  /// SymPy prints a coefficient as `2 mod 17*x`. No other factor may follow a modulus.
+  void check_after_modulus() const {
     Cursor ahead = cursor_;
-    if (!ahead.accept_token("*")) return;
+    const bool times = ahead.accept_product_sign();
     ahead.skip_space();
-    if (!starts_name(ahead.peek())) cursor_.fail("this product may be a part of the modulus");
+    const int next = ahead.peek();
+    const bool is_clear = times ? starts_name(next) && formula_.degree() == 0
+                                : !starts_name(next) && next != '(' && next != '/';
+    if (!is_clear) cursor_.fail("this product may be a part of the modulus");
   }
 
   void finish_term() {
     Group& group = groups_.back();
+    if (groups_.size() == 1) lines_.note_term(formula_.degree());
     if (group.negative) formula_.negate();
     if (group.has_terms) formula_.add();
-    group = {group.is_mod, true};
+    group = {group.kind, true};
   }
 
   bool close_group() {
-    const bool is_mod = groups_.back().is_mod;
-    if (groups_.size() == 1 || !cursor_.accept_token(is_mod ? "," : ")")) return false;
-    if (is_mod) {
-      cursor_.require_modulus(modulus_);
+    const Kind kind = groups_.back().kind;
+    if (groups_.size() == 1 || !cursor_.accept_token(kind == Kind::residue ? "," : ")")) {
+      return false;
+    }
+    if (kind == Kind::residue) {
+      require_enclosed_modulus(cursor_, modulus_);
       cursor_.require(')');
     }
     finish_term();
     groups_.pop_back();
+    if (kind == Kind::after_name && formula_.degree() == 0) {
+      throw Fault{groups_.back().joint_position,
+                  "a number in parentheses after a name may be an index, an argument or a factor; "
+                  "give the variable a plain name, or write '*'"};
+    }
+    last_ = Last::other;
     return true;
   }
 
@@ -150,14 +175,17 @@ class ExpressionReader {
   bool read_operator() {
     const Gap gap = cursor_.skip_space();
     Group& group = groups_.back();
-    group.joint_position = cursor_.position();
+    const size_t position = group.joint_position = cursor_.position();
     const int next = cursor_.peek();
     if (next == '+' || next == '-') {
       cursor_.advance();
       finish_term();
       group.negative = next == '-';
-    } else if (cursor_.accept('*') || cursor_.accept_token("\\cdot") ||
-               cursor_.accept_token("\\times")) {
+      if (gap == Gap::line_break && next == '-' && groups_.size() == 1 &&
+          !is_space(cursor_.peek())) {
+        lines_.note_doubtful_sign(position);
+      }
+    } else if (cursor_.accept_product_sign()) {
       group.joint = Joint::times;
     } else if (cursor_.accept('/')) {
       group.joint = Joint::over;
@@ -178,7 +206,7 @@ class ExpressionReader {
     if (groups_.back().joint == Joint::over) {
       cursor_.fail("this may belong to the divisor or not; write '*' or parentheses");
     }
-    if (after_bare_exponent_ && gap == Gap::none && cursor_.peek() != '(') {
+    if (last_ == Last::bare_exponent && gap == Gap::none && cursor_.peek() != '(') {
       cursor_.fail("this may belong to the exponent or not; write '*'");
     }
   }
@@ -188,21 +216,15 @@ class ExpressionReader {
   const Modulus& modulus_;
   std::vector<Group> groups_;
   size_t operands_ = 0;
-  bool after_variable_ = false;
-  bool after_bare_exponent_ = false;
-  std::u32string variable_;
-  size_t variable_position_ = 0;
-  bool variable_confirmed_ = false;
+  Last last_ = Last::other;
+  Variable variable_;
+  LineCheck lines_;
 };
 
 }  // namespace
 
 std::u32string read_expression(Cursor& cursor, Formula& formula, const Modulus& modulus) {
   return ExpressionReader(cursor, formula, modulus).read();
-}
-
-bool is_doubtful_name(std::u32string_view name, bool alone) {
-  return name.size() > 1 && (alone || is_digit(static_cast<int>(name[1])));
 }
 
 }  // namespace kronpoly::core::text

@@ -10,8 +10,4 @@ namespace kronpoly::core::text {
 /// variable, which is empty if it has none.
 std::u32string read_expression(Cursor& cursor, Formula& formula, const Modulus& modulus);
 
-/// Whether a name needs a `*` or a power beside it to count as a variable: `x2` may be a square
-/// that has lost its superscript, and a word that stands `alone` may be anything.
-bool is_doubtful_name(std::u32string_view name, bool alone);
-
 }  // namespace kronpoly::core::text

@@ -1,4 +1,4 @@
-#include "text/expression.h"
+#include "text/variable.h"
 
 namespace kronpoly::core::text {
 namespace {

@@ -2,6 +2,7 @@
 #include <optional>
 
 #include "text/expression.h"
+#include "text/numbers.h"
 
 namespace kronpoly::core::text {
 namespace {
@@ -18,17 +19,34 @@ Word read_signed(Cursor& cursor, const Modulus& modulus) {
   return negative ? modulus.negate(value) : value;
 }
 
-/// An integer, PARI's `Mod(a, n)` or SymPy's `a mod n`.
+/// GAP's `Z(p)`, `Z(p)^k` or `0*Z(p)`, if one starts here.
+std::optional<Word> accept_field_element(Cursor& cursor, const Modulus& modulus) {
+  Cursor ahead = cursor;
+  const bool is_zero = ahead.accept('0');
+  if (is_zero && !ahead.accept('*')) return std::nullopt;
+  const std::optional<Word> root = accept_primitive_root(ahead, modulus);
+  if (!root) return std::nullopt;
+  cursor = ahead;
+  const std::optional<Power> raised = accept_power(cursor);
+  const Word exponent = raised ? raised->exponent : 1;
+  if (exponent == ~Word{0}) ahead.fail("the exponent is past the limit of 2^64 - 2");
+  return is_zero ? 0 : power(*root, exponent, modulus);
+}
+
+/// An integer, PARI's `Mod(a, n)`, SymPy's `a mod n`, or an element as GAP prints it.
 Word read_element(Cursor& cursor, const Modulus& modulus) {
   cursor.skip_space();
-  const bool is_mod = cursor.peek() == 'M' && cursor.accept_call("Mod");
+  if (cursor.peek() == 'Z' || cursor.peek() == '0') {
+    if (const std::optional<Word> element = accept_field_element(cursor, modulus)) return *element;
+  }
+  const bool is_call = !is_digit(cursor.peek()) && accept_residue_call(cursor);
   const Word value = read_signed(cursor, modulus);
-  if (is_mod) {
+  if (is_call) {
     cursor.require(',');
-    cursor.require_modulus(modulus);
+    require_enclosed_modulus(cursor, modulus);
     cursor.require(')');
   } else if (cursor.peek() == ' ') {
-    cursor.accept_modulus_note(modulus);
+    accept_modulus_note(cursor, modulus);
   }
   return value;
 }
@@ -120,17 +138,22 @@ Words read_flint(Cursor& cursor, const Row& row, const Modulus& modulus) {
   if (!has_modulus && !over_integers) {
     start.fail("numbers in a row need brackets, or as in FLINT their count and the modulus first");
   }
-  if (has_modulus) cursor.require_modulus(modulus);
+  if (has_modulus) require_modulus(cursor, modulus);
   Words coefficients(length);
   for (Word& coefficient : coefficients) coefficient = read_signed(cursor, modulus);
   return coefficients;
 }
 
-/// What follows the expression in SymPy's `Poly(f, x, modulus=17)` or `Poly(f, x, domain='ZZ')`.
-void read_sympy_options(Cursor& cursor, const std::u32string& variable, const Modulus& modulus) {
+/// What follows the expression in SymPy's `Poly(f, x, modulus=17)` or `Poly(f, x, domain='ZZ')`,
+/// and in galois's `Poly(f, GF(17))`.
+void read_options(Cursor& cursor, const std::u32string& variable, const Modulus& modulus) {
   for (bool named = false; cursor.accept_token(",");) {
     cursor.skip_space();
     const Cursor start = cursor;
+    if (cursor.accept_call("GF")) {
+      require_field_order(cursor, modulus);
+      continue;
+    }
     const std::u32string word = cursor.name();
     if (!cursor.accept_token("=")) {
       if (word.empty()) cursor.expected("a variable");
@@ -139,11 +162,11 @@ void read_sympy_options(Cursor& cursor, const std::u32string& variable, const Mo
       }
       named = true;
     } else if (word == U"modulus") {
-      cursor.require_modulus(modulus);
+      require_enclosed_modulus(cursor, modulus);
     } else if (word == U"domain") {
       const bool quoted = cursor.accept_token("'");
       if (cursor.accept_call("GF")) {
-        cursor.require_modulus(modulus);
+        require_modulus(cursor, modulus);
         cursor.require(')');
       } else if (!cursor.accept_token("ZZ") && !cursor.accept_token("QQ")) {
         cursor.expected("the domain ZZ, QQ or GF(n)");
@@ -156,21 +179,52 @@ void read_sympy_options(Cursor& cursor, const std::u32string& variable, const Mo
   cursor.require(')');
 }
 
-/// Takes `f =`, `f(x) =`, `f :=` or gp's `%1 =`, if one is next.
-void skip_label(Cursor& cursor) {
-  Cursor ahead = cursor;
-  if (ahead.accept('%')) {
-    while (is_digit(ahead.peek())) ahead.advance();
-  } else if (ahead.name().empty()) {
-    return;
+/// What stands before the value, such as `f(x) =`. Any part may be empty.
+struct Label {
+  size_t position = 0;
+  std::u32string left_side;  ///< the name, if `=` follows it directly
+  std::u32string argument;
+
+  void check(const std::u32string& variable) const {
+    if (variable.empty()) return;
+    if (variable == left_side) throw Fault{position, "an equation is not a polynomial"};
+    if (!argument.empty() && variable != argument) {
+      throw Fault{position, "this names a second variable; a polynomial has one"};
+    }
   }
-  if (ahead.accept('(') && (ahead.name().empty() || !ahead.accept(')'))) return;
-  if (ahead.accept_token("=") || ahead.accept_token(":=")) cursor = ahead;
+};
+
+/// Takes `f =`, `f(x) =`, `f :=`, gp's `%1 =` or Singular's `_[1] =`, if one is next.
+Label read_label(Cursor& cursor) {
+  Cursor ahead = cursor;
+  const auto skip_digits = [&] {
+    while (is_digit(ahead.peek())) ahead.advance();
+  };
+  Label label{cursor.position(), ahead.name(), {}};
+  if (label.left_side.empty()) {
+    if (!ahead.accept('%')) return {};
+    skip_digits();
+  }
+  if (ahead.accept('[')) {
+    skip_digits();
+    if (!ahead.accept(']')) return {};
+    label.left_side.clear();
+  } else if (ahead.accept('(')) {
+    label = {label.position, {}, ahead.name()};
+    if (label.argument.empty() || !ahead.accept(')')) return {};
+  }
+  if (ahead.accept_token(":=")) {
+    label.left_side.clear();
+  } else if (!ahead.accept_token("=")) {
+    return {};
+  }
+  cursor = ahead;
   cursor.skip_space();
+  return label;
 }
 
 void read_end(Cursor& cursor, const Modulus& modulus) {
-  cursor.accept_modulus_note(modulus);
+  accept_modulus_note(cursor, modulus);
   cursor.accept_token(";");
   cursor.skip_space();
   if (cursor.peek() != Cursor::end_of_text) cursor.expected("the end of the text");
@@ -186,7 +240,7 @@ std::optional<Words> read_listed(Cursor& cursor, const Modulus& modulus) {
   if (cursor.accept_call("nmod_poly")) {  // python-flint's
     Words coefficients = read_list(cursor, modulus);
     cursor.require(',');
-    cursor.require_modulus(modulus);
+    require_enclosed_modulus(cursor, modulus);
     cursor.require(')');
     return coefficients;
   }
@@ -201,7 +255,7 @@ std::optional<Words> read_listed(Cursor& cursor, const Modulus& modulus) {
 
 Word read_residue(std::string_view text, const Modulus& modulus) {
   Cursor cursor(text);
-  skip_label(cursor);
+  read_label(cursor);
   const Word value = read_element(cursor, modulus);
   read_end(cursor, modulus);
   return value;
@@ -209,7 +263,7 @@ Word read_residue(std::string_view text, const Modulus& modulus) {
 
 Words read_residues(std::string_view text, const Modulus& modulus) {
   Cursor cursor(text);
-  skip_label(cursor);
+  read_label(cursor);
   Words elements = read_vector(cursor, modulus);
   read_end(cursor, modulus);
   return elements;
@@ -217,17 +271,19 @@ Words read_residues(std::string_view text, const Modulus& modulus) {
 
 Words read_polynomial(std::string_view text, size_t most_degree, const Modulus& modulus) {
   Cursor cursor(text);
-  skip_label(cursor);
+  const Label label = read_label(cursor);
   if (std::optional<Words> coefficients = read_listed(cursor, modulus)) {
     read_end(cursor, modulus);
     return *std::move(coefficients);
   }
-  Formula formula(most_degree);
+  const size_t start = cursor.position();
+  Formula formula(most_degree, modulus);
   const bool wrapped = cursor.accept_call("Poly");
   const std::u32string variable = read_expression(cursor, formula, modulus);
-  if (wrapped) read_sympy_options(cursor, variable, modulus);
+  label.check(variable);
+  if (wrapped) read_options(cursor, variable, modulus);
   read_end(cursor, modulus);
-  return formula.expand(modulus);
+  return formula.expand(start);
 }
 
 }  // namespace kronpoly::core::text

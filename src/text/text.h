@@ -21,8 +21,8 @@ std::string locate(std::string_view text, size_t position);
 Word read_residue(std::string_view text, const Modulus& modulus);
 std::vector<Word> read_residues(std::string_view text, const Modulus& modulus);
 
-/// May have leading zeros. An exponent, or the degree of a product, above `most_degree` < 2^32 is a
-/// fault, and is found before anything is multiplied out.
+/// May have leading zeros. A degree above `most_degree` < 2^31 is a fault, and so are products with
+/// more than four times as many terms in all. Both are found before anything is multiplied out.
 std::vector<Word> read_polynomial(std::string_view text, size_t most_degree,
                                   const Modulus& modulus);
 

@@ -1,5 +1,5 @@
-// Where the algorithms of src/series and src/factor hand over to each other. The values are
-// measured, and decide only speed.
+// Where the algorithms of src/series, src/factor and src/text hand over to each other. The values
+// are measured, and decide only speed.
 #pragma once
 
 #include "arith/word.h"
@@ -46,5 +46,55 @@ inline constexpr size_t most_kept_spectrum_words = size_t{1} << 22;
 
 /// From this degree, the structure of a binomial or a cyclotomic polynomial repays its tables.
 inline constexpr size_t structured_factoring_degree = 12;
+
+/// The same modulo 2, where the general method runs on packed bits.
+inline constexpr size_t structured_binary_degree = 512;
+
+/// From this length of the result, a series or a polynomial in x^k is worth a copy without its
+/// zeros.
+inline constexpr size_t deflated_length = 16;
+
+/// Up to this bound, trial division finds a small prime of the modulus sooner than factoring it.
+inline constexpr size_t most_trial_divisor = 2048;
+
+/// For each degree of a polynomial, this many values cost as much as its gcd with x^p - x, and as
+/// splitting it into linear factors.
+inline constexpr size_t values_per_gcd = 16;
+inline constexpr size_t values_per_splitting = 200;
+
+/// A table of all values may be much longer than the polynomial only up to this length.
+inline constexpr size_t roomy_evaluation_points = size_t{1} << 20;
+
+/// From this length of a polynomial, one product gives all its values sooner than Horner's rule.
+inline constexpr size_t chirp_length = 24;
+
+/// So many points are tried one by one before that product, since made-up roots are small.
+inline constexpr size_t first_trial_roots = 8;
+
+/// Shorter sums of vectors spend their time in the calls.
+inline constexpr size_t least_fold_width = 256;
+
+/// A test for irreducibility searches at least for the factors up to this degree.
+inline constexpr size_t least_search_reach = 16;
+
+/// It searches on while its steps cost less than this many products modulo f for each unit of the
+/// square root of the degree; and modulo 2, up to the degree over the second number.
+inline constexpr double products_per_doubling = 4;
+inline constexpr size_t binary_search_ratio = 64;
+
+/// Modulo 2, a gcd costs about five degrees of a search. It follows between these many of them.
+inline constexpr size_t least_binary_interval = 8;
+inline constexpr size_t most_binary_interval = 64;
+
+/// Modulo 2, arithmetic modulo a sparse polynomial costs as much as modulo a dense one that is this
+/// many times shorter.
+inline constexpr size_t dense_binary_penalty = 3;
+
+/// Modulo 2, a table of powers and two compositions cost this many squarings for each power.
+inline constexpr size_t squarings_per_power = 10;
+
+/// With fewer terms than one in this many places, sorting the terms of a formula beats a product or
+/// a pass on all its coefficients.
+inline constexpr size_t places_per_sparse_term = 4;
 
 }  // namespace kronpoly::core::cutoff

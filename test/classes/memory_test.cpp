@@ -138,6 +138,19 @@ void check_memory_caps() {
   });
 }
 
+/// The memory of a formula does not grow with its nesting times its degree.
+void parse_under_a_cap() {
+  for (const auto& [term, depth] : {std::pair("x^1000000+1", 1000), {"(x+1)^20000", 300}}) {
+    std::string text;
+    for (int i = 0; i < depth; ++i) text += std::string("(") + term + ")+(";
+    text += '0' + std::string(depth, ')');
+    const zz_pX wanted = parse_zz_pX(term) * depth;
+    const MemoryCap cap(rlim_t{32} << 20);
+    require(!runs_out([&] { require(parse_zz_pX(text) == wanted, term); }),
+            "a formula under a cap");
+  }
+}
+
 /// Fails one allocation of the operation after another. Each try has a new thread, which has kept
 /// no temporaries.
 void fail_allocations(const test::Operation& operation, const Operands& operands, bool aliased) {
@@ -221,6 +234,7 @@ int main() {
   zz_p::init(prime);
   if (caps_work()) {
     check_memory_caps();
+    parse_under_a_cap();
   } else {
     std::cout << "The address space cannot be capped here.\n";
   }
