@@ -46,6 +46,7 @@ KRONPOLY_API zz_pX mul(const vec_pair_zz_pX_long& factors);
 
 // ---- Irreducible polynomials
 
+/// These run one test, which is exact, and which a factor of low degree ends early.
 KRONPOLY_API long DetIrredTest(const zz_pX& f);
 KRONPOLY_API long IterIrredTest(const zz_pX& f);
 /// NTL's may take a reducible f for irreducible; this one never does.
@@ -67,9 +68,11 @@ inline void BuildRandomIrred(zz_pX& f, const zz_pX& g) { f = BuildRandomIrred(g)
 
 // ---- The Frobenius map. h = X^q mod F for a power q of p, and d >= 0.
 
-/// The degree that all factors of F have. Here q = p.
+/// The degree that all factors of a square-free F have. Here q = p.
 KRONPOLY_API long ComputeDegree(const zz_pX& h, const zz_pXModulus& F);
 inline long ProbComputeDegree(const zz_pX& h, const zz_pXModulus& F) { return ComputeDegree(h, F); }
+
+// The next two are not told q, so they cannot check h. They iterate the substitution X -> h.
 
 /// a + a^q + ... + a^(q^(d-1)) mod F.
 KRONPOLY_API zz_pX TraceMap(const zz_pX& a, long d, const zz_pXModulus& F, const zz_pX& h);

@@ -71,6 +71,28 @@ std::optional<Word> invert_by_halving(Word residue, Word n) {
   return halved(negative != 0 ? n - s : s, twos, n);
 }
 
+/// Miller's test to several bases at once, whose products hide each other's latency.
+template <size_t Count>
+bool is_strong_probable_prime(const Word* bases, const Modulus modulus) {
+  const Word minus_one = modulus.value() - 1;
+  const int twos = __builtin_ctzll(minus_one);
+  Word squares[Count];
+  Word powers[Count];
+  for (size_t i = 0; i < Count; ++i) powers[i] = squares[i] = bases[i];
+  for (Word exponent = minus_one >> twos >> 1; exponent != 0; exponent /= 2) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < Count; ++i) {
+      squares[i] = modulus.mul(squares[i], squares[i]);
+      if (exponent % 2 == 1) powers[i] = modulus.mul(powers[i], squares[i]);
+    }
+  }
+  return std::all_of(powers, powers + Count, [&](Word x) {
+    if (x == 1) return true;
+    for (int i = 1; i < twos && x != minus_one; ++i) x = modulus.mul(x, x);
+    return x == minus_one;
+  });
+}
+
 }  // namespace
 
 Word power(Word residue, Word exponent, const Modulus& modulus) {
@@ -116,13 +138,16 @@ bool is_prime(Word n) {
     if (n % base == 0) return n == base;
   }
   const Modulus modulus(n);
-  const int twos = __builtin_ctzll(n - 1);
-  return std::all_of(bases.begin(), bases.end(), [&](Word base) {
-    Word x = power(base, (n - 1) >> twos, modulus);
-    if (x == 1) return true;
-    for (int i = 1; i < twos && x != n - 1; ++i) x = modulus.mul(x, x);
-    return x == n - 1;
-  });
+  // The least composites that pass the first four and the first eight (Jaeschke, "On strong
+  // pseudoprimes to several bases").
+  const size_t count = n < 3215031751 ? 4 : n < 341550071728321 ? 8 : 12;
+  if (n < 41 * 41) return true;
+  if (!is_strong_probable_prime<1>(&bases[0], modulus)) return false;  // as most composites are not
+  if (!is_strong_probable_prime<3>(&bases[1], modulus)) return false;
+  for (size_t i = 4; i < count; i += 4) {
+    if (!is_strong_probable_prime<4>(&bases[i], modulus)) return false;
+  }
+  return true;
 }
 
 }  // namespace kronpoly::core

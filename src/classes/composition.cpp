@@ -10,8 +10,10 @@
 namespace kronpoly::detail {
 
 struct ArgumentState {
-  ArgumentState(View h, size_t count, std::shared_ptr<const ModulusState> state)
-      : modulus(std::move(state)), powers(h, count, modulus->ring) {}
+  ArgumentState(View h_words, size_t count, std::shared_ptr<const ModulusState> state)
+      : modulus(std::move(state)),
+        h(h_words.begin(), h_words.end()),
+        powers(h, count, modulus->ring) {}
 
   static void set(zz_pXNewArgument& H, std::shared_ptr<const ArgumentState> state) {
     H.state_ = std::move(state);
@@ -28,11 +30,11 @@ struct ArgumentState {
     call.require(H.state_ != nullptr, "the argument has not been built");
     const std::shared_ptr<const ModulusState>& wanted = ModulusState::of(call, F);
     if (H.state_->modulus->serves(call, *wanted)) return H.state_;
-    return std::make_shared<ArgumentState>(H.state_->powers.value(), H.state_->powers.count(),
-                                           wanted);
+    return std::make_shared<ArgumentState>(H.state_->h, H.state_->powers.count(), wanted);
   }
 
   const std::shared_ptr<const ModulusState> modulus;
+  const core::Poly h;  ///< as it was given, so that it is right modulo any other polynomial
   const core::PolyArgument powers;
 };
 
@@ -229,8 +231,8 @@ zz_pX IrredPolyMod(const zz_pX& g, const zz_pXModulus& F, long m) {
   const Call call("IrredPolyMod");
   const PolyModulus& ring = ring_of(call, F);
   const core::Word constant_term = 1;
-  return to_polynomial(core::projected_minimal_polynomial(call.read(g), View(&constant_term, 1),
-                                                          degree_bound(call, m, ring), ring));
+  return to_polynomial(core::minimal_polynomial(call.read(g), degree_bound(call, m, ring), ring,
+                                                detail::stream_word, View(&constant_term, 1)));
 }
 
 zz_p TraceMod(const zz_pX& a, const zz_pXModulus& F) {

@@ -1,6 +1,7 @@
 #include "classes/division.h"
 
 #include "poly/gcd.h"
+#include "poly/known_prime.h"
 #include "quotient/composite.h"
 
 namespace kronpoly {
@@ -30,7 +31,14 @@ bool divides(zz_pX* q, const zz_pX& a, const zz_pX& b) {
   const View f = detail::words(a);
   const View g = detail::words(b);
   if (f.empty() && q != nullptr) clear(*q);
-  if (f.empty() || g.empty() || f.size() < g.size()) return f.empty();
+  if (f.empty() || g.empty()) return f.empty();
+  if (f.size() < g.size()) {
+    // A leading coefficient that is no unit would let b have shorter multiples.
+    const detail::Word lead = call.read(g.from(g.size() - 1))[0];
+    if (lead != 1 && !core::is_known_prime(call.modulus))
+      core::invert(lead, call.modulus, call.name);
+    return false;
+  }
   core::Workspace workspace;
   const Span quotient =
       workspace.take(q == nullptr ? 0 : core::quotient_length(f.size(), g.size()));

@@ -2,6 +2,8 @@
 #include <kronpoly/zz_pXRoots.h>
 
 #include "classes/prepared.h"
+#include "factor/common.h"
+#include "factor/conditions.h"
 #include "factor/factor.h"
 #include "factor/frobenius.h"
 #include "factor/irreducible.h"
@@ -69,14 +71,30 @@ vec_zz_pX SFBerlekamp(const zz_pX& f, long /*verbose*/) {
 
 vec_pair_zz_pX_long NewDDF(const zz_pX& f, const zz_pX& h, long /*verbose*/) {
   const Call call("NewDDF");
-  return to_pairs(core::distinct_degree_factors(call.read(f), call.read(h), call.modulus));
+  const View polynomial = call.read(f);
+  const View frobenius = call.read(h);
+  core::check_square_free(call.name, polynomial, call.modulus);
+  if (polynomial.size() > 2) {
+    core::Scratch scratch;
+    core::check_frobenius(call.name, frobenius, {polynomial, call.modulus, &scratch});
+  }
+  return to_pairs(core::distinct_degree_factors(polynomial, frobenius, call.modulus));
 }
 
 vec_zz_pX EDF(const zz_pX& f, const zz_pX& h, long d, long /*verbose*/) {
   const Call call("EDF");
   call.require(d > 0, "the degree of the factors is not positive");
-  return to_vector(core::equal_degree_factors(call.read(f), call.read(h), detail::magnitude(d),
-                                              call.modulus, stream_word));
+  const View frobenius = call.read(h);
+  const View polynomial = core::checked_monic(call.name, call.read(f), call.modulus);
+  const core::Word degree = detail::magnitude(d);
+  if (degree > 1 && polynomial.size() > 1) {  // linear factors need no h, and prove themselves
+    core::Scratch scratch;
+    const core::PolyModulus ring(polynomial, call.modulus, &scratch);
+    core::check_frobenius(call.name, frobenius, ring);
+    core::check_equal_degrees(call.name, ring, frobenius, degree);
+  }
+  return to_vector(
+      core::equal_degree_factors(polynomial, frobenius, degree, call.modulus, stream_word));
 }
 
 vec_zz_pX RootEDF(const zz_pX& f, long /*verbose*/) { return EDF(f, zz_pX::zero(), 1); }
@@ -95,16 +113,21 @@ zz_p FindRoot(const zz_pX& f) {
 
 detail::Vec<detail::Pair<zz_p, long>> Roots(const zz_pX& f) {
   const Call call("Roots");
+  const std::vector<core::Root> found = core::all_roots(call.read(f), call.modulus, stream_word);
   detail::Vec<detail::Pair<zz_p, long>> roots;
-  for (const core::Root root : core::all_roots(call.read(f), call.modulus, stream_word)) {
+  roots.SetMaxLength(static_cast<long>(found.size()));
+  for (const core::Root root : found) {
     roots.append({detail::residue(root.value), static_cast<long>(root.multiplicity)});
   }
   return roots;
 }
 
 void SFCanZass1(vec_pair_zz_pX_long& parts, zz_pX& h, const zz_pX& f, long /*verbose*/) {
+  const Call call("SFCanZass1");
+  core::check_square_free(call.name, call.read(f), call.modulus);
   zz_pX frobenius = PowerXMod(zz_p::modulus(), f);
-  parts = NewDDF(f, frobenius);
+  parts = to_pairs(
+      core::distinct_degree_factors(detail::words(f), detail::words(frobenius), call.modulus));
   h = std::move(frobenius);
 }
 
@@ -132,7 +155,7 @@ long DetIrredTest(const zz_pX& f) {
 
 long IterIrredTest(const zz_pX& f) {
   const Call call("IterIrredTest");
-  return core::is_irreducible_by_search(call.read(f), call.modulus) ? 1 : 0;
+  return core::is_irreducible(call.read(f), call.modulus) ? 1 : 0;
 }
 
 zz_pX BuildIrred_zz_pX(long n) {
@@ -148,7 +171,13 @@ zz_pX detail::random_irreducible(const zz_pX& g, unsigned long (*random_word)())
 
 long ComputeDegree(const zz_pX& h, const zz_pXModulus& F) {
   const Call call("ComputeDegree");
-  return static_cast<long>(core::common_factor_degree(call.read(h), ring_of(call, F)));
+  const View frobenius = call.read(h);
+  const core::PolyModulus& ring = ring_of(call, F);
+  core::check_frobenius(call.name, frobenius, ring);
+  const std::size_t degree = core::common_factor_degree(frobenius, ring);
+  call.require(core::has_factors_of_degree(ring, frobenius, degree),
+               "the polynomial is not a product of distinct factors of one degree");
+  return static_cast<long>(degree);
 }
 
 zz_pX TraceMap(const zz_pX& a, long d, const zz_pXModulus& F, const zz_pX& h) {

@@ -13,11 +13,17 @@ using std::size_t;
 
 namespace {
 
+void store(const Call& call, zz_pX& x, const core::StridedPoly& value) {
+  detail::Output output(call.name, x.rep, value.size());
+  value.write(output.words());
+  output.commit();
+}
+
 /// For a function that reads no more terms than it writes.
 template <class Function>
 void apply(const Call& call, Function function, zz_pX& x, const zz_pX& a, long m) {
   const size_t length = call.length(m);
-  assign(x, function(call.read(words(a).first(length)), length, call.modulus));
+  store(call, x, function(call.read(words(a).first(length)), length, call.modulus));
 }
 
 }  // namespace
@@ -37,14 +43,14 @@ void RevertTrunc(zz_pX& x, const zz_pX& a, long m) {
 void SqrtTrunc(zz_pX& x, const zz_pX& a, long m) {
   const Call call("SqrtTrunc");
   const size_t length = call.length(m);
-  assign(x, core::sqrt_series(call.read(words(a).first(2 * length)), length, call.modulus));
+  store(call, x, core::sqrt_series(call.read(words(a).first(2 * length)), length, call.modulus));
 }
 
 void PowerTrunc(zz_pX& x, const zz_pX& a, long e, long m) {
   const Call call("PowerTrunc");
   const size_t length = call.length(m);
   const View base = call.read(words(a).first(length));
-  assign(x, core::power_series(base, detail::magnitude(e), e < 0, length, call.modulus));
+  store(call, x, core::power_series(base, detail::magnitude(e), e < 0, length, call.modulus));
 }
 
 void CompTrunc(zz_pX& x, const zz_pX& g, const zz_pX& h, long m) {
@@ -52,7 +58,7 @@ void CompTrunc(zz_pX& x, const zz_pX& g, const zz_pX& h, long m) {
   const size_t length = call.length(m);
   const View inner = call.read(words(h).first(length));
   const View outer = inner.empty() || inner[0] == 0 ? words(g).first(length) : words(g);
-  assign(x, core::compose_series(call.read(outer), inner, length, call.modulus));
+  store(call, x, core::compose_series(call.read(outer), inner, length, call.modulus));
 }
 
 void TaylorShift(zz_pX& x, const zz_pX& a, zz_p c) {

@@ -139,6 +139,13 @@ void store_product(const Call& call, zz_pX& x, View a, View b, const PolyModulus
   }
 }
 
+/// Whether f is a unit. Modulo a unit everything is 0, which is its own inverse.
+bool is_zero_ring(const Call& call, const zz_pX& a, const zz_pX& f) {
+  if (deg(f) != 0) return false;
+  (void)call.read(a);
+  return core::try_invert(call.read(f)[0], call.modulus).has_value();
+}
+
 [[gnu::noinline]] void mul_by_x_and_reduce(const Call& call, zz_pX& x, View a, const zz_pX& f) {
   const View divisor = read_ring_polynomial(call, f);
   compute(x, divisor.size() - 1,
@@ -236,6 +243,7 @@ void MulByXMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
 
 void InvMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
   const Call call("InvMod");
+  if (is_zero_ring(call, a, f)) return clear(x);
   const View divisor = read_ring_polynomial(call, f);
   core::Workspace workspace;
   const Span inverse = workspace.take(divisor.size() - 1);
@@ -245,6 +253,10 @@ void InvMod(zz_pX& x, const zz_pX& a, const zz_pX& f) {
 
 long InvModStatus(zz_pX& x, const zz_pX& a, const zz_pX& f) {
   const Call call("InvModStatus");
+  if (is_zero_ring(call, a, f)) {
+    clear(x);
+    return 0;
+  }
   const View divisor = read_ring_polynomial(call, f);
   core::Scratch scratch;
   const Span inverse = scratch.take(divisor.size() - 1);

@@ -59,6 +59,7 @@ long inverse_mod(long a, long n) { return power_mod(a, -1, n); }
 
 long power_mod(long a, long e, long n) {
   const char* const operation = e == -1 ? "InvMod" : "PowerMod";
+  if (n == 1) return 0;
   const PreparedModulus modulus = prepare_modulus(operation, n);
   const auto base = static_cast<Word>(reduce(a, modulus.get(operation)));
   const Word exponent = magnitude(e);

@@ -7,6 +7,7 @@
 #include "factor/common.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
+#include "poly/stride.h"
 #include "series/blocks.h"
 
 namespace kronpoly::core {
@@ -95,8 +96,7 @@ Poly generating_factor(const Binomial& whole, const Splitter& splitter) {
   for (const size_t q : prime_factors(whole.n)) {
     for (; whole.n / m % q == 0; m *= q) {
       const Binomial part{m * q, whole.a, whole.e, modulus};
-      Poly roots((factor.size() - 1) * q + 1);
-      for (size_t i = 0; i < factor.size(); ++i) roots[i * q] = factor[i];
+      Poly roots = inflated(factor, q);
       if (m % q != 0 && whole.e % q != 0) {
         const Monomial top = part.power_of_x(Wide{m} * whole.e);
         Poly unity(top.degree + 1);

@@ -9,14 +9,16 @@
 namespace kronpoly::core {
 
 void check_prime(const char* operation, const Modulus& modulus) {
-  // The test takes longer than factoring a small polynomial, so the last success is remembered.
-  static thread_local Word known_prime = 2;
-  if (modulus.value() == known_prime) return;
+  // The test takes longer than factoring a small polynomial, so recent successes are remembered,
+  // each in the place that the top bits of a multiplicative hash give it.
+  static __thread Word known_primes[32];
+  Word& known = known_primes[modulus.value() * 0x9e3779b97f4a7c15 >> 59];
+  if (modulus.value() == known) return;
   if (!is_prime(modulus.value())) {
     fail<std::domain_error>(operation,
                             "the modulus " + std::to_string(modulus.value()) + " is not prime");
   }
-  known_prime = modulus.value();
+  known = modulus.value();
 }
 
 View checked_monic(const char* operation, View f, const Modulus& modulus) {

@@ -36,7 +36,8 @@ class FrobeniusMap {
 };
 
 /// x^(q^count) modulo f for each count, with the squarings shared. frobenius.h has the terms.
+/// Each of the `starts` that is not empty takes the place of x, and has f.degree() words.
 std::vector<Poly> power_compose_all(View frobenius, const std::vector<Word>& counts,
-                                    const PolyModulus& f);
+                                    const PolyModulus& f, std::vector<Poly> starts = {});
 
 }  // namespace kronpoly::core

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
+#include "arith/prime_field.h"
 #include "factor/common.h"
 #include "factor/irreducible.h"
 #include "linear/scalar_sums.h"
@@ -35,7 +36,7 @@ Poly artin_schreier_tower(size_t degree, const Modulus& modulus) {
   while (f.size() <= degree) {
     std::reverse(f.begin(), f.end());
     make_monic(f, modulus);
-    f = compose_series(f, step, degree + 1, modulus);
+    f = compose_series(f, step, degree + 1, modulus).expanded();
   }
   return f;
 }
@@ -67,11 +68,8 @@ Poly quadratic_trinomial(size_t degree, const Modulus& modulus) {
 /// Returns k indices for each i: the periods of the g^i - h for h in H, with n for the number 0.
 std::vector<size_t> period_neighbours(size_t n, Word l) {
   const Modulus field(l);
-  const std::vector<size_t> primes = prime_factors(l - 1);
-  Word g = 2;
-  while (!is_primitive_root(g, primes, field)) ++g;
   Poly powers(l - 1);
-  fill_geometric(powers, g, field);
+  fill_geometric(powers, least_primitive_root(field), field);
   std::vector<size_t> period_of(l, n);
   for (size_t i = 0; i < powers.size(); ++i) period_of[powers[i]] = i % n;
   std::vector<size_t> neighbours;

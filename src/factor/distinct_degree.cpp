@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "arith/vector.h"
+#include "factor/binary.h"
 #include "factor/common.h"
 #include "factor/factor.h"
 #include "poly/division.h"
@@ -132,6 +133,7 @@ Factors distinct_degree_factors(View f, View frobenius, const Modulus& modulus) 
   f = checked_monic("distinct-degree factoring", f, modulus);
   if (f.size() == 1) return {};
   if (f.size() == 2) return {{to_poly(f), 1}};
+  if (modulus.value() == 2) return binary::distinct_degree_factors(f);
   return DistinctDegrees(f, frobenius, modulus).run();
 }
 

@@ -1,10 +1,13 @@
 #include "factor/factor.h"
 
+#include "factor/binary.h"
 #include "factor/binomial.h"
 #include "factor/common.h"
+#include "factor/conditions.h"
+#include "factor/direct_roots.h"
 #include "factor/split.h"
 #include "poly/division.h"
-#include "poly/gcd.h"
+#include "poly/stride.h"
 #include "tuning/series_cutoffs.h"
 
 namespace kronpoly::core {
@@ -13,12 +16,35 @@ namespace {
 constexpr const char* operation = "factoring";
 constexpr const char* not_square_free = "the polynomial is not square-free";
 
+/// For a monic f of degree 2, in the order of `factor`.
+Factors quadratic_factors(View f, const Modulus& modulus) {
+  Factors factors;
+  factors.reserve(2);
+  const auto roots = quadratic_roots(f, modulus);
+  if (!roots) {
+    factors.push_back({to_poly(f), 1});
+    return factors;
+  }
+  const Word first = modulus.negate((*roots)[0]);
+  const Word second = modulus.negate((*roots)[1]);
+  factors.push_back({{std::min(first, second), 1}, first == second ? 2U : 1U});
+  if (first != second) factors.push_back({{std::max(first, second), 1}, 1});
+  return factors;
+}
+
 std::vector<Poly> general_factors(View f, Factoring method, const Modulus& modulus,
                                   const RandomWords& random) {
   if (f.size() == 2) return {to_poly(f)};
   std::vector<Poly> factors;
-  if (method == Factoring::berlekamp) {
-    factors = berlekamp_factors(f, {modulus, random, operation, not_square_free});
+  if (f.size() == 3) {
+    for (Factor& part : quadratic_factors(f, modulus))
+      factors.push_back(std::move(part.polynomial));
+    return factors;
+  }
+  if (modulus.value() == 2 || method == Factoring::berlekamp) {
+    const Splitter splitter = {modulus, random, operation, not_square_free};
+    factors = modulus.value() == 2 ? binary::irreducible_factors(f, 0, splitter)
+                                   : berlekamp_factors(f, splitter);
     sort_polynomials(factors);
     return factors;
   }
@@ -38,11 +64,13 @@ bool is_palindrome(View f, const Modulus& modulus) {
                     [&](Word a, Word b) { return a == (f[0] == 1 ? b : modulus.negate(b)); });
 }
 
+/// For a square-free f. If it is g(x^k) and `may_deflate`, the factors of g split it first.
 std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& modulus,
-                                      const RandomWords& random) {
+                                      const RandomWords& random, bool may_deflate = true) {
   const size_t degree = f.size() - 1;
-  if (degree < cutoff::structured_factoring_degree)
-    return general_factors(f, method, modulus, random);
+  const size_t least_degree =
+      modulus.value() == 2 ? cutoff::structured_binary_degree : cutoff::structured_factoring_degree;
+  if (degree < least_degree) return general_factors(f, method, modulus, random);
   const Splitter splitter = {modulus, random, operation, not_square_free};
   std::vector<Poly> factors;
   if (f[0] == 0) {
@@ -64,6 +92,12 @@ std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& m
           general_factors(quotient(f, expand(found, modulus), modulus), method, modulus, random);
     }
     for (Factor& part : found) factors.push_back(std::move(part.polynomial));
+  } else if (const size_t stride = may_deflate ? stride_of(f) : 1; stride > 1) {
+    for (const Poly& g : irreducible_factors(deflated(f, stride), method, modulus, random)) {
+      for (Poly& h : irreducible_factors(inflated(g, stride), method, modulus, random, false)) {
+        factors.push_back(std::move(h));
+      }
+    }
   } else {
     return general_factors(f, method, modulus, random);
   }
@@ -74,7 +108,9 @@ std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& m
 }  // namespace
 
 Factors factor(View f, Factoring method, const Modulus& modulus, const RandomWords& random) {
-  Factors parts = square_free_decomposition(checked_monic(operation, f, modulus), modulus);
+  f = checked_monic(operation, f, modulus);
+  if (f.size() == 3) return quadratic_factors(f, modulus);
+  Factors parts = square_free_decomposition(f, modulus);
   std::sort(parts.begin(), parts.end(),
             [](const Factor& a, const Factor& b) { return a.count < b.count; });
   Factors factors;
@@ -88,14 +124,9 @@ Factors factor(View f, Factoring method, const Modulus& modulus, const RandomWor
 
 std::vector<Poly> factor_square_free(View f, Factoring method, const Modulus& modulus,
                                      const RandomWords& random) {
-  f = checked_monic(operation, f, modulus);
+  check_square_free(operation, f, modulus);
+  f = normalised(f);
   if (f.size() == 1) return {};
-  Scratch scratch;
-  const Span slope = scratch.take(f.size());
-  differentiate(slope.first(f.size() - 1), f, modulus);
-  if (gcd(slope, f, slope.first(f.size() - 1), modulus) != 1) {
-    Splitter{modulus, random, operation, not_square_free}.give_up();
-  }
   return irreducible_factors(f, method, modulus, random);
 }
 

@@ -1,9 +1,9 @@
 // Factoring modulo a prime p. poly/polynomial.h has the conventions.
 //
 // Every function throws std::domain_error if p is composite, and std::invalid_argument if f is not
-// monic or is found to break another precondition. None loops for ever on such input. Results are
-// sorted, so only the time depends on `random`: polynomials go by degree, and then by their
-// coefficients from the top down.
+// monic or is found to break another precondition; conditions.h has the full checks. None loops for
+// ever on such input. Results are sorted, so only the time depends on `random`: polynomials go by
+// degree, and then by their coefficients from the top down.
 #pragma once
 
 #include "poly/polynomial.h"

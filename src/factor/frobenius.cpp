@@ -86,8 +86,9 @@ void trace_map(Span out, View a, Word count, View frobenius, const PolyModulus& 
 }
 
 std::vector<Poly> power_compose_all(View frobenius, const std::vector<Word>& counts,
-                                    const PolyModulus& f) {
-  std::vector<Poly> results(counts.size(), x_mod(f));
+                                    const PolyModulus& f, std::vector<Poly> starts) {
+  std::vector<Poly> results = std::move(starts);
+  results.resize(counts.size());
   Poly stride(f.degree());
   f.reduce(stride, frobenius);
   const unsigned bits = bit_length(*std::max_element(counts.begin(), counts.end()));
@@ -95,7 +96,7 @@ std::vector<Poly> power_compose_all(View frobenius, const std::vector<Word>& cou
     std::vector<Poly*> moved;
     for (size_t i = 0; i < counts.size(); ++i) {
       if ((counts[i] >> bit & 1) == 0) continue;
-      if ((counts[i] & low_mask(bit)) == 0) {
+      if (results[i].empty()) {
         results[i] = stride;
       } else {
         moved.push_back(&results[i]);
@@ -106,6 +107,9 @@ std::vector<Poly> power_compose_all(View frobenius, const std::vector<Word>& cou
     Scratch scratch;
     const auto argument = PolyArgument::for_uses(stride, f.degree(), moved.size(), f, &scratch);
     for (Poly* g : moved) argument.compose(*g, *g, f);
+  }
+  for (Poly& result : results) {
+    if (result.empty()) result = x_mod(f);
   }
   return results;
 }

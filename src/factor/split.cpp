@@ -3,19 +3,18 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
+#include "factor/binary.h"
 #include "factor/common.h"
+#include "factor/direct_roots.h"
 #include "factor/factor.h"
 #include "factor/frobenius.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
 #include "quotient/power.h"
+#include "tuning/series_cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
-
-/// A random trace separates two proper factors with probability at least 1/2, so this many failures
-/// in a row show that the input is not what it should be.
-constexpr size_t most_failed_traces = 128;
 
 constexpr const char* not_linear = "the polynomial is not a product of distinct linear factors";
 constexpr Word x[2] = {0, 1};
@@ -41,6 +40,28 @@ void add_equal_degree_factors(std::vector<Poly>& factors, Poly f, View frobenius
   }
 }
 
+/// The roots of a monic f of positive degree, in increasing order.
+std::vector<Word> split_into_roots(View f, const Splitter& splitter) {
+  const Modulus& modulus = splitter.modulus;
+  const size_t degree = f.size() - 1;
+  std::vector<Word> roots;
+  if (degree == 2) {
+    if (const auto pair = quadratic_roots(f, modulus)) roots.assign(pair->begin(), pair->end());
+  } else if (degree > 2 && evaluation_pays(degree, cutoff::values_per_splitting, modulus)) {
+    roots = unit_roots_by_evaluation(f, modulus);
+    if (f[0] == 0) roots.push_back(0);
+  } else {
+    std::vector<Poly> factors;
+    splitter.split(factors, to_poly(f), {x, 2}, 1);
+    for (const Poly& factor : factors) roots.push_back(modulus.negate(factor[0]));
+  }
+  std::sort(roots.begin(), roots.end());
+  if (roots.size() != degree || std::adjacent_find(roots.begin(), roots.end()) != roots.end()) {
+    splitter.give_up();
+  }
+  return roots;
+}
+
 }  // namespace
 
 void Splitter::give_up() const { fail<std::invalid_argument>(operation, broken_precondition); }
@@ -48,6 +69,11 @@ void Splitter::give_up() const { fail<std::invalid_argument>(operation, broken_p
 // For two values a and b of t, at least a third of all shifts c make just one of a + c and b + c a
 // nonzero square. For p = 2, t itself tells them apart.
 Poly Splitter::proper_factor(View f, View t) const {
+  if (f.size() == 3) {
+    const auto roots = quadratic_roots(f, modulus);
+    if (!roots || (*roots)[0] == (*roots)[1]) give_up();
+    return {modulus.negate((*roots)[0]), 1};
+  }
   Scratch scratch;
   const PolyModulus ring(f, modulus, &scratch);
   const Span shifted = scratch.take_copy(t);
@@ -85,7 +111,10 @@ std::vector<Poly> equal_degree_factors(View f, View frobenius, size_t degree,
   std::vector<Poly> factors;
   if (f.size() == 1) return factors;
   if (degree == 1) {
-    splitter.split(factors, to_poly(f), {x, 2}, 1);
+    for (const Word root : split_into_roots(f, splitter))
+      factors.push_back({modulus.negate(root), 1});
+  } else if (modulus.value() == 2) {
+    factors = binary::irreducible_factors(f, degree, splitter);
   } else {
     add_equal_degree_factors(factors, to_poly(f), frobenius, degree, splitter);
   }
@@ -97,13 +126,7 @@ std::vector<Poly> equal_degree_factors(View f, View frobenius, size_t degree,
 std::vector<Word> find_roots(View f, const Modulus& modulus, const RandomWords& random) {
   const Splitter splitter = {modulus, random, "root finding", not_linear};
   f = checked_monic(splitter.operation, f, modulus);
-  std::vector<Poly> factors;
-  if (f.size() > 1) splitter.split(factors, to_poly(f), {x, 2}, 1);
-  std::vector<Word> roots(factors.size());
-  for (size_t i = 0; i < roots.size(); ++i) roots[i] = modulus.negate(factors[i][0]);
-  std::sort(roots.begin(), roots.end());
-  if (std::adjacent_find(roots.begin(), roots.end()) != roots.end()) splitter.give_up();
-  return roots;
+  return f.size() == 1 ? std::vector<Word>() : split_into_roots(f, splitter);
 }
 
 Word find_root(View f, const Modulus& modulus, const RandomWords& random) {

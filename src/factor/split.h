@@ -7,6 +7,10 @@
 
 namespace kronpoly::core {
 
+/// A random trace separates two proper factors with probability at least 1/2, so this many failures
+/// in a row show that the input is not what it should be.
+inline constexpr size_t most_failed_traces = 128;
+
 struct Splitter {
   const Modulus& modulus;
   const RandomWords& random;

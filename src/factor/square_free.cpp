@@ -1,9 +1,11 @@
 #include <map>
 
+#include "factor/binary.h"
 #include "factor/common.h"
 #include "factor/factor.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
+#include "poly/stride.h"
 
 namespace kronpoly::core {
 namespace {
@@ -39,14 +41,13 @@ Factors by_multiplicity_mod_p(View f, const Modulus& modulus) {
 Factors decompose(View f, const Modulus& modulus) {
   if (f.size() == 1) return {};
   const Word p = modulus.value();
+  if (p == 2) return binary::square_free_decomposition(f);
   Factors low_digits = by_multiplicity_mod_p(f, modulus);
   size_t missing = f.size() - 1;
   for (const Factor& part : low_digits) missing -= (part.polynomial.size() - 1) * part.count;
   if (missing == 0) return low_digits;
 
-  const Poly pth_power = quotient(f, expand(low_digits, modulus), modulus);
-  Poly root(missing / p + 1);
-  for (size_t i = 0; i < root.size(); ++i) root[i] = pth_power[i * p];
+  const Poly root = deflated(quotient(f, expand(low_digits, modulus), modulus), p);
   Factors parts;
   for (Factor& high : decompose(root, modulus)) {
     for (Factor& low : low_digits) {

@@ -5,6 +5,8 @@
 #include "arith/errors.h"
 #include "arith/vector.h"
 #include "linear/scalar_sums.h"
+#include "mul/product.h"
+#include "poly/division.h"
 #include "poly/euclid.h"
 #include "poly/known_prime.h"
 #include "poly/packed.h"
@@ -70,6 +72,25 @@ size_t short_gcd(Span out, View a, View b, const Modulus modulus) {
   for (size_t i = 0; i + 1 < length; ++i) out[i] = sum_of(u[i], inverse);
   out[length - 1] = 1;
   return length;
+}
+
+/// Euclid's algorithm on x^n and a sequence v of n terms, reversed, has come to the first remainder
+/// r of a degree below n / 2. Its cofactor t generates all the terms if it is longer than r. If
+/// not, the next cofactor does. The terms decide only the top of that step's quotient, and as in
+/// Berlekamp and Massey's method the rest is taken as zero.
+Poly complete_recurrence(View before, View t, View v, size_t n, const Modulus& modulus) {
+  if (t.size() > n / 2) return to_poly(t);
+  Scratch scratch;
+  const Span low = scratch.take(n / 2);
+  mul(low, t, v, modulus);
+  const View r = normalised(low);
+  if (r.size() < t.size()) return to_poly(t);
+  const Span previous = scratch.take_zeros(n + 1);
+  if (before.empty()) previous.back() = 1;
+  mul(previous.first(n), before, v, modulus);
+  Poly step = quotient(previous, r, modulus);
+  fill_zero(Span(step).first(n + 2 - 2 * r.size()));
+  return difference(before, product(step, t, modulus), modulus);
 }
 
 }  // namespace
@@ -158,15 +179,23 @@ Poly minimal_recurrence(View sequence, size_t degree_bound, const Modulus& modul
   const Span reversed = scratch.take(2 * degree_bound);
   copy_reversed(reversed, sequence);
   const View v = normalised(reversed);
-  if (v.size() <= degree_bound) return {1};
   const Span u = scratch.take_zeros(reversed.size() + 1);
   u.back() = 1;
-  if (works_on_bits(modulus)) {
+  const auto complete = [&](View before, View t) {
+    return complete_recurrence(before, t, v, reversed.size(), modulus);
+  };
+  Poly result;
+  if (v.size() <= degree_bound) {
+    result = complete({}, Poly{1});
+  } else if (works_on_bits(modulus)) {
     Poly pair[2] = {to_poly(u), to_poly(v)};
-    return std::move(packed_half_gcd(pair[0], pair[1], degree_bound).entry[1][1]);
+    const PolyMatrix steps = packed_half_gcd(pair[0], pair[1], degree_bound);
+    result = complete(steps.entry[0][1], steps.entry[1][1]);
+  } else {
+    Euclid euclid(v.size(), modulus, "minimal recurrence", scratch);
+    const Euclid::Transition steps = euclid.transition(u, v, degree_bound, scratch);
+    result = complete(steps[0][1], steps[1][1]);
   }
-  Euclid euclid(v.size(), modulus, "minimal recurrence", scratch);
-  Poly result = to_poly(euclid.transition(u, v, degree_bound, scratch)[1][1]);
   make_monic(result, modulus);
   return result;
 }

@@ -33,8 +33,8 @@ struct PolyMatrix {
 /// of the first u. Returns the matrix that takes the old column (u, v) to the new one.
 PolyMatrix half_gcd(Poly& u, Poly& v, size_t reduction, const Modulus& modulus);
 
-/// The monic polynomial of least degree that generates `sequence`, provided that one of degree
-/// `degree_bound` does. Reads 2 * degree_bound terms, and throws if there are fewer.
+/// A monic polynomial of least degree that generates the first 2 * degree_bound terms. There is
+/// only one if its degree is within the bound. Throws if there are fewer terms.
 Poly minimal_recurrence(View sequence, size_t degree_bound, const Modulus& modulus);
 
 }  // namespace kronpoly::core

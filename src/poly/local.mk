@@ -5,6 +5,6 @@ core_sources += src/poly/division.cpp src/poly/division.h src/poly/divisor.cpp s
   src/poly/packed.cpp src/poly/packed.h src/poly/pair_product.cpp \
   src/poly/pair_product.h src/poly/polynomial.cpp src/poly/polynomial.h src/poly/product_tree.cpp \
   src/poly/product_tree.h src/poly/series.cpp src/poly/series.h src/poly/sparse_divisor.cpp \
-  src/poly/sparse_divisor.h
+  src/poly/sparse_divisor.h src/poly/stride.cpp src/poly/stride.h
 kernel_sources += src/poly/euclid_kernels.cpp src/poly/point_kernels.cpp \
   src/poly/series_kernels.cpp

@@ -6,6 +6,8 @@
 #include "arith/vector.h"
 #include "linear/workspace.h"
 #include "mul/product.h"
+#include "poly/stride.h"
+#include "tuning/series_cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
@@ -68,6 +70,9 @@ void power(Span out, View f, Word exponent, const Modulus& modulus) {
   if (f.size() == 1) {
     out[0] = power(f[0], exponent, modulus);
     return;
+  }
+  if (const size_t stride = out.size() < cutoff::deflated_length ? 1 : stride_of(f); stride > 1) {
+    return inflate(out, power(deflated(f, stride), exponent, modulus), stride);
   }
   // Taking all the memory first makes a hopeless power fail before any work. The products
   // alternate between the two arrays, and the last is to land in `out`.

@@ -7,7 +7,9 @@
 #include "poly/fixed_operand.h"
 #include "poly/kernels.h"
 #include "poly/packed.h"
+#include "poly/stride.h"
 #include "tuning/cutoffs.h"
+#include "tuning/series_cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
@@ -74,7 +76,14 @@ void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus)
 
 void invert_series(Span out, View f, const Modulus& modulus) {
   if (out.empty()) return;
-  invert_series(out, f, invert(f.empty() ? 0 : f[0], modulus, "series inverse"), modulus);
+  const Word first_inverse = invert(f.empty() ? 0 : f[0], modulus, "series inverse");
+  f = f.first(out.size());
+  const size_t stride = out.size() < cutoff::deflated_length ? 1 : stride_of(f);
+  if (stride <= 1) return invert_series(out, stride == 0 ? f.first(1) : f, first_inverse, modulus);
+  Scratch scratch;
+  const Span inverse = scratch.take(ceil_div(out.size(), stride));
+  invert_series(inverse, deflated(f, stride, scratch), first_inverse, modulus);
+  inflate(out, inverse, stride);
 }
 
 }  // namespace kronpoly::core

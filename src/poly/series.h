@@ -5,7 +5,8 @@
 
 namespace kronpoly::core {
 
-/// out = 1 / f modulo x^out.size(). Unless `out` is empty, f[0] must be a unit.
+/// out = 1 / f modulo x^out.size(). Unless `out` is empty, f[0] must be a unit. An f in
+/// x^k costs as much as one of 1/k of the length.
 void invert_series(Span out, View f, const Modulus& modulus);
 
 /// The same for a nonempty `out`, given 1 / f[0].

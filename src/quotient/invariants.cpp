@@ -61,21 +61,33 @@ Poly projected_minimal_polynomial(View g, View form, size_t degree_bound, const 
 // probability at least 1/2 a proper one (Shoup, "A new polynomial factorization algorithm and its
 // implementation").
 Poly minimal_polynomial(View g, size_t degree_bound, const PolyModulus& f,
-                        const RandomWords& random) {
-  Poly form(f.degree());
-  fill_random(form, f.modulus(), random);
-  Poly found = projected_minimal_polynomial(g, form, degree_bound, f);
-  while (found.size() <= degree_bound) {
-    Scratch scratch;
-    const Span value = scratch.take(f.degree());
-    compose_mod(value, found, g, f);
-    if (normalised(value).empty()) break;
-    fill_random(form, f.modulus(), random);
-    PolyMultiplier(value, f, &scratch).mul_transposed(form, form, f);
-    const size_t missing = degree_bound + 1 - found.size();
-    found = product(found, projected_minimal_polynomial(g, form, missing, f), f.modulus());
+                        const RandomWords& random, View first_form) {
+  check_degree_bound(degree_bound, f);
+  Scratch scratch;
+  const Span form = scratch.take(f.degree());
+  const Span value = scratch.take(f.degree());
+  const Span terms = scratch.take(2 * degree_bound);
+  // Below the degree of f the result must be checked, which shares the powers of g.
+  std::optional<PolyArgument> powers;
+  if (degree_bound < f.degree() && normalised(g).size() > 2) {
+    powers = PolyArgument::for_uses(g, 2 * degree_bound, 1, f, &scratch);
   }
-  return found;
+  first_form.empty() ? fill_random(form, f.modulus(), random) : copy_padded(form, first_form);
+  for (Poly found = {1};;) {
+    const size_t missing = degree_bound + 1 - found.size();
+    const Span sequence = terms.first(2 * missing);
+    powers ? powers->project_powers(sequence, form, f) : project_powers(sequence, form, g, f);
+    found = product(found, minimal_recurrence(sequence, missing, f.modulus()), f.modulus());
+    if (found.size() > degree_bound + 1) break;
+    if (found.size() > f.degree()) return found;
+    powers ? powers->compose(value, found, f) : compose_mod(value, found, g, f);
+    if (normalised(value).empty()) return found;
+    if (found.size() > degree_bound) break;
+    fill_random(form, f.modulus(), random);
+    Scratch frame;
+    PolyMultiplier(value, f, &frame).mul_transposed(form, form, f);
+  }
+  return minimal_polynomial(g, f.degree(), f, random, first_form);  // the bound was too low
 }
 
 }  // namespace kronpoly::core

@@ -74,6 +74,10 @@ Word series_coefficient(View a, View b, Word index, const Modulus& modulus) {
   a = normalised(a.first(needed));
   b = normalised(b.first(needed));
   if (a.empty() || b.size() == 1) return modulus.mul(coefficient(a, index), first_inverse);
+  if (const size_t stride = stride_of(b); stride > 1) {
+    return series_coefficient(deflated(a.from(index % stride), stride), deflated(b, stride),
+                              index / stride, modulus);
+  }
 
   // The numerator's length moves halfway to the denominator's at each step.
   Scratch scratch;

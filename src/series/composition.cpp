@@ -108,7 +108,7 @@ void shift_by_horner(Span a, Word c, const Modulus modulus) {
 
 /// For h[0] = 0, and an h that is not zero.
 Poly compose_without_constant(View g, View h, size_t length, const Modulus& modulus) {
-  const size_t zeros = valuation(h);
+  const size_t zeros = low_zeros(h);
   g = normalised(g.first(ceil_div(length, zeros)));
   if (g.size() <= 1) return to_poly(g);
   Poly result(composed_length(g.size(), h.size(), length));
@@ -143,15 +143,27 @@ Poly taylor_shift(View a, Word c, const Modulus& modulus) {
   return result;
 }
 
-Poly compose_series(View g, View h, size_t length, const Modulus& modulus) {
+StridedPoly compose_series(View g, View h, size_t length, const Modulus& modulus) {
   if (length == 0) return {};
   h = normalised(h.first(length));
-  if (h.empty()) return to_poly(g.first(1));
-  if (h[0] == 0) return compose_without_constant(g, h, length, modulus);
-  if (h.size() == 1) return to_poly(Poly{evaluate(g, h[0], modulus)});
+  if (h.empty()) return {to_poly(g.first(1))};
+  if (h.size() == 1) return {to_poly(Poly{evaluate(g, h[0], modulus)})};
+  Scratch scratch;
+  const size_t stride = working_stride(h, length);
+  h = deflated(h, stride, scratch);
+  length = ceil_div(length, stride);
+  // For g = G(x^k), a power of h leaves a shorter outer polynomial. A short h has a better way.
+  g = normalised(g);
+  if (const size_t k = h.size() > cutoff::halved_composition_reach ? stride_of(g) : 1; k > 1) {
+    const Poly inner = power_series(h, k, false, length, modulus).expanded();
+    StridedPoly result = compose_series(deflated(g, k, scratch), inner, length, modulus);
+    result.stride *= stride;
+    return result;
+  }
+  if (h[0] == 0) return {compose_without_constant(g, h, length, modulus), stride};
   Poly rest = to_poly(h);
   rest[0] = 0;
-  return compose_without_constant(taylor_shift(g, h[0], modulus), rest, length, modulus);
+  return {compose_without_constant(taylor_shift(g, h[0], modulus), rest, length, modulus), stride};
 }
 
 }  // namespace kronpoly::core

@@ -8,6 +8,7 @@
 #include "arith/prime_powers.h"
 #include "arith/vector.h"
 #include "linear/scalar_sums.h"
+#include "poly/known_prime.h"
 #include "poly/series.h"
 #include "series/blocks.h"
 #include "series/series.h"
@@ -23,16 +24,31 @@ void check_constant_term(const char* operation, View a, Word wanted) {
                                          ", and must be " + std::to_string(wanted));
 }
 
-View checked_reciprocals(const char* operation, size_t length, Scratch& scratch,
-                         const Modulus& modulus) {
-  if (length <= modulus.value()) {
-    const Span reciprocals = scratch.take(length);
-    if (fill_reciprocals(reciprocals, modulus)) return reciprocals;
-  }
+[[noreturn]] void fail_small_prime(const char* operation, size_t length, const Modulus& modulus) {
   const std::string prime = std::to_string(prime_powers(modulus.value())[0].prime);
   fail<std::domain_error>(operation, "the modulus has the small prime factor " + prime +
                                          ", which allows " + prime + " terms and not " +
                                          std::to_string(length));
+}
+
+bool has_prime_below(size_t bound, const Modulus& modulus) {
+  const Word n = modulus.value();
+  if (n < bound || is_known_prime(modulus)) return n < bound;
+  if (bound > cutoff::most_trial_divisor) return prime_powers(n)[0].prime < bound;
+  for (Word trial = 2; trial < bound; trial += 1 + trial % 2) {
+    if (n % trial == 0) return true;
+  }
+  return false;
+}
+
+/// Those for the terms in x^stride. Whether a call is refused does not depend on the stride.
+View checked_reciprocals(const char* operation, size_t length, size_t stride, Scratch& scratch,
+                         const Modulus& modulus) {
+  if (length <= modulus.value() && (stride == 1 || !has_prime_below(length, modulus))) {
+    const Span reciprocals = scratch.take(ceil_div(length, stride));
+    if (fill_reciprocals(reciprocals, modulus)) return reciprocals;
+  }
+  fail_small_prime(operation, length, modulus);
 }
 
 /// Finishes a block from place `from` on. Each place holds what the blocks before contribute to it.
@@ -133,31 +149,34 @@ void raise_series(Span out, View a, Word first_inverse, Word exponent, View reci
   grow(out, rate, reciprocals, modulus);
 }
 
-Poly log_series(View a, size_t length, const Modulus& modulus) {
+StridedPoly log_series(View a, size_t length, const Modulus& modulus) {
   constexpr const char* operation = "series logarithm";
   if (length == 0) return {};
   check_constant_term(operation, a, 1);
   Scratch scratch;
-  const View reciprocals = checked_reciprocals(operation, length, scratch, modulus);
-  Poly result(length);
-  logarithmic_rate(result, a.first(length), 1, modulus);
+  const size_t stride = working_stride(a, length);
+  const View reciprocals = checked_reciprocals(operation, length, stride, scratch, modulus);
+  Poly result(reciprocals.size());
+  logarithmic_rate(result, deflated(a.first(length), stride, scratch), 1, modulus);
   multiply_terms(result, result, reciprocals, modulus);
   normalise(result);
-  return result;
+  return {std::move(result), stride};
 }
 
-Poly exp_series(View a, size_t length, const Modulus& modulus) {
+StridedPoly exp_series(View a, size_t length, const Modulus& modulus) {
   constexpr const char* operation = "series exponential";
   if (length == 0) return {};
   check_constant_term(operation, a, 0);
   Scratch scratch;
-  const View reciprocals = checked_reciprocals(operation, length, scratch, modulus);
-  const Span rate = scratch.take(std::min(a.size(), length));
+  const size_t stride = working_stride(a, length);
+  const View reciprocals = checked_reciprocals(operation, length, stride, scratch, modulus);
+  a = deflated(a.first(length), stride, scratch);
+  const Span rate = scratch.take(a.size());
   multiply_by_index(rate, a, modulus);
-  Poly result(length);
+  Poly result(reciprocals.size());
   grow(result, rate, reciprocals, modulus);
   normalise(result);
-  return result;
+  return {std::move(result), stride};
 }
 
 }  // namespace kronpoly::core

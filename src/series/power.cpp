@@ -38,10 +38,10 @@ void power_by_digits(Span out, View a, Word exponent, const Modulus& modulus) {
   if (exponent < p || out.size() == 1) return power_by_squaring(out, a, exponent, modulus);
   Scratch scratch;
   const Span high = scratch.take(ceil_div(out.size(), p));
-  const Span spread = scratch.take_zeros((high.size() - 1) * p + 1);
+  const Span spread = scratch.take((high.size() - 1) * p + 1);
   const Span low = scratch.take(out.size());
   power_by_digits(high, a, exponent / p, modulus);
-  for (size_t i = 0; i < high.size(); ++i) spread[i * p] = high[i];
+  inflate(spread, high, p);
   power_by_squaring(low, a, exponent % p, modulus);
   mul(out, normalised(low), spread, modulus);
 }
@@ -75,21 +75,25 @@ void power_of_unshifted(Span out, View a, Word exponent, bool negative, const Mo
 
 }  // namespace
 
-Poly power_series(View a, Word exponent, bool negative, size_t length, const Modulus& modulus) {
+StridedPoly power_series(View a, Word exponent, bool negative, size_t length,
+                         const Modulus& modulus) {
   if (length == 0) return {};
-  if (exponent == 0) return {1};
+  if (exponent == 0) return {{1}};
   a = normalised(a.first(length));
   if (negative) invert_term(coefficient(a, 0), "the constant term", "series power", modulus);
-  const size_t zeros = valuation(a);
+  const size_t zeros = low_zeros(a);
   if (a.empty() || Wide{zeros} * exponent >= length) return {};
   if (!negative || a.size() == 1) {
     length = low_word(std::min<Wide>(length, Wide{a.size() - 1} * exponent + 1));
   }
-  Poly result(length);
-  power_of_unshifted(Span(result).from(zeros * exponent), a.from(zeros), exponent, negative,
-                     modulus);
+  const size_t shift = zeros * exponent;
+  a = a.slice(zeros, length - shift);
+  const size_t stride = working_stride(a, length - shift);
+  Scratch scratch;
+  Poly result(ceil_div(length - shift, stride));
+  power_of_unshifted(result, normalised(deflated(a, stride, scratch)), exponent, negative, modulus);
   normalise(result);
-  return result;
+  return {std::move(result), stride, shift};
 }
 
 }  // namespace kronpoly::core

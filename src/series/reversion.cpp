@@ -75,7 +75,7 @@ void revert_by_newton(Poly& g, View a, Word slope_inverse, size_t length, const 
   }
   const size_t known = length / 2 + 1;
   revert_by_newton(g, a, slope_inverse, known, modulus);
-  const Poly image = compose_series(a, View(g).first(known), length, modulus);
+  const Poly image = compose_series(a, View(g).first(known), length, modulus).expanded();
   const Span rest = Span(g).first(length).from(known);
   Poly slope(rest.size());
   differentiate(slope, g, modulus);
@@ -83,9 +83,27 @@ void revert_by_newton(Poly& g, View a, Word slope_inverse, size_t length, const 
   negate(rest, rest, modulus);
 }
 
+/// For a = x A(x^k), the reversion is x G(x^k), where y G^k is the reversion of y A^k. Writes G,
+/// unless the modulus forbids its k-th root.
+bool try_revert_deflated(Span out, View deflated_a, size_t k, Word slope_inverse,
+                         const Modulus& modulus) {
+  const std::optional<Word> exponent = try_invert(modulus.reduce(k), modulus);
+  Scratch scratch;
+  const Span reciprocals = scratch.take(out.size());
+  if (!exponent || !fill_reciprocals(reciprocals, modulus)) return false;
+  StridedPoly raised = power_series(deflated_a, k, false, out.size(), modulus);
+  raised.shift = 1;
+  const Poly reverted =
+      revert_series(std::move(raised).expanded(), out.size() + 1, modulus).expanded();
+  raise_series(out, View(reverted).from(1), power(deflated_a[0], k, modulus), *exponent,
+               reciprocals, modulus);
+  scale(out, out, slope_inverse, modulus);
+  return true;
+}
+
 }  // namespace
 
-Poly revert_series(View a, size_t length, const Modulus& modulus) {
+StridedPoly revert_series(View a, size_t length, const Modulus& modulus) {
   if (length == 0) return {};
   if (coefficient(a, 0) != 0) {
     fail<std::domain_error>(operation,
@@ -94,7 +112,14 @@ Poly revert_series(View a, size_t length, const Modulus& modulus) {
   if (length == 1) return {};
   const Word slope_inverse = invert_term(coefficient(a, 1), "the linear term", operation, modulus);
   a = normalised(a.first(length));
-  if (a.size() == 2) return {0, slope_inverse};
+  if (a.size() == 2) return {{0, slope_inverse}};
+  if (const size_t stride = working_stride(a.from(1), length - 1); stride > 1) {
+    Poly terms(ceil_div(length - 1, stride));
+    if (try_revert_deflated(terms, deflated(a.from(1), stride), stride, slope_inverse, modulus)) {
+      normalise(terms);
+      return {std::move(terms), stride, 1};
+    }
+  }
   Poly g(length);
   Scratch scratch;
   const Span reciprocals = scratch.take(length);
@@ -105,7 +130,7 @@ Poly revert_series(View a, size_t length, const Modulus& modulus) {
     revert_by_newton(g, a, slope_inverse, length, modulus);
   }
   normalise(g);
-  return g;
+  return {std::move(g)};
 }
 
 }  // namespace kronpoly::core

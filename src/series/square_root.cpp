@@ -119,10 +119,7 @@ Poly root_mod_two(View a, size_t length) {
   for (size_t i = 1; i < std::min(a.size(), length); i += 2) {
     if (a[i] != 0) fail_no_root("modulo 2, a square has no term of degree " + std::to_string(i));
   }
-  Poly result(ceil_div(a.size(), 2));
-  take_alternate(result, a, 0);
-  normalise(result);
-  return result;
+  return deflated(a, 2);
 }
 
 /// The lowest coefficient of the root, for a lowest term of this degree. Throws if there is none.
@@ -140,12 +137,12 @@ Word lowest_root(Word term, size_t degree, const Modulus& modulus) {
 
 }  // namespace
 
-Poly sqrt_series(View a, size_t length, const Modulus& modulus) {
+StridedPoly sqrt_series(View a, size_t length, const Modulus& modulus) {
   a = normalised(a.first(2 * length));
-  if (modulus.value() == 2) return root_mod_two(a, length);
+  if (modulus.value() == 2) return {root_mod_two(a, length)};
   if (a.empty()) return {};
-  if (a[0] == 1 && normalised(a.first(length)).size() == 1) return {1};
-  const size_t zeros = valuation(a);
+  if (a[0] == 1 && normalised(a.first(length)).size() == 1) return {{1}};
+  const size_t zeros = low_zeros(a);
   Word first = 0;
   try {
     first = lowest_root(a[zeros], zeros, modulus);
@@ -154,10 +151,13 @@ Poly sqrt_series(View a, size_t length, const Modulus& modulus) {
     return {};  // which squares to `a` as far as was asked
   }
   const View unit = normalised(a.slice(zeros, length - zeros / 2));
-  Poly result(unit.size() == 1 ? zeros / 2 + 1 : length);
-  root_of_unit(Span(result).from(zeros / 2), unit, first, modulus);
+  const size_t count = unit.size() == 1 ? 1 : length - zeros / 2;
+  const size_t stride = working_stride(unit, count);
+  Scratch scratch;
+  Poly result(ceil_div(count, stride));
+  root_of_unit(result, deflated(unit, stride, scratch), first, modulus);
   normalise(result);
-  return result;
+  return {std::move(result), stride, zeros / 2};
 }
 
 }  // namespace kronpoly::core

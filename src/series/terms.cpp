@@ -7,6 +7,7 @@
 #include "arith/scratch.h"
 #include "arith/vector.h"
 #include "poly/kernels.h"
+#include "poly/stride.h"
 #include "tuning/series_cutoffs.h"
 
 namespace kronpoly::core {
@@ -53,12 +54,21 @@ bool fill_progression_products(Span products, Span inverses, Word step, const Mo
 
 }  // namespace
 
+size_t working_stride(View a, size_t length) {
+  if (length < cutoff::deflated_length) return 1;
+  const size_t stride = stride_of(a.first(length));
+  return stride == 0 ? length : stride;
+}
+
 void multiply_terms(Span out, View a, View b, const Modulus& modulus) {
   point_kernels(kernel_set(modulus)).multiply(out.data(), a.data(), b.data(), out.size(), modulus);
 }
 
 void multiply_by_index(Span out, View a, const Modulus& modulus) {
-  std::iota(out.begin(), out.end(), Word{0});
+  for (size_t start = 0; start < out.size(); start += std::min<Word>(modulus.value(), out.size())) {
+    const Span period = out.slice(start, modulus.value());
+    std::iota(period.begin(), period.end(), Word{0});
+  }
   multiply_terms(out, out, a, modulus);
 }
 

@@ -10,16 +10,13 @@ namespace kronpoly::core {
 /// Zero past the end.
 inline Word coefficient(View f, size_t index) { return index < f.size() ? f[index] : 0; }
 
-/// The number of zeros that f starts with.
-inline size_t valuation(View f) {
-  return static_cast<size_t>(std::find_if(f.begin(), f.end(), [](Word c) { return c != 0; }) -
-                             f.begin());
-}
+/// The k for which work on `length` terms of `a` should be done in x^k. It is at least 1.
+size_t working_stride(View a, size_t length);
 
 /// out[i] = a[i] * b[i]. `out` may be either.
 void multiply_terms(Span out, View a, View b, const Modulus& modulus);
 
-/// out[i] = i * a[i], which is x a'. Needs out.size() <= n, and no overlap.
+/// out[i] = i * a[i], which is x a'. They may not overlap.
 void multiply_by_index(Span out, View a, const Modulus& modulus);
 
 /// out = a - out, for `a` of any length.

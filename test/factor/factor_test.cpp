@@ -121,7 +121,6 @@ BOOST_AUTO_TEST_CASE(irreducibility_follows_the_definition) {
   const auto check = [](const Poly& f, const Modulus& modulus) {
     const bool wanted = is_irreducible_by_definition(naive::trimmed(f), modulus.value());
     expect("is_irreducible", is_irreducible(f, modulus) == wanted);
-    expect("is_irreducible_by_search", is_irreducible_by_search(f, modulus) == wanted);
     return wanted;
   };
   const Modulus two(2);
@@ -140,7 +139,7 @@ BOOST_AUTO_TEST_CASE(irreducibility_follows_the_definition) {
     const Poly g = random_irreducible(f, modulus, random_word);
     expect("random_irreducible", g.size() == f.size() && check(g, modulus));
     const Poly both = naive::mul(f, g, p);
-    expect("a product", !is_irreducible(both, modulus) && !is_irreducible_by_search(both, modulus));
+    expect("a product", !is_irreducible(both, modulus));
     check(test::random_poly(random_between(2, 6), p), modulus);
   }
 }

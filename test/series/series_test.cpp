@@ -195,6 +195,53 @@ BOOST_AUTO_TEST_CASE(known_sequences) {
   }
 }
 
+// The identities hold for dense series too, so the substitution is done here, a term at a time.
+BOOST_AUTO_TEST_CASE(series_in_a_power_of_x) {
+  const auto spread = [](const zz_pX& a, long k) {
+    zz_pX f;
+    for (long i = 0; i <= deg(a); ++i) SetCoeff(f, i * k, a[i]);
+    return f;
+  };
+  const auto check = [&](long m, bool roomy) {
+    const auto k = static_cast<long>(random_between(2, random_below(2) == 0 ? 4 : m + 2));
+    zz_pX a = spread(with_constant(operand(m / k + 1), zz_p(1)), k);
+    if (random_below(4) == 0) SetCoeff(a, static_cast<long>(random_between(1, m)), 1);
+    const zz_pX unit = a * random_unit();
+    const zz_pX shifted = unit << static_cast<long>(random_below(4));
+    const auto e = static_cast<long>(random_below(2) == 0 ? random_below(5) : random_word() >> 1);
+    BOOST_TEST((times(InvTrunc(unit, m), unit, m) == 1));
+    BOOST_TEST((PowerTrunc(shifted, e, m) == slow_power(shifted, e, m)), "exponent " << e);
+    BOOST_TEST((times(PowerTrunc(unit, -e, m), slow_power(unit, e, m), m) == 1));
+    BOOST_TEST((power(shifted, 3) == shifted * shifted * shifted));
+    const zz_pX g = operand(std::min(m, 60L));
+    BOOST_TEST((CompTrunc(g, shifted, m) == horner(g, shifted, m)));
+    BOOST_TEST((CompTrunc(shifted, g, m) == horner(shifted, g, m)));
+    BOOST_TEST((horner(unit << 1, RevertTrunc(unit << 1, m), m) == trunc(poly("[0 1]"), m)));
+    const auto index = static_cast<long>(random_below(5 * m));
+    BOOST_TEST(SeriesCoeff(g, unit, index) == coeff(g * InvTrunc(unit, index + 1), index));
+    if (zz_p::modulus() % 2 == 1) {
+      const zz_pX root = SqrtTrunc(sqr(shifted), m);
+      BOOST_TEST((times(root, root, m) == times(shifted, shifted, m)));
+    }
+    if (!roomy) return;
+    const zz_pX log = LogTrunc(a, m);
+    BOOST_TEST((deg(log) < m && times(diff(log), a, m - 1) == trunc(diff(a), m - 1)));
+    BOOST_TEST((ExpTrunc(log, m) == trunc(a, m)));
+  };
+  sweep(roomy_moduli, 30, 300, [&](long m) { check(m, true); });
+  sweep(cramped_moduli, 30, 300, [&](long m) { check(m, false); });
+
+  zz_p::init(998244353);
+  BOOST_TEST((ExpTrunc(poly("3x^100"), 200000) == spread(ExpTrunc(poly("3x"), 2000), 100)));
+  BOOST_TEST(coeff(LogTrunc(poly("1 + x^1000"), 1000000), 998000) * 998 == -1);
+  for (const long n : {47L, 47L * 53, 2053L * 1000003}) {
+    zz_p::init(n);
+    const long least = n < 10000 ? 47 : 2053;
+    BOOST_TEST(coeff(ExpTrunc(poly("x^20"), least), 40) * 2 == 1);
+    CHECK_ERROR(domain_error, "small prime factor", ExpTrunc(poly("x^20"), least + 1));
+  }
+}
+
 // Past the length where a composition stops keeping its spectra.
 BOOST_AUTO_TEST_CASE(a_long_composition) {
   zz_p::init(p60);

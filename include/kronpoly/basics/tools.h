@@ -24,6 +24,13 @@ constexpr Word magnitude(long a) noexcept {
   return a < 0 ? -static_cast<Word>(a) : static_cast<Word>(a);
 }
 
+/// a modulo n >= 1, in [0, n).
+inline long least_residue(const char* operation, long a, long n) {
+  if (__builtin_expect(a >= 0 && a < n, 1)) return a;
+  if (n < 1) fail_argument(operation, "the modulus is not positive");
+  return a % n < 0 ? a % n + n : a % n;
+}
+
 template <class A, class B>
 using CommonInteger = std::enable_if_t<std::is_integral_v<A> && std::is_integral_v<B> &&
                                            std::is_signed_v<A> == std::is_signed_v<B>,
@@ -141,16 +148,19 @@ class PrimeSeq {
 };
 #endif
 
-// ---- Arithmetic modulo n, on 0 <= a, b < n
+// ---- Arithmetic modulo n. The products need 0 <= a, b < n.
 
 template <class = void>
 long SubMod(long a, long b, long n) {
-  return a < b ? a - b + n : a - b;
+  const long gap = detail::least_residue("SubMod", a, n) - detail::least_residue("SubMod", b, n);
+  return gap < 0 ? gap + n : gap;
 }
 
 template <class = void>
 long AddMod(long a, long b, long n) {
-  return SubMod(a, n - b, n);
+  const long gap =
+      detail::least_residue("AddMod", a, n) - n + detail::least_residue("AddMod", b, n);
+  return gap < 0 ? gap + n : gap;
 }
 
 template <class = void>
@@ -164,7 +174,9 @@ detail::PreparedModulus PrepMulMod(long n) {
 }
 
 template <class = void>
-long MulMod(long a, long b, long /*n*/, const detail::PreparedModulus& prepared) {
+long MulMod(long a, long b, long n, const detail::PreparedModulus& prepared) {
+  if (prepared.value() != static_cast<detail::Word>(n))
+    detail::fail_argument("MulMod", "another modulus was prepared");
   return static_cast<long>(
       prepared.mul(prepared.checked("MulMod", a), prepared.checked("MulMod", b)));
 }

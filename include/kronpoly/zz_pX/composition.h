@@ -24,7 +24,7 @@ struct zz_pXArgument : zz_pXNewArgument {
 KRONPOLY_API void build(zz_pXNewArgument& H, const zz_pX& h, const zz_pXModulus& F, long m);
 KRONPOLY_API void build(zz_pXArgument& H, const zz_pX& h, const zz_pXModulus& F, long m);
 
-/// Prepares H for a divisor F of the polynomial that it was built for.
+/// Prepares H for F, which is usually a divisor of the polynomial that it was built for.
 KRONPOLY_API void reduce(zz_pXNewArgument& H, const zz_pXModulus& F);
 
 /// NTL's limit on its tables. Nothing reads it.
@@ -67,12 +67,13 @@ inline void TransMulMod(zz_pX& x, const zz_pX& a, const zz_pXMultiplier& B, cons
 }
 #endif
 
-// ---- Minimal polynomials, over a prime field. m bounds the degree.
+// ---- Minimal polynomials, over a prime field
 
-/// Of a linear recurrent sequence, from its first 2 m terms.
+/// The shortest recurrence of the first 2 m terms. It is unique if its degree is at most m.
 KRONPOLY_API zz_pX MinPolySeq(const vec_zz_p& a, long m);
 
-/// Of g modulo F. IrredPolyMod needs the answer to be irreducible.
+/// Of g modulo F. They are quickest if m bounds the degree, and IrredPolyMod if the answer is
+/// irreducible.
 KRONPOLY_API zz_pX MinPolyMod(const zz_pX& g, const zz_pXModulus& F, long m);
 KRONPOLY_API zz_pX IrredPolyMod(const zz_pX& g, const zz_pXModulus& F, long m);
 inline zz_pX MinPolyMod(const zz_pX& g, const zz_pXModulus& F) { return MinPolyMod(g, F, F.n); }
