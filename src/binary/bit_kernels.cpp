@@ -65,9 +65,13 @@ void unpack(Span h, const Word* bits, size_t first) {
   if (!h.empty()) unpack_part(h, *bits);
 }
 
-template <size_t Size>
-constexpr ShortModulusKernels short_kernels = {
-    ShortRemainders<Size>::mul, ShortRemainders<Size>::square, ShortRemainders<Size>::reduce};
+template <class Sizes>
+struct ShortTable;
+template <size_t... Less>
+struct ShortTable<std::index_sequence<Less...>> {
+  static constexpr ShortKernels rows[] = {
+      {Short<Less + 1>::mul, Short<Less + 1>::square, Short<Less + 1>::reduce}...};
+};
 
 template <class Unit>
 constexpr CarrylessKernels kernels_on = {
@@ -81,8 +85,9 @@ constexpr CarrylessKernels kernels_on = {
     Passes<Unit>::add_shifted,
     Passes<Unit>::shift_down,
     reciprocal_word,
+    Passes<Unit>::divide,
     EuclidSteps<Unit>::run,
-    {short_kernels<1>, short_kernels<2>, short_kernels<3>, short_kernels<4>}};
+    ShortTable<std::make_index_sequence<most_short_words>>::rows};
 
 }  // namespace
 

@@ -44,6 +44,21 @@ size_t block_for(size_t quotient_size, size_t divisor_size) {
   return ceil_div(quotient_size, blocks == 1 && 2 * quotient_size > divisor_size ? 2 : blocks);
 }
 
+/// A word at a time. The whole of f serves as the tail, since its leading term only clears bits
+/// that have been read.
+void divide_unprepared(Span quotient, Span remainder, View a, View f, size_t quotient_size,
+                       const CarrylessKernels& kernels) {
+  Workspace workspace;
+  const Span rest = workspace.take(quotient_size + f.size() + 1);
+  const Span found = workspace.take(quotient_size);
+  copy_padded(rest, a);
+  Word inverse = 0;
+  reciprocal({&inverse, 1}, f, kernels);
+  kernels.divide(found, rest.data(), length_of(f) - 1, f, inverse);
+  copy_padded(quotient, found);
+  copy_padded(remainder, rest);
+}
+
 }  // namespace
 
 // Newton's step takes g to f g^2, as it does for a series.
@@ -51,6 +66,9 @@ void reciprocal(Span out, View f, const CarrylessKernels& kernels) {
   if (out.empty()) return;
   const size_t size = out.size();
   const size_t degree = length_of(f) - 1;
+  const Word below = degree < 64 ? 0 : f[degree / 64 - 1];
+  out.back() = kernels.reciprocal(low_word((Wide{f[degree / 64]} << 64 | below) >> degree % 64));
+  if (size == 1) return;
   Workspace workspace;
   const Span top = workspace.take(size);
   const Span square = workspace.take(size + 1);
@@ -60,7 +78,6 @@ void reciprocal(Span out, View f, const CarrylessKernels& kernels) {
     fill_zero(top);
     add_shifted(top, f, 64 * size - degree, kernels);
   }
-  out.back() = kernels.reciprocal(top.back());
   for (size_t known = 1, level = bit_length(size - 1); level-- > 0;) {
     const size_t next = ((size - 1) >> level) + 1;
     kernels.square(square.data(), last(out, known));
@@ -83,65 +100,67 @@ Divisor::Divisor(View f, size_t quotient_size, Scratch* frame)
   copy_padded(tail, f);
   tail.back() ^= Word{1} << degree_ % 64;
   tail_ = normalised(tail);
-  const size_t product_cost = tail_.size() * carryless_tuning(kernels_->unit).shifts_per_product;
-  exponents_ = exponents_of(tail_, product_cost, storage_);
 
-  block_ = block_for(quotient_size, size());
-  const size_t gap = tail_.empty() ? block_ : (degree_ - length_of(tail_)) / 64;
-  if (gap * most_gap_blocks >= block_ || (!exponents_.empty() && gap >= least_sparse_gap_words)) {
+  const CarrylessTuning& tuning = carryless_tuning(kernels_->unit);
+  const bool is_short = quotient_size == SIZE_MAX && size() - 1 < most_short_words;
+  if (is_short) short_kernels_ = &kernels_->by_size[size() - 1];
+  exponents_ = exponents_of(tail_, tail_.size() * tuning.shifts_per_product, storage_);
+  const size_t block = block_for(quotient_size, size());
+  const size_t gap = tail_.empty() ? block : (degree_ - length_of(tail_)) / 64;
+  is_sparse_ =
+      gap * most_gap_blocks >= block || (!exponents_.empty() && gap >= least_sparse_gap_words);
+  if (is_sparse_) {
     block_ = gap;
-  } else {
-    const Span words = storage_.take(block_);
-    reciprocal(words, f, *kernels_);
-    reciprocal_ = words;
+  } else if (std::min(quotient_size, size()) > tuning.most_word_division_words) {
+    block_ = block;
   }
-
-  const bool shifts_win = is_sparse() && kernels_->unit == CarrylessUnit::software;
-  if (quotient_size != SIZE_MAX || degree_ == 0 || size() > most_short_words || shifts_win) return;
-  short_kernels_ = &kernels_->short_modulus[size() - 1];
-  short_.degree = degree_;
-  copy_padded({short_.tail, size()}, tail_);
-  if (is_sparse()) {
-    reciprocal({short_.reciprocal, size()}, f, *kernels_);
-  } else {
-    copy_padded({short_.reciprocal, size()}, last(reciprocal_, size()));
-  }
+  if (is_sparse_ && !is_short) return;
+  const Span words = storage_.take(is_short ? std::max(size(), is_sparse_ ? 0 : block_) : block_);
+  reciprocal(words, f, *kernels_);
+  reciprocal_ = words;
 }
 
-void Divisor::add_tail_multiple(Span to, View q) const {
-  if (exponents_.empty()) return add_product(to, q, tail_, *kernels_);
-  for (const Word exponent : exponents_) add_shifted(to, q, exponent, *kernels_);
+void Divisor::divide_by_blocks(Span quotient, Span a, bool remainder_wanted) const {
+  Workspace workspace;
+  const Span tops = workspace.take(is_sparse_ ? 0 : std::min(block_, quotient.size()));
+  for (size_t end = quotient.size(); end != 0;) {
+    const size_t begin = excess(end, block_);
+    const Span q = quotient.first(end).from(begin);
+    shift_down(is_sparse_ ? q : tops.first(q.size()), a.from(begin), degree_, *kernels_);
+    if (!is_sparse_)
+      scale_by_monic(q, tops.first(q.size()), last(reciprocal_, q.size()), *kernels_);
+    if (begin == 0 && !remainder_wanted) return;
+    const Span window = a.slice(begin, size());
+    if (exponents_.empty()) add_product(window, q, tail_, *kernels_);
+    for (const Word exponent : exponents_) add_shifted(window, q, exponent, *kernels_);
+    end = begin;
+  }
 }
 
 void Divisor::divide_in_place(Span quotient, Span a, bool remainder_wanted) const {
-  size_t end = words_for(excess(length_of(a), degree_));
-  fill_zero(quotient.from(end));
   Workspace workspace;
-  const Span tops = workspace.take(std::min(block_, end));
-  const Span scaled = workspace.take(is_sparse() ? 0 : tops.size());
-  while (end != 0) {
-    const size_t begin = excess(end, block_);
-    Span q = tops.first(end - begin);
-    shift_down(q, a.from(begin), degree_, *kernels_);
-    if (!is_sparse()) {
-      scale_by_monic(scaled.first(q.size()), q, last(reciprocal_, q.size()), *kernels_);
-      q = scaled.first(q.size());
-    }
-    copy_padded(quotient.slice(begin, q.size()), q);
-    if (begin != 0 || remainder_wanted) add_tail_multiple(a.slice(begin, size()), q);
-    end = begin;
+  const size_t count = words_for(excess(length_of(a), degree_));
+  const Span found = quotient.size() >= count ? quotient.first(count) : workspace.take(count);
+  if (is_sparse_ || block_ > 1) {
+    divide_by_blocks(found, a, remainder_wanted);
+  } else {
+    kernels_->divide(found, a.data(), degree_, tail_, reciprocal_.back());
   }
+  if (quotient.size() < count) copy_padded(quotient, found);
+  fill_zero(quotient.from(count));
   truncate(a.first(size()), degree_);
-}
-
-void Divisor::reduce(Span a) const {
-  divide_in_place({}, a, true);
-  fill_zero(a.from(size()));
 }
 
 void Divisor::divide(Span quotient, Span remainder, View a) const {
   Workspace workspace;
-  const Span rest = workspace.take(a.size());
+  if (short_kernels_ != nullptr && quotient.empty() && remainder.size() >= size() &&
+      length_of(a) <= 2 * degree_) {
+    const Span product = workspace.take(2 * size());
+    copy_padded(product, a);
+    reduce_product(remainder.data(), product.data());
+    return fill_zero(remainder.from(size()));
+  }
+  const Span rest = workspace.take(a.size() + spare_words);
   copy_padded(rest, a);
   divide_in_place(quotient, rest, !remainder.empty());
   copy_padded(remainder, rest.first(size()));
@@ -156,22 +175,28 @@ Bits Divisor::remainder(View a) const {
 
 void Divisor::mul(Word* out, View a, View b) const {
   if (short_kernels_ != nullptr && a.size() >= size() && b.size() >= size()) {
-    if (identical(a, b)) return short_kernels_->square(out, a.data(), short_);
-    return short_kernels_->mul(out, a.data(), b.data(), short_);
+    Word product[2 * most_short_words];
+    if (a.data() == b.data()) {
+      short_kernels_->square(product, a.data());
+    } else {
+      short_kernels_->mul(product, a.data(), b.data());
+    }
+    return reduce_product(out, product);
   }
   a = normalised(a);
   b = normalised(b);
   Workspace workspace;
-  const Span product = workspace.take(a.size() + b.size());
-  binary::mul(product, a, b, *kernels_);
+  const Span product = workspace.take(std::max(a.size() + b.size(), 2 * size()) + spare_words);
+  binary::mul(product.first(a.size() + b.size()), a, b, *kernels_);
+  fill_zero(product.from(a.size() + b.size()));
+  if (short_kernels_ != nullptr) return reduce_product(out, product.data());
   divide_in_place({}, product, true);
-  copy_padded({out, size()}, product);
+  std::copy_n(product.data(), size(), out);
 }
 
-void Divisor::reduce_product(Word* out, Word* product) const {
-  if (short_kernels_ != nullptr) return short_kernels_->reduce(out, product, short_);
-  divide_in_place({}, {product, 2 * size()}, true);
-  std::copy_n(product, size(), out);
+void Divisor::reduce_product(Word* out, const Word* product) const {
+  if (short_kernels_ == nullptr) return divide({}, {out, size()}, {product, 2 * size()});
+  short_kernels_->reduce(out, product, {degree_, tail_.data(), last(reciprocal_, size()).data()});
 }
 
 void Divisor::mul_by_x(Word* a) const {
@@ -187,14 +212,19 @@ void divide(Span quotient, Span remainder, View a, View f) {
   f = normalised(f);
   const size_t quotient_size = words_for(excess(length_of(a) + 1, length_of(f)));
   if (quotient_size == 0 && !f.empty()) {
-    fill_zero(quotient);
-    return copy_padded(remainder, a);
+    shift_down(remainder, a, 0);
+    return fill_zero(quotient);
   }
   if (remainder.empty()) {
     // A quotient depends on no more of the divisor than it is long.
     const size_t unread = excess(f.size(), quotient_size + 1);
     a = a.from(unread);
     f = f.from(unread);
+  }
+  const CarrylessKernels& kernels = active_kernels();
+  if (!f.empty() && quotient_size <= most_unprepared_words &&
+      kernels.unit != CarrylessUnit::software) {
+    return divide_unprepared(quotient, remainder, a, f, quotient_size, kernels);
   }
   Scratch scratch;
   Divisor(f, quotient_size, &scratch).divide(quotient, remainder, a);

@@ -6,7 +6,7 @@
 
 namespace kronpoly::core::binary {
 
-/// Either output may be empty. Throws std::domain_error if f is zero.
+/// Either output may be empty, or start where `a` does. Throws std::domain_error if f is zero.
 void divide(Span quotient, Span remainder, View a, View f);
 Bits quotient(View a, View f);
 Bits remainder(View a, View f);
@@ -32,14 +32,14 @@ class Divisor {
   [[nodiscard]] size_t size() const { return words_for(degree_); }
 
   /// Whether a reduction costs much less than a product.
-  [[nodiscard]] bool is_sparse() const { return reciprocal_.empty(); }
+  [[nodiscard]] bool is_sparse() const { return is_sparse_; }
 
   /// Either output may be empty, and either may overlap `a`.
   void divide(Span quotient, Span remainder, View a) const;
   [[nodiscard]] Bits remainder(View a) const;
 
   /// Leaves the remainder in `a`, with zeros above it.
-  void reduce(Span a) const;
+  void reduce(Span a) const { divide({}, a, a); }
 
   // These take remainders, and write `size()` words, which may be an operand's.
 
@@ -47,26 +47,26 @@ class Divisor {
   void square(Word* out, View a) const { mul(out, a, a); }
   void mul_by_x(Word* a) const;
 
-  /// Reduces a sum of products of remainders, which has 2 size() words and is spoilt.
-  void reduce_product(Word* out, Word* product) const;
+  /// Reduces a sum of products of remainders, which has 2 size() words.
+  void reduce_product(Word* out, const Word* product) const;
 
  private:
   /// Leaves the remainder in the low `size()` words of `a`, if it is wanted, and spoils the others.
+  /// `a` ends in `spare_words` zeros.
   void divide_in_place(Span quotient, Span a, bool remainder_wanted) const;
-
-  /// to += q * tail
-  void add_tail_multiple(Span to, View q) const;
+  void divide_by_blocks(Span quotient, Span a, bool remainder_wanted) const;
+  static constexpr size_t spare_words = 2;
 
   const CarrylessKernels* kernels_;
   Storage storage_;
   View f_;
   size_t degree_;
   View tail_;
-  View exponents_;   // of the tail, if shifted sums beat a product by it
-  size_t block_;     // the words of a quotient that are found at a time
-  View reciprocal_;  // of `block_` words; empty if it would be zero
-  const ShortModulusKernels* short_kernels_ = nullptr;
-  ShortModulus short_{};
+  bool is_sparse_ = false;
+  View exponents_;    // of the tail, if shifted sums beat a product by it
+  size_t block_ = 1;  // the words of a quotient that are found at a time
+  View reciprocal_;   // of at least `block_` words; empty if those would be zero
+  const ShortKernels* short_kernels_ = nullptr;
 };
 
 }  // namespace kronpoly::core::binary

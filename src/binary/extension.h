@@ -9,6 +9,7 @@
 
 #include "binary/divisor.h"
 #include "binary/element_kernels.h"
+#include "kronecker/variant.h"
 #include "linear/workspace.h"
 
 namespace kronpoly::core::binary {
@@ -21,6 +22,12 @@ enum class ProductMethod {
   standard,   ///< one packed product, with slots of 2k - 1 bits
   reciprocal  ///< two packed products, with slots of k bits
 };
+
+/// For a variant that works in characteristic two.
+constexpr ProductMethod method_of(Variant variant) {
+  if (variant == Variant::automatic) return ProductMethod::automatic;
+  return variant == Variant::standard ? ProductMethod::standard : ProductMethod::reciprocal;
+}
 
 /// It is immutable, so threads may share one. It keeps to the unit that it was made with.
 class Extension {

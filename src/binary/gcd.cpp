@@ -66,8 +66,7 @@ class Sequence {
     const size_t gap = rows_.u.length - rows_.v.length;
     Scratch scratch;
     const Span quotient = scratch.take(rows_.cofactor_count == 0 ? 0 : words_for(gap + 1));
-    Divisor(remainder(1), words_for(gap + 1), &scratch)
-        .divide(quotient, remainder(0), remainder(0));
+    divide(quotient, remainder(0), remainder(0), remainder(1));
     rows_.u.length = length_of(remainder(0));
     rows_.cofactor_length += gap;
     for (size_t i = 0; i < rows_.cofactor_count; ++i) {

@@ -7,22 +7,23 @@
 
 namespace kronpoly::core {
 
-/// A modulus x^degree + tail whose remainders take at most this many words works in registers.
-inline constexpr size_t most_short_words = 4;
+/// Operands of up to so many words have straight-line code. It covers the field of 571 bits.
+inline constexpr size_t most_short_words = 9;
 
-/// `reciprocal` is as `binary::reciprocal` writes it. Both arrays are as long as a remainder.
+/// The modulus x^degree + tail. `reciprocal` is as `binary::reciprocal` writes it. Both arrays are
+/// as long as a remainder.
 struct ShortModulus {
   size_t degree;
-  Word tail[most_short_words];
-  Word reciprocal[most_short_words];
+  const Word* tail;
+  const Word* reciprocal;
 };
 
-/// Arithmetic on remainders of one size. The output may be an input.
-struct ShortModulusKernels {
-  void (*mul)(Word* out, const Word* a, const Word* b, const ShortModulus& modulus);
-  void (*square)(Word* out, const Word* a, const ShortModulus& modulus);
+/// Work on operands of one size. A product has twice their words, and overlaps none of them.
+struct ShortKernels {
+  void (*mul)(Word* h, const Word* a, const Word* b);
+  void (*square)(Word* h, const Word* a);
 
-  /// `a` has twice the words of a remainder, and at most twice its bits.
+  /// `a` has the size of a product, and at most twice the bits of a remainder.
   void (*reduce)(Word* out, const Word* a, const ShortModulus& modulus);
 };
 
@@ -75,12 +76,17 @@ struct CarrylessKernels {
   /// floor(x^128 / (x^64 + low)), less its leading term.
   Word (*reciprocal)(Word low);
 
+  /// Finds `quotient` from the top, a word at a time, and takes its multiple of the tail from `a`.
+  /// Bits of `a` from x^degree on are spoilt. `a` runs on to bit degree + 64 quotient.size(), and
+  /// one word further. `inverse` is the top word of the reciprocal.
+  void (*divide)(Span quotient, Word* a, size_t degree, View tail, Word inverse);
+
   /// Replaces (u, v) by (v, u mod v) until v.length <= goal, or until the next quotient has a
   /// degree above `word_quotient_degree`.
   void (*euclid)(PackedRows& rows, size_t goal);
 
-  /// For remainders of 1, 2, ... words.
-  ShortModulusKernels short_modulus[most_short_words];
+  /// For operands of 1, 2, ..., `most_short_words` words.
+  const ShortKernels* by_size;
 };
 
 /// A level on n words keeps 4 m, and passes on m <= n / 2 + width. So the m's of fewer than

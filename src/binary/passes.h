@@ -9,7 +9,7 @@ namespace kronpoly::core::KRONPOLY_TARGET {
 template <class Unit>
 class Passes {
  public:
-  static void add_multiple(Word* h, View a, Word factor) {
+  KRONPOLY_INLINE static void add_multiple(Word* h, View a, Word factor) {
     const Vector factors = Lanes::broadcast(factor);
     Vector odd_before{};
     size_t i = 0;
@@ -63,6 +63,16 @@ class Passes {
       Lanes::store(&h[i], Lanes::load(a + i) >> shift | Lanes::load(a + i + 1) << (64 - shift));
     }
     for (; i < h.size(); ++i) h[i] = a[i] >> shift | a[i + 1] << (64 - shift);
+  }
+
+  static void divide(Span quotient, Word* a, size_t degree, View tail, Word inverse) {
+    const unsigned shift = degree % 64;
+    for (size_t i = quotient.size(); i-- > 0;) {
+      const Word* place = a + degree / 64 + i;
+      const Word top = place[0] >> shift | place[1] << 1 << (63 - shift);
+      quotient[i] = top ^ word_product(top, inverse)[1];
+      add_multiple(a + i, tail, quotient[i]);
+    }
   }
 
  private:

@@ -113,6 +113,11 @@ void mul_slice(Span h, View a, View b, size_t first, const CarrylessKernels& ker
 }
 
 void mul(Span h, View a, View b, const CarrylessKernels& kernels) {
+  if (a.size() == b.size() && h.size() == 2 * a.size() && a.size() - 1 < most_short_words) {
+    const ShortKernels& sized = kernels.by_size[a.size() - 1];
+    if (a.data() == b.data()) return sized.square(h.data(), a.data());
+    return sized.mul(h.data(), a.data(), b.data());
+  }
   if (!identical(a, b)) return mul_slice(h, a, b, 0, kernels);
   const View whole = a.first(h.size() / 2);
   kernels.square(h.data(), whole);

@@ -1,5 +1,5 @@
-// Packed products of a few words, a column at a time. For kernel sources only; the contracts are
-// with `CarrylessKernels`.
+// Packed products of a few words. For kernel sources only; the contracts are with
+// `CarrylessKernels`.
 //
 // Column k is the sum of the a[i] * b[k - i]. Word k of the product is its low word plus the high
 // word of column k - 1.
@@ -9,54 +9,7 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
-/// `Size` words, each in the low lane of a register.
-template <size_t Size>
-struct LowLanes {
-  WordPair words[Size];
-
-  KRONPOLY_INLINE static LowLanes load(const Word* from) {
-    LowLanes x;
-    unroll<Size>([&](size_t i) KRONPOLY_INLINE { x.words[i] = WordPair{from[i], 0}; });
-    return x;
-  }
-
-  KRONPOLY_INLINE void store(Word* to) const {
-    unroll<Size>([&](size_t i) KRONPOLY_INLINE { to[i] = words[i][0]; });
-  }
-
-  /// `Count` words of the product, from word `First` on.
-  template <size_t First, size_t Count>
-  [[nodiscard]] KRONPOLY_INLINE LowLanes<Count> times(const LowLanes& other) const {
-    const auto column = [&](size_t k) KRONPOLY_INLINE {
-      WordPair sum{};
-      unroll<Size>([&](size_t i) KRONPOLY_INLINE {
-        if (i <= k && k - i < Size) sum ^= low_product(words[i], other.words[k - i]);
-      });
-      return sum;
-    };
-    LowLanes<Count> product;
-    WordPair before = First == 0 ? WordPair{} : column(First - 1);
-    unroll<Count>([&](size_t i) KRONPOLY_INLINE {
-      const WordPair sum = column(First + i);
-      product.words[i] = sum ^ high_lane(before);
-      before = sum;
-    });
-    return product;
-  }
-};
-
-template <size_t Size>
-KRONPOLY_INLINE inline void mul_in_registers(Word* h, const Word* a, const Word* b) {
-  LowLanes<Size>::load(a).template times<0, 2 * Size>(LowLanes<Size>::load(b)).store(h);
-}
-
 inline void mul_short(Span h, View a, View b, size_t first) {
-  if (first == 0 && a.size() == b.size() && h.size() == 2 * a.size()) {
-    if (a.size() == 1) return mul_in_registers<1>(h.data(), a.data(), b.data());
-    if (a.size() == 2) return mul_in_registers<2>(h.data(), a.data(), b.data());
-    if (a.size() == 3) return mul_in_registers<3>(h.data(), a.data(), b.data());
-    if (a.size() == 4) return mul_in_registers<4>(h.data(), a.data(), b.data());
-  }
   const auto column = [&](size_t k) KRONPOLY_INLINE {
     WordPair sum{};
     const size_t end = a.first(k + 1).size();
@@ -83,43 +36,55 @@ inline Word reciprocal_word(Word low) {
   return product[0];
 }
 
-/// Barrett's reduction, which is exact for polynomials.
+/// Straight-line code for operands of `Size` words. Each word is in the low lane of a register.
 template <size_t Size>
-class ShortRemainders {
+class Short {
  public:
-  static void mul(Word* out, const Word* a, const Word* b, const ShortModulus& modulus) {
-    finish(out, Remainder::load(a).template times<0, 2 * Size>(Remainder::load(b)), modulus);
+  static void mul(Word* h, const Word* a, const Word* b) {
+    WordPair left[Size];
+    WordPair product[2 * Size];
+    unroll<Size>([&](size_t i) KRONPOLY_INLINE { left[i] = WordPair{a[i], 0}; });
+    multiply<0, 2 * Size, false>(product, left, b);
+    unroll<2 * Size>([&](size_t i) KRONPOLY_INLINE { h[i] = product[i][0]; });
   }
 
-  static void square(Word* out, const Word* a, const ShortModulus& modulus) {
-    LowLanes<2 * Size> product;
+  static void square(Word* h, const Word* a) {
     unroll<Size>([&](size_t i) KRONPOLY_INLINE {
-      product.words[2 * i] = word_square(a[i]);
-      product.words[2 * i + 1] = high_lane(product.words[2 * i]);
+      UnitLanes<NarrowUnit>::store(h + 2 * i, word_square(a[i]));
     });
-    finish(out, product, modulus);
   }
 
+  /// Barrett's reduction, which is exact for polynomials.
   static void reduce(Word* out, const Word* a, const ShortModulus& modulus) {
-    finish(out, LowLanes<2 * Size>::load(a), modulus);
+    const auto spare = static_cast<unsigned>(64 * Size - modulus.degree);
+    WordPair quotient[Size];
+    WordPair product[Size];
+    unroll<Size>([&](size_t i) KRONPOLY_INLINE {
+      quotient[i] = WordPair{a[Size - 1 + i] >> 1 >> (63 - spare) | a[Size + i] << spare, 0};
+    });
+    multiply<Size, Size, true>(product, quotient, modulus.reciprocal);
+    unroll<Size>([&](size_t i) KRONPOLY_INLINE { quotient[i] ^= product[i]; });
+    multiply<0, Size, true>(product, quotient, modulus.tail);
+    unroll<Size>([&](size_t i) KRONPOLY_INLINE {
+      out[i] = (a[i] ^ product[i][0]) & ~Word{0} >> (i + 1 == Size ? spare : 0);
+    });
   }
 
  private:
-  using Remainder = LowLanes<Size>;
-
-  KRONPOLY_INLINE static void finish(Word* out, const LowLanes<2 * Size>& a,
-                                     const ShortModulus& modulus) {
-    const auto spare = static_cast<unsigned>(64 * Size - modulus.degree);
-    Remainder top;
-    unroll<Size>([&](size_t i) KRONPOLY_INLINE {
-      top.words[i] = a.words[Size - 1 + i] >> 1 >> (63 - spare) | a.words[Size + i] << spare;
+  /// h = `Count` words of a * b, from word `First` on. If b is a modulus's constant, the branches
+  /// that pass over its zero words are foreseen, and a sparse modulus has few others.
+  template <size_t First, size_t Count, bool SkipsZeros>
+  KRONPOLY_INLINE static void multiply(WordPair* h, const WordPair* a, const Word* b) {
+    WordPair columns[Count + 1] = {};  // from column First - 1 on
+    unroll<Size>([&](auto j) KRONPOLY_INLINE {
+      if (SkipsZeros && Size > 1 && b[j] == 0) return;
+      const WordPair factor{b[j], 0};
+#pragma GCC unroll 16
+      for (size_t i = excess(First, j + 1); i < Size; ++i) {
+        if (i + j < First + Count) columns[i + j + 1 - First] ^= low_product(a[i], factor);
+      }
     });
-    Remainder quotient = top.template times<Size, Size>(Remainder::load(modulus.reciprocal));
-    unroll<Size>([&](size_t i) KRONPOLY_INLINE { quotient.words[i] ^= top.words[i]; });
-    Remainder rest = quotient.template times<0, Size>(Remainder::load(modulus.tail));
-    unroll<Size>([&](size_t i) KRONPOLY_INLINE { rest.words[i] ^= a.words[i]; });
-    rest.words[Size - 1] &= ~Word{0} >> spare;
-    rest.store(out);
+    unroll<Count>([&](size_t i) KRONPOLY_INLINE { h[i] = columns[i + 1] ^ high_lane(columns[i]); });
   }
 };
 

@@ -23,13 +23,16 @@ struct CarrylessTuning {
   size_t halving_from_words;
   /// A product by one word costs as much as this many shifted sums.
   size_t shifts_per_product;
+  /// Division goes a word at a time, in quadratic time, while the divisor or the quotient has at
+  /// most this many.
+  size_t most_word_division_words;
 };
 
-inline constexpr CarrylessTuning carryless_tunings[] = {{4, 14, 14, 9, 12, 24},
-                                                        {16, 1.9, 1.9, 64, 64, 2},
-                                                        {24, 1.05, 1, 64, 96, 2},
-                                                        {48, 0.7, 0.7, 81, 128, 2},
-                                                        {16, 1.9, 1.9, 64, 64, 2}};
+inline constexpr CarrylessTuning carryless_tunings[] = {{4, 14, 14, 9, 12, 24, 4},
+                                                        {16, 1.9, 1.9, 32, 64, 2, 48},
+                                                        {24, 1.05, 1, 32, 96, 2, 64},
+                                                        {48, 0.7, 0.7, 48, 128, 2, 64},
+                                                        {16, 1.9, 1.9, 32, 64, 2, 48}};
 
 constexpr const CarrylessTuning& carryless_tuning(CarrylessUnit unit) {
   return carryless_tunings[static_cast<size_t>(unit)];
@@ -49,6 +52,10 @@ inline constexpr size_t most_row_words = 3;
 
 /// A short divisor still yields this many words of a quotient at a time, to spread the calls.
 inline constexpr size_t least_quotient_block_words = 8;
+
+/// For a quotient of up to this many words, looking at the divisor's terms costs more than it
+/// saves.
+inline constexpr size_t most_unprepared_words = 12;
 
 /// A divisor of more terms is taken as dense without counting further.
 inline constexpr size_t most_sparse_binary_terms = 16;
@@ -86,6 +93,13 @@ inline constexpr ExtensionTuning extension_tunings[] = {{14, 1, 30, 1, 2, 4},
 constexpr const ExtensionTuning& extension_tuning(CarrylessUnit unit) {
   return extension_tunings[static_cast<size_t>(unit)];
 }
+
+/// Below this degree, packing each element of more rows than these costs more than it saves.
+inline constexpr size_t least_packed_extension_degree = 7;
+inline constexpr size_t most_thin_rows = 32;
+
+/// Reductions on vectors take quadratic time, which other methods beat above this degree.
+inline constexpr size_t most_packed_extension_degree = 8192;
 
 /// Evaluation over GF(2^k) sums this many terms between reductions, which hides their latency.
 inline constexpr size_t binary_evaluation_block = 8;
