@@ -70,7 +70,8 @@ AS_IF([test "$have_FLINT" = yes],
     [[nmod_poly_t f; nmod_poly_mulmid(f, f, f, 0, 1);]],
     [AC_DEFINE([HAVE_FLINT_MULMID], [1], [Define if FLINT has a middle product.])])])
 
-AC_CONFIG_FILES([Makefile src/kronpoly.pc src/ntl/kronpoly-ntl.pc src/accel/kronpoly-ntl-accel.pc])
+AC_CONFIG_FILES([Makefile src/kronpoly.pc src/ntl/kronpoly-ntl.pc
+  src/accel/kronpoly-ntl-accel.template])
 AC_OUTPUT
 
 AC_MSG_NOTICE([kronpoly $PACKAGE_VERSION will be installed in $prefix

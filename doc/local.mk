@@ -1,7 +1,7 @@
 dist_doc_DATA = README.md
 manualdir = $(docdir)/doc
 dist_manual_DATA = doc/accelerator.md doc/adapter.md doc/algorithms.md doc/development.md \
-  doc/division.md doc/interface.md doc/performance.md doc/platforms.md doc/porting.md doc/rings.md \
+  doc/division.md doc/interface.md doc/ntl-layer.md doc/performance.md doc/platforms.md doc/porting.md doc/rings.md \
   doc/series.md doc/text.md doc/transforms.md
 figuresdir = $(manualdir)/figures
 dist_figures_DATA = doc/figures/best-peer.svg doc/figures/methods.svg doc/figures/systems-4.svg \

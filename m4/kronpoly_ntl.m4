@@ -25,10 +25,8 @@ AC_DEFUN([KRONPOLY_NTL_LINKAGE], [
 # and the conditionals ACCELERATOR and PRELOADABLE.
 AC_DEFUN([KRONPOLY_ACCELERATOR], [
   AC_CHECK_TOOL([READELF], [readelf], [false])
-  WRAP_FLAGS=-Wl`sed -n 's/.*\(_ZN3NTL@<:@_0-9A-Za-z@:>@*\).*/,--wrap=\1/p' \
-    "$srcdir"/src/accel/*.inc | tr -d '\n'`
-  AC_SUBST([CONFIG_STATUS_DEPENDENCIES], ['$(top_srcdir)/src/accel/functions.inc $(accel_lists)'])
-  ACCEL_STATIC_LIBS="$WRAP_FLAGS -l:libkronpoly-ntl-accel.a -lkronpoly-ntl -lkronpoly $NTL_LIBS"
+  dnl Make fills in the flags that wrap each function of the table.
+  ACCEL_STATIC_LIBS="%WRAP_FLAGS% -l:libkronpoly-ntl-accel.a -lkronpoly-ntl -lkronpoly $NTL_LIBS"
   ACCEL_STATIC_LIBS="$ACCEL_STATIC_LIBS $GMP_LIBS"
 
   KRONPOLY_LINKER_FLAG([WRAP], [-Wl,--wrap=absent_symbol])
@@ -51,7 +49,6 @@ AC_DEFUN([KRONPOLY_ACCELERATOR], [
   AS_IF([test "$have_NTL" = yes], [KRONPOLY_REPORT([accelerator], [$finding])])
   AM_CONDITIONAL([ACCELERATOR], [test "$have_NTL" = yes && test "$have_WRAP" = yes])
   AM_CONDITIONAL([PRELOADABLE], [test $preloadable = yes])
-  AC_SUBST([WRAP_FLAGS])
   AC_SUBST([NTL_IDENTITY])
   AC_SUBST([ACCEL_LIBS])
   AC_SUBST([ACCEL_STATIC_LIBS])

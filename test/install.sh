@@ -52,7 +52,9 @@ check_examples() {
 }
 
 # check_accelerated COMMAND...
-check_accelerated() { KRONPOLY_TEST_EFFORT=0 "$sources/test/accel/compare.sh" ./plain "$@"; }
+check_accelerated() {
+  BUILD=$sources KRONPOLY_TEST_EFFORT=0 "$sources/test/accel/compare.sh" ./plain "$@"
+}
 
 may_use_default_prefix() {
   if [ -n "${PRIVATE_MOUNTS-}" ] && mount -t tmpfs none "$work/layers" && cover /usr/local &&

@@ -69,7 +69,7 @@ if HAVE_NTL
 check_PROGRAMS += test/ntl_test
 test_ntl_test_SOURCES = $(ntl_tests)
 test_ntl_test_CPPFLAGS = $(test_cppflags)
-test_ntl_test_LDADD = $(test_libs) libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) $(GMP_LIBS)
+test_ntl_test_LDADD = $(test_libs) src/libadapter.la libkronpoly.la $(NTL_LIBS) $(GMP_LIBS)
 test_ntl_test_LDFLAGS = -no-install
 TESTS += test/ntl_test
 

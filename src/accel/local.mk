@@ -1,19 +1,27 @@
 # libkronpoly-ntl-accel has two fronts, a shared and a static one. Its engine is in the adapter.
-accel_lists = $(top_srcdir)/src/accel/big_residue_functions.inc \
-  $(top_srcdir)/src/accel/ring_functions.inc $(top_srcdir)/src/accel/small_residue_functions.inc
-ntl_sources += src/accel/big_residue_functions.inc src/accel/big_residues.cpp src/accel/check.h \
-  src/accel/engine.cpp src/accel/fft_primes.cpp src/accel/fft_primes.h src/accel/first_layout.h \
-  src/accel/functions.inc src/accel/notes.h src/accel/power_tables.cpp src/accel/power_tables.h \
-  src/accel/products.cpp src/accel/replacements.h src/accel/ring_functions.inc src/accel/rings.cpp \
-  src/accel/routines.h src/accel/small_residue_functions.inc src/accel/small_residues.cpp \
-  src/accel/word_replacements.h
+ntl_sources += src/accel/connection.h src/accel/engine.cpp src/accel/notes.h \
+  src/accel/released_fronts.cpp src/accel/tally.h
+
+# The symbols of the table's functions, and the linker's flags that wrap them.
+EXTRA_DIST += src/accel/symbols.awk src/accel/symbols.cpp
+CLEANFILES += src/accel/symbols.h src/accel/wrap.flags src/accel/kronpoly-ntl-accel.pc
+src/accel/symbols.h: src/accel/symbols.cpp src/accel/symbols.awk src/ntl/operations.def \
+  src/ntl/expand.inc src/ntl/table.h
+	$(AM_V_GEN)$(CXX) -std=c++17 -I$(srcdir)/src -S -o - $(srcdir)/src/accel/symbols.cpp | \
+	  $(AWK) -f $(srcdir)/src/accel/symbols.awk >$@.new && mv $@.new $@
+src/accel/wrap.flags: src/accel/symbols.h
+	$(AM_V_GEN)$(AWK) -F '"' 'BEGIN { printf "-Wl" } { printf ",--wrap=%s", $$2 }' src/accel/symbols.h >$@
+src/accel/kronpoly-ntl-accel.pc: src/accel/kronpoly-ntl-accel.template src/accel/wrap.flags
+	$(AM_V_GEN)sed "s/%WRAP_FLAGS%/`cat src/accel/wrap.flags`/" src/accel/kronpoly-ntl-accel.template >$@
+src/accel/engine.lo src/accel/released_fronts.lo $(libkronpoly_ntl_accel_a_OBJECTS) \
+  $(libkronpoly_ntl_accel_la_OBJECTS): src/accel/symbols.h
 
 # The accelerator's test, which knows only NTL.
 accel_program_sources =
 
 if ACCELERATOR
 lib_LIBRARIES = libkronpoly-ntl-accel.a
-libkronpoly_ntl_accel_a_SOURCES = src/accel/wrapped.cpp
+libkronpoly_ntl_accel_a_SOURCES = src/accel/front.h src/accel/wrapped.cpp
 libkronpoly_ntl_accel_a_CXXFLAGS = $(AM_CXXFLAGS) -fPIC
 pkgconfig_DATA += src/accel/kronpoly-ntl-accel.pc
 endif

@@ -14,32 +14,28 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "accel/front.h"
 #include "accel/loaded_ntl.h"
 #include "accel/notes.h"
-#include "accel/routines.h"
 
 namespace kronpoly::accel {
 namespace {
 
-std::atomic<const Routines*> chosen;
+/// For each of `symbols`, what to call.
+std::atomic<const Routine*> chosen;
 
-/// NTL's own routines: one table for all threads, which lasts.
-const Routines* find_own(const LoadedNtl& ntl) {
-  auto* found = static_cast<Routines*>(std::calloc(1, sizeof(Routines)));
+/// NTL's own routines. Each thread that comes early makes its own table, which lasts.
+Routine* find_own(const LoadedNtl& ntl) {
+  auto* found = static_cast<Routine*>(std::calloc(symbol_count, sizeof(Routine)));
   if (found == nullptr) {
     // As NTL ends a program that has no memory left. Without the table, no call can reach it.
     std::fputs("out of memory\n", stderr);
     std::abort();
   }
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  found->at##symbol = reinterpret_cast<decltype(found->at##symbol)>(ntl.find(#symbol));
-#include "accel/functions.inc"
-
-  static std::atomic<const Routines*> own;
-  const Routines* earlier = nullptr;
-  if (own.compare_exchange_strong(earlier, found)) return found;
-  std::free(found);
-  return earlier;
+  for (size_t i = 0; i < symbol_count; ++i) {
+    found[i] = reinterpret_cast<Routine>(ntl.find(symbols[i]));
+  }
+  return found;
 }
 
 /// From this library's folder, or else by the usual search. Null, with the reason in dlerror(), if
@@ -71,9 +67,9 @@ bool is_first_to_give_up() {
   return !said.exchange(true);
 }
 
-const Routines* choose() {
+const Routine* choose() {
   const LoadedNtl ntl;
-  const Routines* own = find_own(ntl);
+  Routine* own = find_own(ntl);
   if (!ntl.is(KRONPOLY_NTL_IDENTITY)) {
     if (!is_first_to_give_up()) return own;
     say({"kronpoly: the accelerator is off: '", ntl.path(),
@@ -83,8 +79,11 @@ const Routines* choose() {
     return own;
   }
   void* engine = load_engine();
-  void* attach = engine == nullptr ? nullptr : dlsym(engine, "kronpoly_accel_attach");
-  if (attach != nullptr) return reinterpret_cast<decltype(&kronpoly_accel_attach)>(attach)(own);
+  void* attach = engine == nullptr ? nullptr : dlsym(engine, "kronpoly_accel_connect");
+  if (attach != nullptr) {
+    reinterpret_cast<decltype(&kronpoly_accel_connect)>(attach)(symbols, own, symbol_count);
+    return own;
+  }
   const char* reason = dlerror();
   if (!is_first_to_give_up()) return own;
   say({"kronpoly: the accelerator is off: ", reason != nullptr ? reason : "no engine", "\n"});
@@ -92,17 +91,17 @@ const Routines* choose() {
   return own;
 }
 
-[[gnu::cold, gnu::noinline]] const Routines* choose_and_keep() {
+[[gnu::cold, gnu::noinline]] const Routine* choose_and_keep() {
   const int callers_error = errno;
-  const Routines* routines = choose();
+  const Routine* routines = choose();
   chosen.store(routines, std::memory_order_release);
   errno = callers_error;
   return routines;
 }
 
-const Routines& routines() {
-  const Routines* known = chosen.load(std::memory_order_acquire);
-  return known != nullptr ? *known : *choose_and_keep();
+Routine routine(size_t index) {
+  const Routine* known = chosen.load(std::memory_order_acquire);
+  return (known != nullptr ? known : choose_and_keep())[index];
 }
 
 /// Lets `kronpoly-run --stats` find out why no call has arrived.
@@ -120,8 +119,8 @@ const Routines& routines() {
 
 }  // namespace
 
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  extern "C" KRONPOLY_API void symbol parameters { routines().at##symbol arguments; }
-#include "accel/functions.inc"
+#define KRONPOLY_ACCELERATED(Poly, name, ntl_name, Result, kinds) \
+  KRONPOLY_ENTRANCE("", routine, name##_##Poly, Result, Poly, kinds)
+#include "ntl/operations.def"
 
 }  // namespace kronpoly::accel

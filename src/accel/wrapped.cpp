@@ -2,36 +2,39 @@
 // keeps NTL's own routine within reach as __real_symbol, which a second definition would not.
 #include <atomic>
 
-#include "accel/routines.h"
+#include "accel/front.h"
 
 namespace kronpoly::accel {
 
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  extern "C" void __real_##symbol parameters;
-#include "accel/functions.inc"
+#define KRONPOLY_ACCELERATED(Poly, name, ntl_name, Result, kinds)        \
+  Result real_##name##_##Poly(KRONPOLY_PARAMETERS(Poly, kinds)) __asm__( \
+      "__real_" KRONPOLY_SYMBOL_##name##_##Poly);
+#include "ntl/operations.def"
 
 namespace {
 
-constexpr Routines own = {
-    nullptr,
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) __real_##symbol,
-#include "accel/functions.inc"
-};
+std::atomic<Routine> chosen[symbol_count];
 
-/// No thread waits for another, which may be gone after `fork`. Each that comes early attaches.
-const Routines& routines() {
-  static std::atomic<const Routines*> chosen;
-  const Routines* known = chosen.load(std::memory_order_acquire);
-  if (known != nullptr) return *known;
-  known = kronpoly_accel_attach(&own);
-  chosen.store(known, std::memory_order_release);
-  return *known;
+/// No thread waits for another, which may be gone after `fork`. Each that comes early connects.
+[[gnu::cold, gnu::noinline]] Routine connect(size_t index) {
+  Routine routines[] = {
+#define KRONPOLY_ACCELERATED(Poly, name, ...) reinterpret_cast<Routine>(real_##name##_##Poly),
+#include "ntl/operations.def"
+  };
+  kronpoly_accel_connect(symbols, routines, symbol_count);
+  for (size_t i = 0; i < symbol_count; ++i) chosen[i].store(routines[i], std::memory_order_release);
+  return routines[index];
+}
+
+Routine routine(size_t index) {
+  const Routine known = chosen[index].load(std::memory_order_acquire);
+  return known != nullptr ? known : connect(index);
 }
 
 }  // namespace
 
-#define KRONPOLY_FUNCTION(name, ntl_name, symbol, parameters, arguments) \
-  extern "C" KRONPOLY_API void __wrap_##symbol parameters { routines().at##symbol arguments; }
-#include "accel/functions.inc"
+#define KRONPOLY_ACCELERATED(Poly, name, ntl_name, Result, kinds) \
+  KRONPOLY_ENTRANCE("__wrap_", routine, name##_##Poly, Result, Poly, kinds)
+#include "ntl/operations.def"
 
 }  // namespace kronpoly::accel

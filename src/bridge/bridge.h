@@ -1,4 +1,4 @@
-// What libkronpoly lends to the adapter and the accelerator, which are libraries of their own.
+// Internal functions that libkronpoly exports for the adapter and the accelerator, modulo a word.
 // This header is not installed: the three libraries must come from one build.
 //
 // The functions are those of src/poly, with the same errors. They also check that operands are
@@ -47,6 +47,9 @@ class Output {
 };
 
 // Polynomial operands have no leading zeros.
+
+/// As in rings.h.
+inline bool inverts_every_unit(Call /*call*/) { return true; }
 
 /// Gives exactly `length` words.
 KRONPOLY_API void mul_low(Call call, Output x, View a, View b, size_t length);

@@ -11,11 +11,6 @@
 
 namespace kronpoly::bridge {
 
-/// The bounds on a thread's moduli, and again on its multipliers. An entry takes up to about 40
-/// words for each unit of the degree of f.
-inline constexpr size_t most_cached_entries = 8;
-inline constexpr size_t most_cached_degrees = size_t{1} << 18;
-
 /// Borrows from the caches, or owns what is too large for them. A thread may have one at a time.
 class Prepared {
  public:
@@ -47,21 +42,18 @@ class Prepared {
     arrays::InstructionSet instruction_set;
     arrays::Method method;
     std::uint64_t serial;  ///< no other entry of the thread has had it
-    [[nodiscard]] size_t degree() const { return value.degree(); }
   };
   struct MultiplierEntry {
     core::PolyMultiplier value;
     std::uint64_t modulus_serial;
-    size_t modulus_degree;
-    [[nodiscard]] size_t degree() const { return modulus_degree; }
   };
   struct Caches;
 
   Call call_;
   Caches* caches_;
   const ModulusEntry* modulus_ = nullptr;
-  std::unique_ptr<ModulusEntry> own_modulus_;
-  std::unique_ptr<MultiplierEntry> own_multiplier_;
+  std::shared_ptr<ModulusEntry> own_modulus_;
+  std::shared_ptr<MultiplierEntry> own_multiplier_;
 };
 
 }  // namespace kronpoly::bridge

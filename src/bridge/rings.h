@@ -1,59 +1,69 @@
-// What libkronpoly lends of src/ring. It is no part of the installed interface.
+// The functions of bridge.h over the rings of src/ring: large moduli, and extensions.
 #pragma once
 
-#include <kronpoly/detail/export.h>
-
 #include <memory>
-#include <vector>
 
-#include "arith/span.h"
+#include "bridge/bridge.h"
+
+namespace kronpoly::core::ring {
+class Ring;
+}
 
 namespace kronpoly::bridge {
 
-/// Polynomials over Z/pZ or an extension of it, packed as in ring/ring.h.
-///
-/// Each thread keeps the last few rings and moduli that it has met, and finds them by all their
-/// words, so that none can be stale. Operands have passed `check`, and have no leading zeros. The
-/// errors are those of src/ring.
+/// Z/pZ or an extension of it, whose polynomials are packed as in ring/ring.h. Each thread keeps
+/// the last few rings that it has met.
 class KRONPOLY_API PackedRing {
  public:
-  using Packed = std::vector<core::Word>;
-  using View = core::View;
+  /// No ring yet.
+  PackedRing() = default;
 
-  /// Whether a divisor is likely to come again, as a modulus does.
-  enum class Use { once, often };
+  /// As `core::ring::make_ring`, with errors that bear the name of the operation.
+  PackedRing(const char* operation, View p, View defining);
 
-  /// As `core::ring::make_ring`.
-  PackedRing(View p, View defining);
+  /// The words in a coefficient, and in a residue modulo p.
+  [[nodiscard]] size_t width() const { return width_; }
+  [[nodiscard]] size_t limbs() const { return limbs_; }
 
-  [[nodiscard]] std::size_t width() const;
-  void check(const char* operation, View f) const;
+  /// Throws std::invalid_argument unless f consists of the ring's elements.
+  void check(View f) const;
 
-  [[nodiscard]] Packed product(View f, View g, std::size_t limit = SIZE_MAX) const;
-  [[nodiscard]] Packed invert_series(View f, std::size_t length) const;
-  [[nodiscard]] Packed gcd(View a, View b) const;
-
-  /// Either result may be null, and neither may be an operand.
-  void divide(Packed* quotient, Packed* remainder, View a, View f, Use use) const;
-
-  // Modulo an f of positive degree.
-
-  /// a * b for two remainders, where b is likely to come again.
-  [[nodiscard]] Packed mul_by_fixed(View a, View b, View f) const;
-  [[nodiscard]] Packed power(View base, View exponent, View f) const;
-  [[nodiscard]] Packed compose(View g, View h, View f) const;
-
-  /// g(h), from the remainders of h^0, ..., h^m with m >= 1.
-  [[nodiscard]] Packed compose(View g, const std::vector<Packed>& powers, View f) const;
+  [[nodiscard]] const char* operation() const { return operation_; }
+  [[nodiscard]] const std::shared_ptr<const core::ring::Ring>& ring() const { return ring_; }
 
  private:
-  struct RingEntry;
-  struct ModulusEntry;
-  struct Caches;
-
-  [[nodiscard]] std::shared_ptr<ModulusEntry> find_modulus(View f) const;
-
-  std::shared_ptr<const RingEntry> entry_;
+  const char* operation_ = nullptr;
+  std::shared_ptr<const core::ring::Ring> ring_;
+  size_t width_ = 0;
+  size_t limbs_ = 0;
 };
 
+// Operands have passed `check`, and have no leading zeros. The errors are those of src/ring.
+
+/// If not, Euclid's algorithm is not offered.
+KRONPOLY_API bool inverts_every_unit(const PackedRing& ring);
+
+KRONPOLY_API void mul_low(const PackedRing& ring, Output x, View a, View b, size_t length);
+KRONPOLY_API void div_rem(const PackedRing& ring, Output q, Output r, View a, View b);
+KRONPOLY_API void invert_series(const PackedRing& ring, Output x, View a, size_t length);
+KRONPOLY_API void gcd(const PackedRing& ring, Output d, View a, View b);
+KRONPOLY_API void mul_mod(const PackedRing& ring, Output x, View a, View b, View f);
+
+/// A modulus is prepared when it comes for the second time, or for a power or a composition.
+namespace prepared {
+
+KRONPOLY_API void div_rem(const PackedRing& ring, Output q, Output r, View a, View f);
+KRONPOLY_API void mul(const PackedRing& ring, Output x, View a, View b, View f);
+
+/// For two remainders.
+KRONPOLY_API void mul_by_fixed(const PackedRing& ring, Output x, View a, View b, View f);
+
+/// Throws std::invalid_argument for a negative exponent.
+KRONPOLY_API void power(const PackedRing& ring, Output x, View a, View exponent, bool negative,
+                        View f);
+KRONPOLY_API void compose(const PackedRing& ring, Output x, View g, View h, View f);
+KRONPOLY_API void compose_by_table(const PackedRing& ring, Output x, View g, const View* powers,
+                                   size_t count, View f);
+
+}  // namespace prepared
 }  // namespace kronpoly::bridge

@@ -5,6 +5,7 @@
 
 #include "arith/errors.h"
 #include "arith/per_thread.h"
+#include "arith/recent.h"
 #include "arith/threads.h"
 #include "arith/vector.h"
 #include "extension/bivariate.h"
@@ -123,17 +124,16 @@ kronecker::Extension recent_extension(View defining, Word n) {
   const auto make = [&] {
     return kronecker::Extension(defining.data(), defining.size(), Modulus(n));
   };
-  auto* recent = PerThread<std::vector<RecentExtension>>::get();
+  auto* recent = PerThread<RecentlyUsed<RecentExtension, most_recent_extensions>>::get();
   if (recent == nullptr) return make();
-  for (const auto& [known, extension] : *recent) {
-    if (extension.ring().modulus().value() == n &&
-        std::equal(known.begin(), known.end(), defining.begin(), defining.end())) {
-      return extension;
-    }
-  }
-  recent->push_back({{defining.begin(), defining.end()}, make()});
-  if (recent->size() > most_recent_extensions) recent->erase(recent->begin());
-  return recent->back().extension;
+  const auto* known = recent->find([&](const RecentExtension& entry) {
+    return entry.extension.ring().modulus().value() == n && same_words(entry.defining, defining);
+  });
+  if (known != nullptr) return (*known)->extension;
+  const auto made = std::make_shared<RecentExtension>(
+      RecentExtension{{defining.begin(), defining.end()}, make()});
+  recent->keep(made);
+  return made->extension;
 }
 
 void reduce_rows(MatrixSpan rows, const kronecker::Extension& extension) {

@@ -1,6 +1,6 @@
 #include <kronpoly/ntl.h>
 
-#include "ntl/calls.h"
+#include "ntl/backends/backend.h"
 
 namespace kronpoly {
 namespace {
@@ -10,7 +10,7 @@ constexpr const char* operation = "conv";
 long class_modulus() { return static_cast<long>(detail::current_modulus.get(operation).value()); }
 
 long common_modulus() {
-  const auto theirs = static_cast<long>(core::ntl_modulus_value(operation));
+  const auto theirs = static_cast<long>(interop::small_modulus(operation));
   if (class_modulus() != theirs) {
     core::fail<std::invalid_argument>(operation, "kronpoly's modulus is " +
                                                      std::to_string(class_modulus()) +
@@ -31,9 +31,10 @@ void require_residues(const Poly& a, long n) {
 
 template <class Target, class Source, class Convert>
 void convert_each(Target& x, const Source& a, const Convert& convert) {
-  const core::NtlErrorsThrow guard;
-  x.rep.SetLength(a.rep.length());
-  for (long i = 0; i < a.rep.length(); ++i) convert(x.rep[i], a.rep[i]);
+  interop::with_exceptions([&] {
+    x.rep.SetLength(a.rep.length());
+    for (long i = 0; i < a.rep.length(); ++i) convert(x.rep[i], a.rep[i]);
+  });
   x.normalize();
 }
 
@@ -67,7 +68,7 @@ void conv(zz_pX& x, const NTL::ZZ_pX& a) {
 }
 
 void conv(NTL::ZZ_pX& x, const zz_pX& a) {
-  core::big_modulus(operation);
+  interop::big_modulus(operation);
   lift(x, a);
 }
 

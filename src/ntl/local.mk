@@ -1,10 +1,18 @@
 # libkronpoly-ntl is the adapter. It uses only what libkronpoly exports.
-ntl_sources += src/ntl/arithmetic.cpp src/ntl/big_arithmetic.cpp src/ntl/calls.h src/ntl/compare.h \
-  src/ntl/conversions.cpp src/ntl/entries.h src/ntl/entries.inc src/ntl/extension_products.cpp \
-  src/ntl/failures.h src/ntl/large_modulus.cpp src/ntl/large_modulus.h src/ntl/packing.cpp \
-  src/ntl/packing.h src/ntl/reference.h src/ntl/rings.cpp src/ntl/routes.h src/ntl/stand_ins.h \
-  src/ntl/storage.h src/ntl/word_modulus.h src/ntl/words.h src/ntl/zx_division.cpp \
-  src/ntl/zx_division.h src/ntl/zx_products.cpp
+ntl_sources += src/ntl/adapter.cpp src/ntl/attempts.h src/ntl/check.h src/ntl/conversions.cpp \
+  src/ntl/errors.h src/ntl/expand.inc src/ntl/gains.h src/ntl/operations.def src/ntl/outcome.h \
+  src/ntl/storage.h src/ntl/table.h
+ntl_sources += src/ntl/backends/backend.h src/ntl/backends/integers.cpp \
+  src/ntl/backends/integers.h src/ntl/backends/packing.cpp src/ntl/backends/packing.h \
+  src/ntl/backends/power_tables.cpp src/ntl/backends/power_tables.h src/ntl/backends/words.h \
+  src/ntl/backends/zx_division.cpp
+ntl_sources += src/ntl/model/primes.cpp src/ntl/model/primes.h src/ntl/model/routes.h
+ntl_sources += src/ntl/operations/body.h src/ntl/operations/composition.cpp \
+  src/ntl/operations/define.inc src/ntl/operations/division.cpp src/ntl/operations/euclid.cpp \
+  src/ntl/operations/factoring.cpp src/ntl/operations/modular.cpp src/ntl/operations/points.cpp \
+  src/ntl/operations/products.cpp
+ntl_sources += src/ntl/types/ZZX.h src/ntl/types/ZZ_pEX.h src/ntl/types/ZZ_pX.h \
+  src/ntl/types/all.h src/ntl/types/lzz_pEX.h src/ntl/types/lzz_pX.h src/ntl/types/traits.h
 
 if HAVE_NTL
 noinst_LTLIBRARIES += src/libadapter.la

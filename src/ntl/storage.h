@@ -1,14 +1,81 @@
-// A vector of NTL keeps its elements past its length, and `SetLength` shows them again.
+// The lengths and the storage of NTL's polynomials. A vector of NTL keeps its elements past its
+// length, and `SetLength` shows them again, so a program can observe what was written there.
 #pragma once
 
-#include <NTL/ZZ_p.h>
-#include <NTL/lzz_p.h>
+#include <NTL/ZZX.h>
+#include <NTL/ZZ_pEX.h>
+#include <NTL/lzz_pEX.h>
 
 #include <algorithm>
 
-#include "ntl/failures.h"
+#include "arith/span.h"
+#include "ntl/errors.h"
+#include "ntl/table.h"
 
-namespace kronpoly::core {
+namespace kronpoly::interop {
+
+using core::Span;
+using core::View;
+using core::Word;
+using NTL::Vec;
+using std::size_t;
+
+inline constexpr long no_limit = NTL_MAX_LONG;
+
+template <class Poly>
+using ScalarOf = typename Poly::coeff_type;
+
+/// Whether a coefficient is itself a polynomial, as in an extension.
+template <class Scalar>
+inline constexpr bool is_element = std::is_same_v<Scalar, zz_pE> || std::is_same_v<Scalar, ZZ_pE>;
+
+template <class Scalar>
+bool is_zero(const Scalar& a) {
+  if constexpr (is_element<Scalar>) {
+    const auto& residues = rep(a).rep;
+    for (long i = residues.length(); i-- > 0;) {
+      if (IsZero(residues.elts()[i]) == 0) return false;
+    }
+    return true;
+  } else {
+    return IsZero(a) != 0;
+  }
+}
+
+/// The number of coefficients below X^limit, without leading zeros.
+template <class Poly>
+long length_of(const Poly& a, long limit = no_limit) {
+  long length = std::min(limit, a.rep.length());
+  while (length != 0 && is_zero(a.rep.elts()[length - 1])) --length;
+  return length;
+}
+
+template <class Poly>
+long true_degree(const Poly& a) {
+  return length_of(a) - 1;
+}
+
+template <class Poly>
+bool is_normal(const Poly& a) {
+  if (deg(a) < 0) return true;
+  const auto& leader = a.rep.elts()[deg(a)];
+  if constexpr (is_element<ScalarOf<Poly>>) {
+    if (!is_normal(rep(leader))) return false;
+  }
+  return IsZero(leader) == 0;
+}
+
+template <class... Poly>
+bool are_normal(const Poly&... operands) {
+  return (is_normal(operands) && ...);
+}
+
+/// As `x.SetLength(length)`, with exceptions.
+template <class Element>
+void set_length(Vec<Element>& x, long length) {
+  if (length > x.MaxLength() || x.fixed()) return writing([&] { x.SetLength(length); });
+  if (x.elts() != nullptr) x.QuickSetLength(length);
+}
 
 /// Leaves the polynomial `x` as if `extent` coefficients had been written, and it then normalised.
 template <class Poly>
@@ -20,18 +87,4 @@ void write_zeros_to(Poly& x, long extent) {
   x.rep.SetLength(length);
 }
 
-/// x = from, with all that was written past the length of that new polynomial, residue or matrix.
-template <class Value>
-void assign_written(Value& x, const Value& from) {
-  if constexpr (std::is_invocable_v<Value&, long, long>) {
-    for (const long i : {0, 1, 2, 3}) assign_written(x(i / 2, i % 2), from(i / 2, i % 2));
-  } else if constexpr (std::is_same_v<Value, NTL::zz_p> || std::is_same_v<Value, NTL::ZZ_p>) {
-    x = from;
-  } else {
-    set_length(x.rep, from.rep.MaxLength());
-    std::copy_n(from.rep.elts(), from.rep.MaxLength(), x.rep.elts());
-    x.rep.SetLength(from.rep.length());
-  }
-}
-
-}  // namespace kronpoly::core
+}  // namespace kronpoly::interop

@@ -4,6 +4,7 @@
 
 #include "arith/once.h"
 #include "arith/per_thread.h"
+#include "arith/recent.h"
 #include "ntt/complex.h"
 #include "ntt/plan.h"
 #include "tuning/transforms.h"
@@ -220,17 +221,16 @@ class NativeCache {
  public:
   std::shared_ptr<const Basis> find(const NttKernels& fields, const Modulus& modulus,
                                     size_t points) {
-    for (const Entry& entry : entries_) {
-      if (entry.n == modulus.value() && entry.fields == &fields) return entry.basis;
-    }
+    const auto* known = entries_.find(
+        [&](const Entry& entry) { return entry.n == modulus.value() && entry.fields == &fields; });
+    if (known != nullptr) return (*known)->basis;
     credit_ += points;
     if (credit_ < price) return nullptr;
     credit_ = std::min(credit_ - price, capacity * price);
     Entry entry{modulus.value(), &fields, nullptr};
     if (find_two_power_root(modulus))
       entry.basis = std::make_shared<Basis>(fields, View(&entry.n, 1));
-    oldest_ = (oldest_ + 1) % capacity;
-    entries_[oldest_] = entry;
+    entries_.keep(std::make_shared<Entry>(entry));
     return entry.basis;
   }
 
@@ -243,8 +243,7 @@ class NativeCache {
     const NttKernels* fields;
     std::shared_ptr<const Basis> basis;
   };
-  std::array<Entry, capacity> entries_{};
-  size_t oldest_ = 0;
+  RecentlyUsed<Entry, capacity> entries_;
   size_t credit_ = capacity * price;
 };
 

@@ -1,9 +1,23 @@
-// Where the adapter and the accelerator change course, on zz_pX and on ZZ_pX under a word modulus.
+// Where the adapter and the accelerator change course, and what they keep between calls.
 #pragma once
 
 #include <cstddef>
 
+#include "simd/tier.h"
+
 namespace kronpoly::core::accelerator_tuning {
+
+/// The bounds on each of a thread's caches: its entries, and the words of their polynomials. What
+/// is prepared for a polynomial takes up to about 40 times its words.
+inline constexpr std::size_t most_cached_entries = 8;
+inline constexpr std::size_t most_cached_size = std::size_t{1} << 18;
+
+// ---- Moduli of one word
+
+/// Preparing a modulus of up to this length costs several products by it, so for single products it
+/// is done once in so many misses of the cache.
+inline constexpr std::size_t longest_short_modulus = 33;
+inline constexpr std::size_t misses_per_short_entry = 17;
 
 /// Operands of a lower degree, and fewer points, are left to NTL: it has less to set up.
 inline constexpr long least_degree = 2;
@@ -26,6 +40,44 @@ inline constexpr long least_factored_degree = 4;
 
 /// Finding what has been prepared for f reads all of f, and preparing it costs a few products. A
 /// quotient that is this many times shorter than f is found as fast without.
-inline constexpr std::size_t degree_per_prepared_quotient = 16;
+inline constexpr long degree_per_prepared_quotient = 16;
+
+// ---- Large moduli, extensions and Z
+
+/// Wider moduli have too many primes, and extensions of them too large a matrix.
+inline constexpr long most_modulus_limbs = 24;
+inline constexpr long most_large_extension_degree = 64;
+
+/// NTL shares work on so many limbs among its pool of threads, which wins if it is so many times
+/// larger than ours.
+inline constexpr long pooled_limbs = 4000;
+inline constexpr long pooled_ratio = 2;
+
+/// The least calls that beat NTL, for all that packing costs.
+struct LeastCall {
+  long product_length;
+  long divisor_degree;  ///< for a long quotient; any other needs twice this
+  long gcd_degree;
+};
+inline constexpr LeastCall least_word_extension_call = {3, 3, 3};
+inline constexpr LeastCall least_large_extension_call = {7, 3, 4};
+
+/// By instruction set. Without vectors, NTL's primes of 60 bits are faster than ours.
+inline constexpr long never = 1L << 50;
+inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {17, 14, 5}, {7, 6, 5}};
+
+/// Also the residues in a product over an extension, and the products in a long division.
+inline constexpr long least_extension_residues = 14;
+inline constexpr long least_division_terms = 30;
+
+/// NTL's classical routines pass quickly over trivial coefficients. An operand is thin if at most
+/// one in so many is not, and NTL is then faster while an operand is shorter than this.
+inline constexpr long thin_ratio = 4;
+inline constexpr long least_thin_length = 100;
+
+/// The terms of a product over Z that pay for its conversions. Narrow ones sum in two words.
+inline constexpr long narrow_term_bits = 120;
+inline constexpr long least_narrow_terms = 16;
+inline constexpr long least_wide_terms = 64;
 
 }  // namespace kronpoly::core::accelerator_tuning

@@ -4,8 +4,6 @@
 
 #include <cstddef>
 
-#include "simd/tier.h"
-
 namespace kronpoly::core::cutoff {
 
 /// An operand this many times shorter than what was prepared for is multiplied apart.
@@ -88,43 +86,5 @@ inline constexpr std::size_t large_transform_length = 32;
 /// block of the quotient up to this length.
 inline constexpr long integer_sparse_terms = 24;
 inline constexpr long integer_division_block = 12;
-
-// ---- What is left to NTL
-
-/// Wider moduli have too many primes, and extensions of them too large a matrix.
-inline constexpr long most_modulus_limbs = 24;
-inline constexpr long most_large_extension_degree = 64;
-
-/// NTL shares work on so many limbs among its pool of threads, which wins if it is so many times
-/// larger than ours.
-inline constexpr long pooled_limbs = 4000;
-inline constexpr long pooled_ratio = 2;
-
-/// The least calls that beat NTL, for all that packing costs.
-struct LeastCall {
-  long product_length;
-  long divisor_degree;  ///< for a long quotient; any other needs twice this
-  long gcd_degree;
-};
-inline constexpr LeastCall least_word_extension_call = {3, 3, 3};
-inline constexpr LeastCall least_large_extension_call = {7, 3, 4};
-
-/// By instruction set. Without vectors, NTL's primes of 60 bits are faster than ours.
-inline constexpr long never = 1L << 50;
-inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {17, 14, 5}, {7, 6, 5}};
-
-/// Also the residues in a product over an extension, and the products in a long division.
-inline constexpr long least_extension_residues = 14;
-inline constexpr long least_division_terms = 30;
-
-/// NTL's classical routines pass quickly over trivial coefficients. An operand is thin if at most
-/// one in so many is not, and NTL is then faster while an operand is shorter than this.
-inline constexpr long thin_ratio = 4;
-inline constexpr long least_thin_length = 100;
-
-/// The terms of a product over Z that pay for its conversions. Narrow ones sum in two words.
-inline constexpr long narrow_term_bits = 120;
-inline constexpr long least_narrow_terms = 16;
-inline constexpr long least_wide_terms = 64;
 
 }  // namespace kronpoly::core::cutoff

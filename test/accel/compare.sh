@@ -1,6 +1,7 @@
 #!/bin/sh
 # Checks that program.cpp behaves the same with the accelerator as without, and that calls arrive.
 # Usage: compare.sh PLAIN ACCELERATED...   The first is a program, and the rest is one command.
+# Run it from the build directory, or name that in BUILD. SECTIONS may name some of the sections.
 set -eu
 plain=$1
 shift
@@ -22,7 +23,37 @@ agree() {
   cmp -s "$work/expected" "$work/output" || fail "$(diff "$work/expected" "$work/output" | head)"
 }
 
-sections=$("$plain" sections)
+case ${KRONPOLY_ISA:-$(grep -q 'avx2\|asimd' /proc/cpuinfo || echo portable)} in
+  portable) has_vectors=false ;;
+  *) has_vectors=true ;;
+esac
+
+# left_to_ntl SECTION: a pattern for the functions that are not taken over in that typical section.
+left_to_ntl() {
+  case $1:$has_vectors in
+    typical.ZZ_pX.large:false) echo . ;;
+    typical.ZZ_pX.large:true)
+      echo 'XGCD|InvMod|resultant|HalfGCD|eval|interpolate|Roots|UpdateMap|NewArg|Project|DDF' ;;
+    *) echo '^$' ;;
+  esac
+}
+
+# all_are_taken SECTION: it has seen each function of the table on its type taken over.
+all_are_taken() {
+  type=$(echo "$1" | cut -d . -f 2)
+  grep "_$type \"" "$symbols" | cut -d '"' -f 2 | c++filt | sed 's/NTL:://g; s/ //g' |
+    { grep -Ev "$(left_to_ntl "$1")" || true; } | sort >"$work/wanted"
+  awk '$3 ~ /^[1-9]/ { $1 = $2 = $3 = $4 = ""; print }' "$work/messages" | tr -d ' ' | sort |
+    comm -13 - "$work/wanted" >"$work/missing"
+  [ ! -s "$work/missing" ] || fail "These were not taken over: $(cat "$work/missing")"
+}
+
+symbols=${BUILD:-.}/src/accel/symbols.h
+for type in $(sed 's/ "..*//; s/.*_\([A-Z][A-Z2F]*X\|[zZ][zZ]_pE*X\)$/\1/' "$symbols" | sort -u); do
+  "$plain" sections | grep -q "^typical\.$type\." || { echo "No typical section for $type"; exit 1; }
+done
+
+sections=${SECTIONS:-$("$plain" sections)}
 for section in $sections; do
   echo "$section"
   "$plain" "$section" "$seed" "$rounds" >"$work/expected"
@@ -34,12 +65,9 @@ for section in $sections; do
     >"$work/output" 2>"$work/messages"
   agree
   ! grep 'by NTL' "$work/messages" || fail "The cross-check saw a mismatch."
-  cat "$work/messages" >>"$work/tallies"
+  ! grep 'internal exception' "$work/messages" || fail "An exception was taken for a decline."
+  case $section in typical.*) all_are_taken "$section" ;; esac
 done
-defined=$(cat "$(dirname "$0")"/../../src/accel/*.inc | grep -c '^KRONPOLY_FUNCTION')
-arrived=$(awk '$3 ~ /^[1-9]/ { $2 = $3 = $4 = ""; print }' "$work/tallies" | sort -u | wc -l)
-[ "$arrived" -eq "$defined" ] ||
-  fail "$(cat "$work/tallies"): of $defined functions, $arrived were taken over."
 
 "$plain" tampered >"$work/expected"
 KRONPOLY_ACCEL_CHECK=1 "$@" tampered >"$work/output" 2>"$work/messages"
@@ -65,4 +93,4 @@ for section in $sections; do
   done
   errors=$((errors + number))
 done
-echo "$defined functions and $errors errors agree"
+echo "$(wc -l <"$symbols") functions and $errors errors agree"

@@ -1,8 +1,8 @@
 EXTRA_DIST += test/accel/compare.sh test/accel/preloaded.sh test/accel/run.sh \
-  test/accel/wrapped.sh
+  test/accel/lower_sets.sh test/accel/wrapped.sh
 
 accel_program_sources += test/accel/first_primes.cpp test/accel/integers.cpp \
-  test/accel/program.cpp test/accel/program.h test/accel/words.cpp
+  test/accel/program.cpp test/accel/program.h test/accel/typical.cpp test/accel/words.cpp
 
 # test/install.sh covers relinking through pkg-config, and a static libntl.a.
 if ACCELERATOR
@@ -12,9 +12,10 @@ test_accel_plain_LDADD = $(NTL_LIBS) $(GMP_LIBS)
 test_accel_wrapped_SOURCES = $(accel_program_sources)
 test_accel_wrapped_LDADD = libkronpoly-ntl-accel.a libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) \
   $(GMP_LIBS)
-test_accel_wrapped_LDFLAGS = -no-install $(WRAP_FLAGS)
+test_accel_wrapped_LDFLAGS = -no-install `cat src/accel/wrap.flags`
+EXTRA_test_accel_wrapped_DEPENDENCIES = src/accel/wrap.flags
 $(test_accel_plain_OBJECTS): override CXXFLAGS += -O0
-TESTS += test/accel/wrapped.sh
+TESTS += test/accel/wrapped.sh test/accel/lower_sets.sh
 endif
 
 if PRELOADABLE

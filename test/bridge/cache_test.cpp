@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "support/support.h"
+#include "tuning/accelerator.h"
 
 namespace kronpoly::test {
 namespace {
@@ -42,11 +43,11 @@ BOOST_AUTO_TEST_CASE(equal_coefficients_share_an_entry) {
 
 BOOST_AUTO_TEST_CASE(it_is_bounded) {
   for (std::size_t degree = 2; degree < 40; ++degree) BOOST_REQUIRE_EQUAL(wrapped(degree, 3), 4U);
-  BOOST_CHECK_EQUAL(Prepared::usage().entries, 2 * bridge::most_cached_entries);
+  BOOST_CHECK_EQUAL(Prepared::usage().entries, 2 * core::accelerator_tuning::most_cached_entries);
   if (rounds(2) < 2) return;
   for (const std::size_t degree : {150000, 150001, 270000}) {
     BOOST_REQUIRE_EQUAL(wrapped(degree, 2), 5U);
-    BOOST_REQUIRE_LE(Prepared::usage().degrees, 2 * bridge::most_cached_degrees);
+    BOOST_REQUIRE_LE(Prepared::usage().degrees, 2 * core::accelerator_tuning::most_cached_size);
   }
 }
 

@@ -5,7 +5,7 @@
 #include <boost/test/unit_test.hpp>
 #include <thread>
 
-#include "ntl/compare.h"
+#include "ntl/check.h"
 #include "ntl/inputs.h"
 
 namespace kronpoly::test {
@@ -147,9 +147,13 @@ BOOST_AUTO_TEST_CASE(a_cross_check_reports_the_first_difference) {
   NtlPoly x = ntl_poly("[9]");
   const auto mismatch = [&](const char* ours, const char* theirs) {
     try {
-      core::cross_check(
-          "mul", x, [&](NtlPoly& y) { y = ntl_poly(ours); },
-          [&](NtlPoly& y) { y = ntl_poly(theirs); });
+      const std::string_view kinds[] = {"Out"};
+      interop::Rehearsal<NtlPoly&> by_kronpoly(kinds, interop::Scope::value, x);
+      interop::Rehearsal<NtlPoly&> by_ntl(kinds, interop::Scope::value, x);
+      by_kronpoly(x) = ntl_poly(ours);
+      by_ntl(x) = ntl_poly(theirs);
+      by_kronpoly.compare("mul", by_ntl);
+      by_kronpoly.commit();
     } catch (const ntl::Mismatch& error) {
       return std::to_string(error.index()) + " " + error.what();
     }

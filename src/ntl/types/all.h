@@ -1,0 +1,7 @@
+#pragma once
+
+#include "ntl/types/ZZX.h"
+#include "ntl/types/ZZ_pEX.h"
+#include "ntl/types/ZZ_pX.h"
+#include "ntl/types/lzz_pEX.h"
+#include "ntl/types/lzz_pX.h"

@@ -1,0 +1,147 @@
+// The sections that call every function of one type once, on operands that kronpoly should take.
+// compare.sh asserts that it does. Each section is named after its type, and its kind of modulus.
+#include <NTL/ZZX.h>
+#include <NTL/ZZ_pEXFactoring.h>
+#include <NTL/ZZ_pXFactoring.h>
+#include <NTL/lzz_pEXFactoring.h>
+#include <NTL/lzz_pXFactoring.h>
+
+#include "program.h"
+
+namespace two_way {
+namespace {
+
+using namespace NTL;
+
+constexpr long n = 64;
+
+template <class Poly>
+Poly dense(long length) {
+  Poly f;
+  if constexpr (std::is_same_v<Poly, ZZX>) {
+    for (long i = 0; i < length; ++i) SetCoeff(f, i, RandomLen_ZZ(20));
+  } else {
+    random(f, length);
+  }
+  return f;
+}
+
+template <class Poly>
+struct Typical {
+  const Poly a = dense<Poly>(n);
+  const Poly b = dense<Poly>(n);
+  const Poly f = dense<Poly>(n) + Poly(INIT_MONO, n);
+  const Poly dividend = dense<Poly>(2 * n - 1);
+  Poly x, y, z;
+
+  template <class Divisor>
+  void divisions(const Divisor& divisor) {
+    SHOW(stored(x, y), DivRem(x, y, dividend, divisor));
+    SHOW(stored(x), div(x, dividend, divisor));
+    SHOW(stored(x), rem(x, dividend, divisor));
+    SHOW(stored(x), MulMod(x, a, b, divisor));
+    SHOW(stored(x), SqrMod(x, a, divisor));
+  }
+
+  void over_any_ring() {
+    SHOW(stored(x), mul(x, a, b));
+    SHOW(stored(x), sqr(x, a));
+    SHOW(stored(x), MulTrunc(x, a, b, n));
+    SHOW(stored(x), SqrTrunc(x, a, n));
+    divisions(f);
+  }
+
+  template <class Argument>
+  void over_a_field() {
+    over_any_ring();
+    const typename Poly::modulus_type F(f);
+    divisions(F);
+    SHOW(stored(x), GCD(x, a, f));
+    SHOW(stored(x), PowerMod(x, a, ZZ(1000), F));
+    SHOW(stored(x), PowerXMod(x, ZZ(1000), F));
+    SHOW(stored(x), CompMod(x, a, b, F));
+    Argument powers;
+    build(powers, b, F, 8);
+    SHOW(stored(x), CompMod(x, a, powers, F));
+  }
+
+  template <class Argument, class NewArgument, class Matrix>
+  void over_residues() {
+    over_a_field<Argument>();
+    const typename Poly::modulus_type F(f);
+    const typename Poly::multiplier_type B(b, F);
+    const ZZ p = conv<ZZ>(Poly::coeff_type::modulus());
+    Matrix M;
+    NewArgument matrix;
+    Vec<Pair<Poly, long>> parts;
+    SHOW(stored(x), InvTrunc(x, a, n));
+    SHOW(stored(x, y, z), XGCD(x, y, z, a, f));
+    SHOW(stored(x), InvMod(x, a, f));
+    show("resultant", resultant(a, f));
+    SHOW(M(1, 1), HalfGCD(M, f, a, n / 2));
+    Poly u = f, v = a;
+    SHOW(v, XHalfGCD(M, u, v, n / 2));
+    SHOW(x.rep, eval(x.rep, a, b.rep));
+    SHOW(stored(x), interpolate(x, a.rep, b.rep));
+    SHOW(stored(x), BuildFromRoots(x, a.rep));
+    SHOW(stored(x), MulMod(x, a, B, F));
+    SHOW(x.rep, UpdateMap(x.rep, a.rep, B, F));
+    SHOW(stored(x), PowerXPlusAMod(x, a[0], ZZ(1000), F));
+    SHOW(stored(x), build(matrix, b, F, 8), CompMod(x, a, matrix, F));
+    SHOW(x.rep, ProjectPowers(x.rep, a.rep, n, b, F));
+    SHOW(parts, NewDDF(parts, f, PowerXMod(p, F)));
+  }
+};
+
+/// NTL finds its primes first, since a call in which it may do so is left to it.
+void set_big_modulus(long bits) {
+  ZZ_p::init(RandomPrime_ZZ(bits));
+  ZZ_p::install();
+}
+
+void small_residues() {
+  zz_p::init(RandomPrime_long(50));
+  Typical<zz_pX>().over_residues<zz_pXArgument, zz_pXNewArgument, zz_pXMatrix>();
+}
+
+template <long bits>
+void big_residues() {
+  set_big_modulus(bits);
+  Typical<ZZ_pX>().over_residues<ZZ_pXArgument, ZZ_pXNewArgument, ZZ_pXMatrix>();
+}
+
+void small_extension() {
+  zz_p::init(RandomPrime_long(30));
+  zz_pE::init(BuildIrred_zz_pX(3));
+  Typical<zz_pEX>().over_a_field<zz_pEXArgument>();
+}
+
+template <long bits>
+void big_extension() {
+  set_big_modulus(bits);
+  ZZ_pE::init(BuildIrred_ZZ_pX(2));
+  Typical<ZZ_pEX>().over_a_field<ZZ_pEXArgument>();
+}
+
+void integers() {
+  Typical<ZZX> t;
+  t.over_any_ring();
+  for (const auto method : {KarMul, SSMul, HomMul}) SHOW(stored(t.x), method(t.x, t.a, t.b));
+  for (const auto method : {KarSqr, SSSqr, HomSqr}) SHOW(stored(t.x), method(t.x, t.a));
+}
+
+template <void (*calls)()>
+void once(long round) {
+  if (round == 0) calls();
+}
+
+const Section sections[] = {{"typical.zz_pX.word", once<small_residues>},
+                            {"typical.ZZ_pX.word", once<big_residues<60>>},
+                            {"typical.ZZ_pX.large", once<big_residues<255>>},
+                            {"typical.zz_pEX.word", once<small_extension>},
+                            {"typical.ZZ_pEX.word", once<big_extension<60>>},
+                            {"typical.ZZ_pEX.large", once<big_extension<130>>},
+                            {"typical.ZZX.any", once<integers>}};
+
+}  // namespace
+}  // namespace two_way
