@@ -26,31 +26,29 @@ std::vector<char*> pointers_to(Names& strings) {
   return pointers;
 }
 
+/// Processors of one machine may run at different speeds, so all processes take the same one.
+void share_a_processor([[maybe_unused]] pid_t process) {
+#if defined(__linux__)
+  static const int processor = sched_getcpu();
+  if (processor < 0 || arrays::thread_count() > 1) return;
+  cpu_set_t only;
+  CPU_ZERO(&only);
+  CPU_SET(processor, &only);
+  sched_setaffinity(process, sizeof only, &only);
+#endif
+}
+
 class Worker {
  public:
   /// `environment` is all that the worker gets.
   Worker(const Cell& cell, Names environment) {
-    Names arguments = {worker_path,
-                       cell.operation.substr(cell.operation.find('_') + 1),
-                       cell.ring.label,
-                       std::to_string(cell.length),
-                       std::to_string(cell.other_length),
-                       std::to_string(cell.parameter)};
-    if (const char* path = std::getenv("LD_LIBRARY_PATH")) {
-      environment.push_back(std::string("LD_LIBRARY_PATH=") + path);
-    }
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) fail();
     socket_ = ends[0];
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], worker_descriptor);
-    const int error = posix_spawn(&process_, worker_path, &actions, nullptr,
-                                  pointers_to(arguments).data(), pointers_to(environment).data());
-    posix_spawn_file_actions_destroy(&actions);
-    close(ends[1]);
-    if (error != 0) fail();
-    share_a_processor();
+    process_ = spawn({worker_path, cell.operation.substr(cell.operation.find('_') + 1),
+                      cell.ring.label, std::to_string(cell.length),
+                      std::to_string(cell.other_length), std::to_string(cell.parameter)},
+                     std::move(environment), ends[1], worker_descriptor);
     ask(0);  // so that no set-up runs beside a timing
   }
   ~Worker() {
@@ -82,18 +80,6 @@ class Worker {
   }
 
  private:
-  /// Processors of one machine may run at different speeds, so all workers take the same one.
-  void share_a_processor() const {
-#if defined(__linux__)
-    static const int processor = sched_getcpu();
-    if (processor < 0 || arrays::thread_count() > 1) return;
-    cpu_set_t only;
-    CPU_ZERO(&only);
-    CPU_SET(processor, &only);
-    sched_setaffinity(process_, sizeof only, &only);
-#endif
-  }
-
   [[noreturn]] static void fail() {
     throw std::runtime_error(std::string("cannot run ") + worker_path);
   }
@@ -101,13 +87,6 @@ class Worker {
   int socket_ = -1;
   pid_t process_ = 0;
 };
-
-Names accelerated_environment() {
-  return {"LD_PRELOAD=" BUILD_DIRECTORY "/.libs/libkronpoly-ntl-accel.so",
-          std::string("KRONPOLY_ISA=") + name(arrays::instruction_set()),
-          std::string("KRONPOLY_MUL=") + name(arrays::method()),
-          "KRONPOLY_THREADS=" + std::to_string(arrays::thread_count())};
-}
 
 void add_worker(Race& race, const char* name, const Worker& worker) {
   race.add({name,
@@ -198,6 +177,30 @@ const Registration shape_registration({
 });
 
 }  // namespace
+
+Names accelerated_environment() {
+  return {"LD_PRELOAD=" BUILD_DIRECTORY "/.libs/libkronpoly-ntl-accel.so",
+          std::string("KRONPOLY_ISA=") + name(arrays::instruction_set()),
+          std::string("KRONPOLY_MUL=") + name(arrays::method()),
+          "KRONPOLY_THREADS=" + std::to_string(arrays::thread_count())};
+}
+
+pid_t spawn(Names arguments, Names environment, int descriptor, int as) {
+  if (const char* path = std::getenv("LD_LIBRARY_PATH")) {
+    environment.push_back(std::string("LD_LIBRARY_PATH=") + path);
+  }
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, descriptor, as);
+  pid_t process = 0;
+  const int error = posix_spawn(&process, arguments[0].c_str(), &actions, nullptr,
+                                pointers_to(arguments).data(), pointers_to(environment).data());
+  posix_spawn_file_actions_destroy(&actions);
+  close(descriptor);
+  if (error != 0) throw std::runtime_error("cannot run " + arguments[0]);
+  share_a_processor(process);
+  return process;
+}
 
 void race_workers(const Cell& cell, Race& race) {
   add_worker(race, "kronpoly", race.keep<Worker>(cell, accelerated_environment()));

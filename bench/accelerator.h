@@ -1,12 +1,21 @@
 // Timing one NTL program, ntl_worker, with the accelerator and without.
 #pragma once
 
+#include <sys/types.h>
+
 #include <array>
 #include <cstdint>
 
 #include "suite.h"
 
 namespace kronpoly::bench {
+
+/// What preloads the accelerator, with the current settings.
+Names accelerated_environment();
+
+/// Starts a program that gets `descriptor` under the number `as`, and closes it here. `environment`
+/// is all that it gets, beside the path of libraries.
+pid_t spawn(Names arguments, Names environment, int descriptor, int as);
 
 /// Adds the worker as it is ("NTL") and with the accelerator preloaded ("kronpoly").
 void race_workers(const Cell& cell, Race& race);
