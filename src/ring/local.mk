@@ -1,4 +1,6 @@
-core_sources += src/ring/digit_kernels.h src/ring/divisor.cpp src/ring/divisor.h \
+core_sources += src/ring/binary_extension.cpp src/ring/binary_extension.h \
+  src/ring/binary_frobenius.cpp src/ring/binary_frobenius.h \
+  src/ring/digit_kernels.h src/ring/divisor.cpp src/ring/divisor.h \
   src/ring/elements.cpp src/ring/elements.h src/ring/limbs.h \
   src/ring/euclid.cpp src/ring/euclid.h src/ring/points.cpp src/ring/points.h \
   src/ring/projection.cpp src/ring/projection.h \

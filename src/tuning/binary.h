@@ -101,6 +101,14 @@ inline constexpr size_t most_thin_rows = 32;
 /// Reductions on vectors take quadratic time, which other methods beat above this degree.
 inline constexpr size_t most_packed_extension_degree = 8192;
 
+/// A table of squares modulo f over GF(2^k) costs about five squares, and beats division up to this
+/// degree of f. Small fields have faster products, and a larger table leaves the cache.
+inline constexpr size_t least_tabled_squares = 6;
+constexpr size_t most_tabled_degree(size_t k) { return k < 32 ? 16 * k : 512; }
+
+/// In GF(2^k) up to this k, roots are found fastest by trying every element.
+inline constexpr size_t most_searched_degree = 11;
+
 /// Evaluation over GF(2^k) sums this many terms between reductions, which hides their latency.
 inline constexpr size_t binary_evaluation_block = 8;
 

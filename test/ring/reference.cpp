@@ -192,6 +192,7 @@ std::vector<RingKind> ring_kinds() {
          const size_t degree = random_between(1, random_below(4) == 0 ? 80 : 6);
          return any_ring(word_bits(), degree, field);
        }},
+      {"binary extension", any_binary_extension},
       {"large extension",
        [](bool field) {
          const size_t degree = random_between(1, random_below(4) == 0 ? 14 : 3);

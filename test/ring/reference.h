@@ -50,4 +50,7 @@ struct RingKind {
 
 std::vector<RingKind> ring_kinds();
 
+/// A quotient of GF(2)[t], on packed bits.
+std::unique_ptr<Reference> any_binary_extension(bool field);
+
 }  // namespace kronpoly::test
