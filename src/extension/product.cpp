@@ -9,9 +9,11 @@
 #include "arith/threads.h"
 #include "arith/vector.h"
 #include "extension/bivariate.h"
+#include "extension/packed.h"
 #include "extension/reduction.h"
 #include "kronecker/rows.h"
 #include "linear/kernels.h"
+#include "poly/packed.h"
 #include "quotient/poly_modulus.h"
 #include "tuning/extension.h"
 
@@ -23,6 +25,9 @@ class ExtensionRing {
   ExtensionRing(View defining, const Modulus& modulus)
       : modulus_(modulus), degree_(defining.size() - 1) {
     const Word inverse = invert(defining.back(), modulus, "Extension");
+    if (modulus.value() == 2 && degree_ <= most_packed_extension_degree) {
+      bits_.emplace(binary::pack(defining));
+    }
     if (degree_ > most_reduction_matrix_degree) {
       divider_.emplace(defining, modulus);
       return;
@@ -48,6 +53,11 @@ class ExtensionRing {
 
   [[nodiscard]] const Modulus& modulus() const { return modulus_; }
   [[nodiscard]] size_t degree() const { return degree_; }
+
+  /// The same ring on packed bits, if products are to go by them; otherwise null.
+  [[nodiscard]] const binary::Extension* bits() const {
+    return bits_ && works_on_bits(modulus_) ? &*bits_ : nullptr;
+  }
 
   /// As `reduce_rows`.
   void reduce(MatrixSpan rows) const {
@@ -80,6 +90,7 @@ class ExtensionRing {
   MatrixSpan powers_{};               // row k is t^(degree + k) modulo m
   std::vector<HalvedWeight> halved_;  // only if it was made under AVX2, which alone uses them
   std::optional<PolyModulus> divider_;
+  std::optional<binary::Extension> bits_;
 };
 
 namespace {
@@ -96,6 +107,11 @@ BivariateSpan reduced_product(const char* operation, BivariateView f, BivariateV
   g.rows = std::min(g.rows, rows);
   check_residues(operation, f.words(), ring.modulus());
   if (!identical(f.words(), g.words())) check_residues(operation, g.words(), ring.modulus());
+  if (ring.bits() != nullptr && packed_elements_pay(width, rows, ring.degree())) {
+    const BivariateSpan h{scratch.take(ring.degree() * rows).data(), ring.degree(), rows};
+    mul_as_bits(h, f, g, *ring.bits(), variant);
+    return h;
+  }
   const BivariateSpan h{scratch.take(width * rows).data(), width, rows};
   mul_bivariate(variant, h, f, g, ring.modulus());
   ring.reduce({h.data, rows, width, width});
