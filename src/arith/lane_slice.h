@@ -7,7 +7,7 @@
 namespace kronpoly::core::KRONPOLY_TARGET {
 
 /// `h` holds the places from `first` on, and the first `size` lanes of `x` those from `index` on.
-/// Writes where they meet, as they must.
+/// Copies the places that are in both, of which there must be at least one.
 KRONPOLY_INLINE inline void store_slice(Span h, size_t first, size_t index, size_t size, Words x) {
   const size_t count = std::min(size, first + h.size() - index);
   if (__builtin_expect(index >= first, 1)) return store_at_most(&h[index - first], x, count);

@@ -52,13 +52,13 @@ inline Word mul_by(Word x, Multiplier multiplier, Word n) {
 
 Word power(Word residue, Word exponent, const Modulus& modulus);
 
-/// Nothing if the residue is not a unit.
+/// The inverse, or nothing if the residue is not a unit.
 std::optional<Word> try_invert(Word residue, const Modulus& modulus);
 
 /// Throws std::domain_error, which names `operation` and the non-unit.
 Word invert(Word residue, const Modulus& modulus, const char* operation);
 
-/// Exact, for every word.
+/// The test is exact for every word.
 bool is_prime(Word n);
 
 }  // namespace kronpoly::core

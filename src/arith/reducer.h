@@ -21,7 +21,7 @@ class Reducer {
                       KRONPOLY_INLINE { weights_[i] = make_multiplier(weights[i], modulus); });
   }
 
-  /// With the weights 1, 2^radix_bits, 2^(2 radix_bits), ..., for radix_bits < 64.
+  /// Takes the weights 1, 2^radix_bits, 2^(2 radix_bits), ..., for radix_bits < 64.
   KRONPOLY_INLINE Reducer(const Modulus& modulus, unsigned radix_bits) : modulus_(modulus) {
     weights_[0] = {1, ModulusAccess::word_reciprocal(modulus)};
     unroll<Terms - 1>([&](size_t i) KRONPOLY_INLINE {

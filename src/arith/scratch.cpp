@@ -5,6 +5,7 @@
 #include <new>
 
 #include "arith/per_thread.h"
+#include "arith/signals.h"
 
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
@@ -24,13 +25,21 @@ constexpr size_t huge_page_words = (size_t{2} << 20) / sizeof(Word);
 // Every array is an allocation of its own, so that the sanitizer knows where it ends.
 constexpr size_t kept_words = 0;
 constexpr size_t mapped_from = ~size_t{0};
+// The sanitizer moves local variables off the machine's stack.
+constexpr std::uintptr_t same_stack = 0;
 #else
 // What a thread may keep between calls. It covers products of length 10^6, of which fresh pages
 // would take a third of the time.
 constexpr size_t kept_words = (size_t{72} << 20) / sizeof(Word);
 // Large arrays bypass malloc, which may not give them back and does not ask for huge pages.
 constexpr size_t mapped_from = huge_page_words / 2;
+// Addresses further apart than this may be on different stacks.
+constexpr std::uintptr_t same_stack = 1 << 18;
 #endif
+
+// For an array this large, malloc often asks the system for memory while it holds a lock. A signal
+// would arrive just then, and a handler that jumps away would leave the lock held.
+constexpr size_t signals_held_from = 8192;
 
 Word* map_huge_pages(size_t count) noexcept {
   const size_t size = round_up(count, huge_page_words);
@@ -51,6 +60,7 @@ Word* map_huge_pages(size_t count) noexcept {
 Word* try_allocate(size_t count) noexcept {
   if (count > arrays::max_length * 64) return nullptr;
   if (count >= mapped_from) return map_huge_pages(count);
+  const SignalsHeld held(count >= signals_held_from);
   return static_cast<Word*>(operator new(round_up(count, 8) * sizeof(Word), alignment,
                                          std::nothrow));
 }
@@ -64,17 +74,33 @@ Word* allocate_words(size_t count) {
 }
 
 void free_words(Word* words, size_t count) noexcept {
-  if (count < mapped_from) return operator delete(words, alignment);
-  munmap(words, round_up(count, huge_page_words) * sizeof(Word));
+  if (count >= mapped_from) {
+    munmap(words, round_up(count, huge_page_words) * sizeof(Word));
+    return;
+  }
+  const SignalsHeld held(count >= signals_held_from);
+  operator delete(words, alignment);
 }
 
 struct Scratch::Spill {
   Buffer words;
   Spill* older;
 
-  /// Under a sanitizer, none does.
+  /// Whether this idle spill may serve for `count` words. Under a sanitizer, none may.
   [[nodiscard]] bool suits(size_t count) const {
     return count >= mapped_from && words.size() >= count && words.size() - count <= count / 16;
+  }
+
+  // An interrupt between these two loses a spill, but never leaves it in two lists.
+  static Spill* pop(Spill*& list) noexcept {
+    Spill* first = std::exchange(list, list->older);
+    keep_store_order();
+    return first;
+  }
+  static void push(Spill*& list, Spill* spill) noexcept {
+    spill->older = list;
+    keep_store_order();
+    list = spill;
   }
 };
 
@@ -86,6 +112,8 @@ struct Scratch::Owner {
     if (cleanup.run == nullptr) {
       cleanup.run = []() noexcept {
         listed = false;
+        release_spills(nullptr);  // those of a call that was abandoned
+        free_idle();
         replace_block(0);
       };
       listed = at_thread_end(cleanup);
@@ -94,10 +122,11 @@ struct Scratch::Owner {
   }
 
   static void free_idle() noexcept {
-    while (stack.idle != nullptr) delete std::exchange(stack.idle, stack.idle->older);
+    while (stack.idle != nullptr) delete Spill::pop(stack.idle);
   }
 
   static void replace_block(size_t capacity) noexcept {
+    const SignalsHeld held;
     if (stack.block != nullptr) free_words(stack.block, stack.capacity);
     stack.block = capacity == 0 ? nullptr : try_allocate(capacity);
     stack.capacity = stack.block == nullptr ? 0 : capacity;
@@ -109,31 +138,45 @@ __thread Scratch::Stack Scratch::stack{};
 Word* Scratch::spill(size_t count) {
   Spill** link = &stack.idle;
   while (*link != nullptr && !(*link)->suits(count)) link = &(*link)->older;
-  Spill* taken = *link;
-  if (taken != nullptr) {
-    *link = std::exchange(taken->older, stack.spills);
+  if (*link != nullptr) {
+    Spill::push(stack.spills, Spill::pop(*link));
   } else {
     Owner::free_idle();  // first, so that they never add to the peak
     Buffer words(count);
-    taken = new Spill{std::move(words), stack.spills};
+    Spill::push(stack.spills, new Spill{std::move(words), nullptr});
   }
-  stack.spills = taken;
-  stack.spilled += round_up(taken->words.size(), 8);
+  stack.spilled += round_up(stack.spills->words.size(), 8);
   stack.wanted = std::max(stack.wanted, stack.used + stack.spilled + 8);
   return stack.spills->words.data();
 }
 
-void Scratch::tidy(const Spill* keep) noexcept {
+void Scratch::release_spills(const Spill* keep) noexcept {
   while (stack.spills != keep) {
-    stack.spilled -= round_up(stack.spills->words.size(), 8);
-    Spill* done = std::exchange(stack.spills, stack.spills->older);
-    done->older = std::exchange(stack.idle, done);
+    stack.spilled = excess(stack.spilled, round_up(stack.spills->words.size(), 8));
+    Spill::push(stack.idle, Spill::pop(stack.spills));
   }
-  if (stack.frames != 0) return;
+}
+
+void Scratch::end_call() noexcept {
   Owner::free_idle();
+  stack.spilled = 0;
   const size_t wanted = std::exchange(stack.wanted, 0);
-  if (wanted > kept_words || !Owner::may_keep_block()) return;
+  if (wanted == 0 || wanted > kept_words || !Owner::may_keep_block()) return;
   Owner::replace_block(std::min(round_up(wanted + wanted / 4, 8), kept_words));
+}
+
+// The newest frame is surely dead if a newcomer has its address, or if it lies beyond the top of
+// the machine's stack. Then so are the older ones, since a host jumps out of all of the library.
+// Any other frame is taken to be alive, which can cost only memory and time.
+[[gnu::noinline]] void Scratch::reclaim_if_abandoned(std::uintptr_t newcomer) noexcept {
+  const auto top = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+  const bool beyond_top = top - stack.newest < same_stack && newcomer - top < same_stack;
+  if (newcomer != stack.newest && !beyond_top) return;
+  stack.frames = 0;
+  stack.used = 0;
+  release_spills(nullptr);
+  end_call();
+  stack.newest = 0;
 }
 
 }  // namespace kronpoly::core

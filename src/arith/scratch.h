@@ -7,7 +7,7 @@
 
 namespace kronpoly::core {
 
-/// Both throw std::bad_alloc or give back what they took, to the system if it is large.
+/// The first throws std::bad_alloc. The second gives a large array back to the system.
 Word* allocate_words(size_t count);
 void free_words(Word* words, size_t count) noexcept;
 
@@ -29,18 +29,27 @@ class Buffer {
 };
 
 /// A frame on the calling thread's stack of temporaries, released by the destructor. Once the stack
-/// has grown, taking an array allocates nothing. Only the newest live frame may `take`.
+/// has grown, taking an array allocates nothing. Only the newest live frame may `take`. A frame is
+/// a local variable or part of one, since its address tells whether `longjmp` has abandoned it.
 class Scratch {
  public:
   // Always inline: a copy compiled for vector kernels could be linked into portable code.
-  [[gnu::always_inline]] Scratch() noexcept
-      : stack_(find_stack()), mark_(stack_.used), spills_(stack_.spills) {
-    ++stack_.frames;
+  [[gnu::always_inline]] Scratch() noexcept : stack_(find_stack()) {
+    // A frame is nearly always deeper in the machine's stack than the live one before it.
+    if (stack_.newest != 0 && address() >= stack_.newest) reclaim_if_abandoned(address());
+    depth_ = stack_.frames++;
+    older_ = stack_.newest;
+    stack_.newest = address();
+    mark_ = stack_.used;
+    spills_ = stack_.spills;
   }
   [[gnu::always_inline]] ~Scratch() {
+    if (stack_.frames <= depth_) return;  // an older frame ended first, and released this one too
+    stack_.frames = depth_;
     stack_.used = mark_;
-    --stack_.frames;
-    if (stack_.spills != spills_ || (stack_.frames == 0 && stack_.wanted != 0)) tidy(spills_);
+    if (stack_.spills != spills_) release_spills(spills_);
+    if (depth_ == 0 && stack_.wanted != 0) end_call();
+    stack_.newest = older_;
   }
   Scratch(const Scratch&) = delete;
   Scratch& operator=(const Scratch&) = delete;
@@ -66,21 +75,28 @@ class Scratch {
   }
 
  private:
-  struct Spill;
+  struct Spill;  ///< an array that did not fit the thread's block, and was allocated apart
   struct Owner;
   struct Stack {
     Word* block;
     size_t capacity;
-    size_t used;     ///< of the block
-    size_t spilled;  ///< words in `spills`, which did not fit the block
+    size_t used;     ///< the words of the block that are taken
+    size_t spilled;  ///< the words in `spills`
     size_t wanted;   ///< the capacity that would have avoided the spills, or 0
     size_t frames;
+    std::uintptr_t newest;  ///< the address of the newest frame, or 0 between calls
     Spill* spills;
-    Spill* idle;  ///< released, but kept while a frame lives: fresh pages are slow
+    Spill* idle;  ///< released spills, kept until the call ends since fresh pages are slow
   };
 
   static Word* spill(size_t count);
-  static void tidy(const Spill* keep) noexcept;
+  static void release_spills(const Spill* keep) noexcept;
+  static void end_call() noexcept;
+  static void reclaim_if_abandoned(std::uintptr_t newcomer) noexcept;
+
+  [[nodiscard, gnu::always_inline]] std::uintptr_t address() const noexcept {
+    return reinterpret_cast<std::uintptr_t>(this);
+  }
 
   /// In a shared library the address costs a call, which compilers would repeat at each use.
   [[gnu::always_inline]] static Stack& find_stack() noexcept {
@@ -91,6 +107,8 @@ class Scratch {
 
   static __thread Stack stack;
   Stack& stack_;
+  size_t depth_;
+  std::uintptr_t older_;
   size_t mark_;
   const Spill* spills_;
 };

@@ -12,6 +12,7 @@
 
 #include "arith/errors.h"
 #include "arith/per_thread.h"
+#include "arith/signals.h"
 #include "arith/worker.h"
 #include "config.h"
 #include "simd/setting.h"
@@ -102,6 +103,8 @@ size_t available_threads() {
 }
 
 void run_in_threads(size_t count, void (*task)(const void*, size_t), const void* context) {
+  // A handler may not jump out of here while workers use the caller's frames and arrays.
+  const SignalsHeld held;
   Team* const team = PerThread<Team>::get();
   const size_t helpers =
       team == nullptr ? 0 : team->recruit(std::min(count, available_threads()) - 1);

@@ -13,7 +13,8 @@ void run_in_threads(size_t count, void (*task)(const void* context, size_t index
                     const void* context);
 
 /// Calls body(0), ..., body(count - 1), on several threads if `worthwhile` and they are available.
-/// The calls may not wait for each other. An exception from `body` is passed on.
+/// The calls may not wait for each other. An exception from `body` is passed on. With several
+/// threads, signals to the caller wait until all calls are done.
 template <class Body>
 void parallel_for(size_t count, bool worthwhile, const Body& body) {
   if (worthwhile && count > 1 && available_threads() > 1) {

@@ -1,10 +1,10 @@
 #include "arith/worker.h"
 
 #include <chrono>
-#include <csignal>
 #include <thread>
 
 #include "arith/per_thread.h"
+#include "arith/signals.h"
 
 namespace kronpoly::core {
 namespace {
@@ -34,13 +34,8 @@ bool create_thread(pthread_t& thread, void* (*main)(void*), void* argument) noex
   pthread_attr_t attributes;
   if (pthread_attr_init(&attributes) != 0) return false;
   pthread_attr_setstacksize(&attributes, stack_bytes);
-  sigset_t blocked;
-  sigset_t old;
-  sigfillset(&blocked);
-  for (const int fault : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGSYS}) sigdelset(&blocked, fault);
-  pthread_sigmask(SIG_BLOCK, &blocked, &old);
+  const SignalsHeld inherited;
   const bool created = pthread_create(&thread, &attributes, main, argument) == 0;
-  pthread_sigmask(SIG_SETMASK, &old, nullptr);
   pthread_attr_destroy(&attributes);
   return created;
 }

@@ -6,9 +6,9 @@
 namespace kronpoly::test {
 namespace {
 
-/// Under NTL's current contexts. `fold` makes a long of a polynomial.
-template <class Poly, class Modulus, class Fold>
-void call_ring(Caller& caller, const std::string& ring, long degree, const Fold& fold) {
+/// Under NTL's current contexts. `digest` makes a long of a polynomial.
+template <class Poly, class Modulus, class Digest>
+void call_ring(Caller& caller, const std::string& ring, long degree, const Digest& digest) {
   // NTL draws from its stream when it first builds a table, so the seed is set as late as can be.
   NTL::SetSeed(NTL::ZZ(degree));
   Poly a;
@@ -20,7 +20,7 @@ void call_ring(Caller& caller, const std::string& ring, long degree, const Fold&
   Poly x;
   const auto call = [&](const char* name, const Caller::Call& body) {
     caller.call(name + (" at degree " + std::to_string(degree)) + " over " + ring, body);
-    caller.record(static_cast<arrays::Word>(fold(x)));
+    caller.record(static_cast<arrays::Word>(digest(x)));
   };
   call("mul", [&] { ntl::mul(x, a, b); });
   call("rem", [&] { ntl::rem(x, x, f); });

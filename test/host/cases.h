@@ -25,6 +25,9 @@ bool succeeds_in_child(const std::function<void()>& body);
 /// Squares a random polynomial under the current modulus, and checks the square at a point.
 void check_square(long length);
 
+/// The resident memory of the process, or 0 if the system does not tell.
+long megabytes_in_use();
+
 /// Runs `body` on each instruction set that this processor has.
 void on_each_instruction_set(const std::function<void()>& body);
 

@@ -11,7 +11,7 @@ namespace {
 
 constexpr long first_fft_prime = 882705526964617217;
 
-/// Uses every table and cache, and folds the results into one number.
+/// Uses every table and cache, and digests the results into one number.
 long use_everything() {
   zz_p::FFTInit(0);
   require(zz_p::modulus() == first_fft_prime, "the first FFT prime");

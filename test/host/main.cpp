@@ -2,6 +2,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <fstream>
 #include <map>
 #include <string>
 
@@ -43,6 +44,12 @@ void check_square(long length) {
   const zz_pX f = random_zz_pX(length);
   const zz_p point = random_zz_p();
   require(eval(sqr(f), point) == sqr(eval(f, point)), "a square's value");
+}
+
+long megabytes_in_use() {
+  long pages = 0;
+  std::ifstream("/proc/self/statm") >> pages >> pages;
+  return pages * getpagesize() >> 20;
 }
 
 void on_each_instruction_set(const std::function<void()>& body) {

@@ -1,4 +1,6 @@
 // The library's own threads.
+#include <poll.h>
+#include <pthread.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -47,6 +49,41 @@ const Case on_request("threads start on request, and end with their caller", [] 
     require(threads_of_process() == 3, "a worker for a long product");
   }).join();
   require(settles_at(1), "no worker without its caller");
+});
+
+const Case main_exits("the process ends when main calls pthread_exit", [] {
+  if (sanitized) skip("a sanitizer may have a thread of its own");
+  allow_threads(2);
+  check_square(long_enough);
+  // A worker that stayed would block the alarm too, so another process must end this one.
+  const pid_t patient = getpid();
+  int ends[2];
+  require(pipe(ends) == 0, "a pipe");
+  if (fork() == 0) {
+    close(ends[1]);
+    pollfd closing{ends[0], POLLIN, 0};
+    if (poll(&closing, 1, 60000) == 0) kill(patient, SIGKILL);
+    _exit(0);
+  }
+  pthread_exit(nullptr);
+});
+
+const Case first_in_destructor("a first product in a key's destructor leaves nothing behind", [] {
+  allow_threads(2);
+  const auto multiply = [](void* /*value*/) {
+    zz_p::init(p60);
+    for (int i = 0; i < 2; ++i) check_square(long_enough / 2);
+  };
+  long after_first = 0;
+  // The first key is older than the library's, and the others are newer.
+  for (int round = 0; round < 5; ++round) {
+    pthread_key_t key{};
+    require(pthread_key_create(&key, multiply) == 0, "a key");
+    std::thread([&] { pthread_setspecific(key, &key); }).join();
+    require(settles_at(1), "no worker without its caller");
+    if (round == 0) after_first = megabytes_in_use();
+  }
+  require(megabytes_in_use() < after_first + 12, "no scratch memory");
 });
 
 const Case after_fork("threads work after a fork", [] {

@@ -9,7 +9,7 @@
 
 namespace kronpoly::test {
 
-/// Makes each call of a workload, and folds its results into one number.
+/// Makes each call of a workload, and digests its results into one number.
 class Caller {
  public:
   using Call = std::function<void()>;
