@@ -1,5 +1,5 @@
 #!/bin/sh
-# While a library has the release's soname, it exports every symbol that the release did; and if it
+# While a library has the releases' soname, it exports every symbol that they did; and if it
 # exports more, libtool's version has moved. layouts.cpp holds the layouts.
 # Run it from the build directory.
 set -eu
@@ -12,11 +12,13 @@ ${NM:-nm} -D .libs/libkronpoly.so 2>/dev/null | grep -q '__cxx11\|GLIBCXX' || ex
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 status=0
-for list in "$here"/*.symbols; do
-  name=$(basename "$list" .symbols)
+list=$work/released
+for name in libkronpoly libkronpoly-ntl libkronpoly-ntl-accel; do
+  # The second release's list has what it added, less what only our own libraries call.
+  sort "$here/$name.symbols" "$here/second/$name.symbols" >"$list"
   [ -f "$name.la" ] || continue
   if ! grep -q "^dlname='$name.so.0'" "$name.la"; then
-    echo "$name has a new soname: nothing holds it to $list."
+    echo "$name has a new soname: nothing holds it to the released symbols."
     continue
   fi
   ${NM:-nm} -D --defined-only ".libs/$name.so" | awk '{ print $3 }' | sort >"$work/now"
@@ -28,8 +30,8 @@ for list in "$here"/*.symbols; do
   if comm -23 "$list" "$work/now" | c++filt | grep .; then
     echo "$name no longer exports these. Bring them back, or give it a new soname."
     status=1
-  elif ! cmp -s "$list" "$work/now" && grep -q '^current=0' "$name.la"; then
-    echo "$name exports more than the release. Raise current and age in LIBRARY_VERSION."
+  elif ! cmp -s "$list" "$work/now" && grep -q '^current=[01]$' "$name.la"; then
+    echo "$name exports more than the releases. Raise current and age in LIBRARY_VERSION."
     status=1
   else
     echo "$name: $(wc -l <"$list") released symbols, of $(wc -l <"$work/now")"

@@ -23,4 +23,19 @@ test_release_stored_text_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/test
 test_release_stored_text_LDADD = libkronpoly.la $(GMP_LIBS)
 test_release_stored_text_LDFLAGS = -no-install
 
-$(test_release_client_OBJECTS) $(test_release_stored_text_OBJECTS): override CXXFLAGS += -O0
+# What the second release added.
+check_PROGRAMS += test/release/second/client
+TESTS += test/release/second/source.sh
+EXTRA_DIST += test/release/second/source.sh test/release/second/client.expected \
+  test/release/second/adapter.expected test/release/second/formatted.txt \
+  test/release/second/libkronpoly.symbols test/release/second/libkronpoly-ntl.symbols \
+  test/release/second/libkronpoly-ntl-accel.symbols
+test_release_second_client_SOURCES = test/release/second/client.cpp
+test_release_second_client_LDADD = $(test_release_client_LDADD)
+test_release_second_client_LDFLAGS = -no-install
+if HAVE_NTL
+test_release_second_client_SOURCES += test/release/second/client_adapter.cpp
+endif
+
+$(test_release_client_OBJECTS) $(test_release_second_client_OBJECTS) \
+  $(test_release_stored_text_OBJECTS): override CXXFLAGS += -O0
