@@ -16,3 +16,10 @@
 #if defined(BOOST_TEST_DYN_LINK)
 #include <boost/test/unit_test.hpp>
 #endif
+
+// The build with sanitizers also checks the arguments that go to GMP.
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#include "gmp_contracts.h"
+#endif
+#endif

@@ -39,7 +39,7 @@ test_libsupport_la_SOURCES = test/support/main.cpp test/support/support.cpp test
 test_libsupport_la_CPPFLAGS = $(test_cppflags)
 test_libs = test/libsupport.la $(BOOST_TEST_LIBS)
 
-# The layers below the faces.
+# The layers below the public interfaces.
 check_PROGRAMS += test/core_test
 test_core_test_SOURCES = $(core_tests)
 test_core_test_CPPFLAGS = $(test_cppflags)
@@ -56,13 +56,13 @@ TESTS += test/emulated_test
 endif
 
 # The classes, through the shared library.
-check_PROGRAMS += test/face_test
-test_face_test_SOURCES = $(face_tests)
-test_face_test_CPPFLAGS = $(test_cppflags)
-test_face_test_LDADD = $(test_libs) $(operations_libs)
-test_face_test_LDFLAGS = -no-install
-$(test_face_test_OBJECTS): override CXXFLAGS += -O0
-TESTS += test/face_test
+check_PROGRAMS += test/classes_test
+test_classes_test_SOURCES = $(classes_tests)
+test_classes_test_CPPFLAGS = $(test_cppflags)
+test_classes_test_LDADD = $(test_libs) $(operations_libs)
+test_classes_test_LDFLAGS = -no-install
+$(test_classes_test_OBJECTS): override CXXFLAGS += -O0
+TESTS += test/classes_test
 
 if HAVE_NTL
 # Everything that is compared with NTL, and the adapter.

@@ -1,6 +1,6 @@
 #include <atomic>
 
-#include "classes/face.h"
+#include "classes/call.h"
 
 namespace kronpoly {
 namespace {

@@ -1,7 +1,7 @@
 // Storing a quotient and a remainder, for division by a zz_pX and by a zz_pXModulus alike.
 #pragma once
 
-#include "classes/face.h"
+#include "classes/call.h"
 #include "poly/division.h"
 
 namespace kronpoly::detail {

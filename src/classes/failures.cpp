@@ -1,4 +1,4 @@
-#include "classes/face.h"
+#include "classes/call.h"
 
 namespace kronpoly::detail {
 

@@ -1,7 +1,7 @@
 // mat_zz_p. Its rows lie apart, so products and elimination work on a contiguous copy.
 #include <kronpoly/mat_zz_p.h>
 
-#include "classes/face.h"
+#include "classes/call.h"
 #include "linear/elimination.h"
 #include "linear/storage.h"
 

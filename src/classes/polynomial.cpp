@@ -1,7 +1,7 @@
 // What moves or compares coefficients. None of it needs a modulus.
 #include <kronpoly/detail/list_io.h>
 
-#include "classes/face.h"
+#include "classes/call.h"
 
 namespace kronpoly {
 

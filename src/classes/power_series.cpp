@@ -1,6 +1,6 @@
 #include <kronpoly/zz_pXSeries.h>
 
-#include "classes/face.h"
+#include "classes/call.h"
 #include "series/series.h"
 
 namespace kronpoly {

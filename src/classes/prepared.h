@@ -3,7 +3,7 @@
 
 #include <atomic>
 
-#include "classes/face.h"
+#include "classes/call.h"
 #include "quotient/poly_modulus.h"
 
 namespace kronpoly::detail {

@@ -1,7 +1,7 @@
 // Steele, Lea and Flood's SplitMix generator ("Fast splittable pseudorandom number generators").
 #include <atomic>
 
-#include "classes/face.h"
+#include "classes/call.h"
 
 namespace kronpoly::detail {
 namespace {

@@ -1,5 +1,5 @@
 // Sums and products of polynomials and vectors. They write straight into the result's storage.
-#include "classes/face.h"
+#include "classes/call.h"
 #include "mul/product.h"
 
 namespace kronpoly {

@@ -2,7 +2,7 @@
 #include <chrono>
 #include <numeric>
 
-#include "classes/face.h"
+#include "classes/call.h"
 
 namespace kronpoly::detail {
 namespace {

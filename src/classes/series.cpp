@@ -1,7 +1,7 @@
 // Powers, derivatives, series, inner products and values: what src/poly does with no divisor.
 #include "poly/series.h"
 
-#include "classes/face.h"
+#include "classes/call.h"
 #include "linear/matrix.h"
 #include "poly/evaluation.h"
 

@@ -9,7 +9,7 @@
 #include <exception>
 #include <optional>
 
-#include "classes/face.h"
+#include "classes/call.h"
 #include "text/digits.h"
 
 namespace kronpoly {

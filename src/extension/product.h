@@ -1,4 +1,4 @@
-// Products of polynomials over an extension of Z/nZ, for faces that keep each coefficient apart.
+// Products of polynomials over an extension of Z/nZ, for callers that keep each coefficient apart.
 // The adapter is linked to this, but it is no part of the installed interface.
 #pragma once
 
@@ -8,7 +8,7 @@
 
 namespace kronpoly::core {
 
-/// How a face hands over its operands and takes the product. Coefficients are rows of words.
+/// How a caller hands over its operands and takes the product. Coefficients are rows of words.
 class ElementExchange {
  public:
   /// Writes the rows of operand 0 or 1, one after another, in the shape that was announced.

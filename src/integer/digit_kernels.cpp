@@ -170,15 +170,15 @@ void to_limbs(Span limbs, View digits) {
 
 }  // namespace
 
-const DigitKernels digit_kernels_table = {schoolbook, carry,      sum_and_difference,
-                                          difference, add_middle, limbs_from_mixed_radix,
-                                          from_limbs, to_limbs};
+const IntegerKernels digit_kernels_table = {schoolbook, carry,      sum_and_difference,
+                                            difference, add_middle, limbs_from_mixed_radix,
+                                            from_limbs, to_limbs};
 
 }  // namespace kronpoly::core::avx512
 #else
 namespace kronpoly::core::KRONPOLY_TARGET {
 
-const DigitKernels digit_kernels_table = {};
+const IntegerKernels digit_kernels_table = {};
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET
 #endif

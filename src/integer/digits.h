@@ -21,8 +21,9 @@ struct Places {
   size_t end;
 };
 
-/// Null on the instruction sets without IFMA. Outputs do not overlap inputs, unless in place.
-struct DigitKernels {
+/// These are null on the instruction sets without IFMA. Outputs do not overlap inputs, unless in
+/// place.
+struct IntegerKernels {
   /// Writes the columns in `wanted`, which are whole blocks. If they do not start at 0, the first
   /// block lacks terms from below it: as a number they are short by less than 2^(52 * 8 + 10).
   void (*schoolbook)(Word* columns, View a, View b, Places wanted);
@@ -41,7 +42,7 @@ struct DigitKernels {
   void (*from_limbs)(Span digits, View limbs);
   void (*to_limbs)(Span limbs, View digits);
 };
-KRONPOLY_KERNEL_TABLE(DigitKernels, digit_kernels)
+KRONPOLY_KERNEL_TABLE(IntegerKernels, digit_kernels)
 
 /// Whether a < b, for digits or limbs. `b` has at most the size of `a`.
 inline bool is_less(View a, View b) {

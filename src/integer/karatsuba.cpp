@@ -6,7 +6,7 @@
 namespace kronpoly::core {
 namespace {
 
-const DigitKernels& kernels() { return digit_kernels(InstructionSet::avx512); }
+const IntegerKernels& kernels() { return digit_kernels(InstructionSet::avx512); }
 
 /// Sets `out` to |low half - high half|, and returns whether the difference is negative.
 bool halves_apart(Span out, View x) {

@@ -11,6 +11,19 @@ namespace {
 
 static_assert(std::is_same_v<mp_limb_t, Word> && GMP_NAIL_BITS == 0, "needs GMP with 64-bit limbs");
 
+/// Whether GMP keeps its temporaries on the stack. On the heap it would abort if memory ran out.
+///
+/// It goes there for two reasons. One is a temporary of more than 32 KB, which Toom's methods need
+/// from about 1,900 limbs of equal operands, or 1,000 of a shorter one. The other is its FFT, which
+/// starts when both the mean size and three times the shorter size reach a threshold. That depends
+/// on the build, and is as low as 2,000 in one that serves all processors.
+constexpr bool gmp_stays_on_stack(size_t longer, size_t shorter) {
+  constexpr size_t most_shorter = 800;
+  constexpr size_t below_fft = 1800;
+  if (longer == shorter) return shorter <= longest_equal_for_gmp;
+  return shorter <= most_shorter && std::min((longer + shorter) / 2, 3 * shorter) <= below_fft;
+}
+
 void mul_by_gmp(Span product, View longer, View shorter) {
   const auto size = static_cast<mp_size_t>(shorter.size());
   if (identical(longer, shorter)) return mpn_sqr(product.data(), shorter.data(), size);
@@ -19,7 +32,7 @@ void mul_by_gmp(Span product, View longer, View shorter) {
 }
 
 void mul_through_digits(Span product, View a, View b) {
-  const DigitKernels& kernels = digit_kernels(InstructionSet::avx512);
+  const IntegerKernels& kernels = digit_kernels(InstructionSet::avx512);
   Scratch scratch;
   const auto convert = [&](View limbs) {
     const Span digits =
@@ -41,8 +54,7 @@ void mul_limbs(Span product, View a, View b) {
   if (a.size() < b.size()) std::swap(a, b);
   if (b.empty()) return fill_zero(product);
   const IntegerThresholds& thresholds = integer_thresholds();
-  const size_t gmp_limit = a.size() == b.size() ? longest_equal_for_gmp : longest_for_gmp;
-  if (b.size() >= thresholds.ntt_from_limbs || b.size() > gmp_limit)
+  if (b.size() >= thresholds.ntt_from_limbs || !gmp_stays_on_stack(a.size(), b.size()))
     return mul_limbs_by_ntt(product, a, b);
   if (b.size() >= thresholds.digits_from_limbs &&
       active_instruction_set.get() == InstructionSet::avx512) {

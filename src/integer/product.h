@@ -7,8 +7,7 @@
 
 namespace kronpoly::core {
 
-/// Up to here GMP keeps its temporaries on the stack. On the heap it would abort if memory ran out.
-inline constexpr size_t longest_for_gmp = 800;
+/// Longer operands never go to GMP, which would allocate for them.
 inline constexpr size_t longest_equal_for_gmp = 1700;
 
 /// product = a * b, least limb first. Needs product.size() == a.size() + b.size() and no overlap
@@ -17,7 +16,7 @@ inline constexpr size_t longest_equal_for_gmp = 1700;
 void mul_limbs(Span product, View a, View b);
 
 /// The same in radix 2^52, on IFMA only, for operands that are not empty. Gives columns below 2^61.
-/// It may save work by computing only the blocks in `wanted`, as `DigitKernels::schoolbook` does,
+/// It may save work by computing only the blocks in `wanted`, as `IntegerKernels::schoolbook` does,
 /// and returns the places that it wrote.
 Places mul_digits(Span columns, View a, View b, Places wanted);
 

@@ -27,7 +27,7 @@ constexpr size_t most_quad_digits(unsigned bits) {
   return std::min(most_schoolbook_quads << (32 - bits), (size_t{1} << (64 - 2 * bits)) - 1);
 }
 
-/// Null on the instruction sets that do not have four lanes.
+/// This is null on the instruction sets that do not have four lanes.
 struct QuadKernels {
   /// Writes a.size() + b.size() words of columns, apart from the operands, which are not empty.
   /// Identical operands are squared.

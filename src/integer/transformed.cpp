@@ -92,7 +92,7 @@ void mul_limbs_by_ntt(Span product, View a, View b) {
 
 /// Three primes hold products of whole limbs, which make a shorter transform than digits would.
 void mul_digits_by_ntt(Span columns, View a, View b) {
-  const DigitKernels& kernels = digit_kernels(InstructionSet::avx512);
+  const IntegerKernels& kernels = digit_kernels(InstructionSet::avx512);
   const auto convert = [&](Span room, View digits) {
     const Span limbs = room.first(ceil_div(digit_bits * digits.size(), 64));
     kernels.to_limbs(limbs, digits);

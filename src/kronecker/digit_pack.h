@@ -10,7 +10,8 @@ namespace kronpoly::core::avx512 {
 inline constexpr Words lane_numbers = {0, 1, 2, 3, 4, 5, 6, 7};
 inline constexpr unsigned block_bits = block_digits * digit_bits;
 
-/// From this width, the fields that meet a block are among sixteen, and a digit meets only three.
+/// A field is the run of bits that holds one coefficient. From this width on, at most sixteen
+/// fields overlap a block of digits, and at most three overlap one digit.
 inline constexpr unsigned narrowest_field = 28;
 
 /// ceil(2^52 / divisor), with which `add_high_52` divides numbers below 2^26 exactly.

@@ -31,11 +31,11 @@ class SlotReader {
     top_mask_ = broadcast(low_mask(slots.width() - digit_bits * (Digits - 1)));
     upper_half_ = (order & (slots.streams - 1)) * half;
     // Counting from the start of the margin keeps the positions of slots below 0 positive.
-    bit_ = slots.bit(lowest) + slot_margin * digit_bits;
+    bit_ = slots.bit(lowest) + read_margin * digit_bits;
     step_ = (descending ? -lane_count : lane_count) * slots.spacing;
-    halves_[0] = slots.sources[lowest & (slots.streams - 1)] - slot_margin;
+    halves_[0] = slots.sources[lowest & (slots.streams - 1)] - read_margin;
     halves_[1] =
-        slots.streams == 1 ? halves_[0] + half : slots.sources[(lowest + 1) % 2] - slot_margin;
+        slots.streams == 1 ? halves_[0] + half : slots.sources[(lowest + 1) % 2] - read_margin;
   }
 
   KRONPOLY_INLINE void next(Words* digits) {
@@ -84,7 +84,7 @@ void read_slots(Span h, size_t first, const Slots& slots, const Modulus& modulus
   }
 }
 
-/// The carries d[j] of `SlotKernels::recover`. Their recurrence is a division by 1 - B^2, which is
+/// The carries d[j] of word.cpp. Their recurrence is a division by 1 - B^2, which is
 /// a prefix sum over every other slot and then one pass of carries: both run across the lanes.
 template <size_t Streams, size_t Digits>
 class CarrySolver {

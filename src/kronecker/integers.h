@@ -16,7 +16,7 @@ struct Integer {
   }
 };
 
-/// It is not empty, and every coefficient is below 2^bits in magnitude, with bits >= 1.
+/// A polynomial that is not empty. Every coefficient is below 2^bits in magnitude, with bits >= 1.
 struct IntegerPolynomial {
   const Integer* coefficients;
   size_t length;

@@ -10,10 +10,12 @@
 
 namespace kronpoly::core {
 
-/// Of 64-bit residues in the standard substitution, with as many terms as the lanes take.
+/// The spacing of 64-bit residues in the standard substitution, with as many terms as the lanes
+/// take.
 inline constexpr unsigned greatest_lane_spacing = 140;
 
-/// Of an operand, so that a product has fewer than 2^22 coefficients and 2^26 bits.
+/// The limit on an operand's length, so that a product has fewer than 2^22 coefficients and 2^26
+/// bits.
 inline constexpr size_t greatest_lane_length = size_t{1} << 17;
 
 struct LaneFormat {
@@ -21,12 +23,13 @@ struct LaneFormat {
   unsigned digit_bits;
 };
 
-/// Each coefficient twice, and zeros for the reach of two digits.
+/// The words of work space for `evaluate`: each coefficient twice, and as many zeros as two digits
+/// can reach past the end.
 constexpr size_t evaluation_work(size_t length) {
   return 2 * length + quad * (widest_quad_digit + 6);
 }
 
-/// Null on the instruction sets that do not have four lanes.
+/// These are null on the instruction sets that do not have four lanes.
 struct LaneKernels {
   /// Fills `digits`, an even number of quads, and spoils `evaluation_work` words after them. Needs
   /// every coefficient below X^2.

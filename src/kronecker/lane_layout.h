@@ -1,4 +1,5 @@
-// A substitution's integers side by side, one to each lane of a vector. It takes the middle sizes.
+// The layout that keeps a substitution's integers side by side, one in each lane of a vector. It
+// takes the middle sizes.
 #pragma once
 
 #include "arith/scratch.h"

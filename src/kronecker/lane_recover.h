@@ -1,4 +1,5 @@
-// From the columns of the products to their coefficients. For kernel sources with quads only.
+// Reads the coefficients out of the columns of the integer products. For kernel sources with quads
+// only.
 #pragma once
 
 #include "arith/lane_slice.h"
@@ -131,7 +132,7 @@ class SlotWalk {
   WindowWalk walk_;
 };
 
-/// The recurrence of `SlotKernels::recover`, which is serial within a stream. It runs on the even
+/// The recurrence of word.cpp, which is serial within a stream. It runs on the even
 /// and the odd stream, and from both ends of each, since the reversed product has the same form
 /// with h(X) and h(1/X) exchanged. So a step gives four coefficients, or two with one sign.
 ///

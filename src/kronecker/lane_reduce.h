@@ -1,4 +1,5 @@
-// Coefficients modulo n, from their pieces. For kernel sources with quads only.
+// Reduces coefficients modulo n. Each comes in pieces, which are runs of its bits. For kernel
+// sources with quads only.
 #pragma once
 
 #include "arith/modulus.h"
@@ -7,9 +8,9 @@
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
-/// For one or two pieces of a coefficient c < 2^bits, where `holds`. With t = max(bits - 31, 0),
-/// the quotient is floor(c / 2^t) floor(2^(t + 32) / n) / 2^32. It is short by less than 2: by 1/2
-/// for each factor, as 2^t < n / 2, and by 1 for its own fraction.
+/// Reduces a coefficient c < 2^bits of one or two pieces, if `holds` allows it. With t = max(bits -
+/// 31, 0), the quotient is floor(c / 2^t) floor(2^(t + 32) / n) / 2^32. It is short by less than 2:
+/// by 1/2 for each factor, as 2^t < n / 2, and by 1 for its own fraction.
 template <size_t Pieces>
 class NarrowReducer {
  public:

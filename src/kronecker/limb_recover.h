@@ -60,7 +60,7 @@ void read_pieces(Span h, size_t first, const Slots slots, const Modulus& modulus
   }
 }
 
-/// For slots that are one digit of a vector Reducer.
+/// `SlotKernels::read`, for slots that each fit one digit of a vector Reducer.
 inline void read_by_lanes(Span h, size_t first, const Slots slots, const Modulus& modulus) {
   const Reducer<1> reducer(modulus, 1);
   const Word* const sources[2] = {slots.sources[first & (slots.streams - 1)],
@@ -149,7 +149,7 @@ void recover_words(Span h, size_t first, size_t length, const Slots& forward, co
   }
 }
 
-/// The recurrence of `SlotKernels::recover`, for slots of two pieces. The complement of d[j] keeps
+/// The recurrence of word.cpp, for slots of two pieces. The complement of d[j] keeps
 /// every piece positive, and adds B - 1 to the coefficient.
 inline void recover_pieces(Span h, size_t first, size_t length, const Slots& forward,
                            const Slots& backward, const Modulus& shared_modulus) {

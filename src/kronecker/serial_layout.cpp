@@ -26,7 +26,7 @@ bool is_negative_at_minus(View f, bool reversed, unsigned spacing, unsigned bits
 }
 
 void clear_margin(Word* margin) {
-  static constexpr Word zeros[slot_margin] = {};
+  static constexpr Word zeros[read_margin] = {};
   std::memcpy(margin, zeros, sizeof zeros);
 }
 
@@ -77,10 +77,10 @@ SerialProducts::SerialProducts(const SerialLayout& layout, const WordValues& f, 
                 last == length ? size_ : words_to_slot(last - 1)};
   wanted_[1] = {block_under_slot(length - last), size_};
 
-  const Span storage = scratch_.take(points_.count() * size_ + 2 * slot_margin);
+  const Span storage = scratch_.take(points_.count() * size_ + 2 * read_margin);
   clear_margin(storage.data());
-  clear_margin(storage.end() - slot_margin);
-  storage_ = &storage[slot_margin];
+  clear_margin(storage.end() - read_margin);
+  storage_ = &storage[read_margin];
 }
 
 void SerialProducts::multiply() {

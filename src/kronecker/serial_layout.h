@@ -1,4 +1,5 @@
-// A substitution's integers one after another, in GMP's limbs or IFMA's digits. It takes any size.
+// The layout that keeps a substitution's integers one after another, in GMP's limbs or IFMA's
+// digits. It takes any size.
 #pragma once
 
 #include "arith/scratch.h"

@@ -10,7 +10,7 @@ namespace kronpoly::core {
 /// Where the coefficients of a product lie. With one stream, number j is `spacing` bits from bit
 /// j * spacing of sources[0]. With two it is 2 * spacing bits from bit j * spacing + 1 of
 /// sources[j % 2], as h(X) + h(-X) and h(X) - h(-X) hold twice the even and twice the odd terms.
-/// Reads may stray `slot_margin` words past either end.
+/// Reads may stray `read_margin` words past either end.
 struct Slots {
   const Word* sources[2];
   unsigned streams;
@@ -19,7 +19,7 @@ struct Slots {
   [[nodiscard]] unsigned width() const { return streams * spacing; }
   [[nodiscard]] size_t bit(size_t j) const { return j * spacing + streams - 1; }
 };
-inline constexpr size_t slot_margin = 32;
+inline constexpr size_t read_margin = 32;
 
 struct SlotKernels {
   unsigned radix_bits;
@@ -40,18 +40,15 @@ struct SlotKernels {
   void (*read)(Span h, size_t first, const Slots& slots, const Modulus& modulus);
 
   /// The same from h(B) and reverse(h)(B), where B = 2^width and neighbours overlap. The product
-  /// has `length` coefficients. Each is at most B(B-1), so that no carry exceeds one slot.
-  ///
-  /// Let u[j], v[j] be the slots at h[j]'s place in the two sums and d[j] the carry into that place
-  /// of the reversed one; d[-1] is its top slot. Then h[j] = v[j] + B d[j-1] - d[j], and modulo B,
-  /// with carries, d[j] = d[j-2] + v[j] - u[j]. With two streams, that holds within each.
+  /// has `length` coefficients. Each is at most B(B-1), so that no carry exceeds one slot. word.cpp
+  /// derives the recurrence, which holds within each stream.
   void (*recover)(Span h, size_t first, size_t length, const Slots& forward, const Slots& backward,
                   const Modulus& modulus);
 };
 
-/// On 64-bit limbs, for any product.
+/// The kernels on 64-bit limbs take any product.
 KRONPOLY_KERNEL_TABLE(SlotKernels, limb_slots)
-/// On 52-bit digits. Takes no product at all on the instruction sets without IFMA.
+/// Those on 52-bit digits take no product at all on the instruction sets without IFMA.
 KRONPOLY_KERNEL_TABLE(SlotKernels, digit_slots)
 
 }  // namespace kronpoly::core

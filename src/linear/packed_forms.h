@@ -8,9 +8,9 @@
 // - `pack_left(vector, parts)`, which makes eight steps from `vector(0)`, `vector(1)` and so on;
 // - `pack_right(vector, parts)`, which makes one step from `vector(term, i)`, the i-th vector of
 //   columns in the row of that term;
-// - `start(folds)`, `add(low, a, b)` and `fold(low, high)`, which is due every `block(plane)`
+// - `start(folds)`, `add(low, a, b)` and `make_room(low, high)`, which is due every `block(plane)`
 // steps;
-// - `reduce(sums, i)`, the residues of the i-th vector of columns, after a last fold.
+// - `reduce(sums, i)`, the residues of the i-th vector of columns, after a last `make_room`.
 #pragma once
 
 #include "linear/sums.h"
@@ -22,7 +22,7 @@ namespace kronpoly::core::avx2 {
 /// The inner index is taken in runs of so many steps. The bounds below rely on it.
 inline constexpr size_t packed_run = 256;
 
-/// A fold moves the upper half of each lane of `low` into `high`.
+/// `make_room` moves the upper half of each lane of `low` into `high`.
 struct SplitSum {
   Words low, high;
 };
@@ -34,7 +34,7 @@ class QuarterForm {
   static constexpr unsigned most_bits = 15;
   static constexpr size_t planes = 1, terms_per_step = 2;
 
-  /// A fold leaves less than 2^16 in a lane, and a step adds two products.
+  /// `make_room` leaves less than 2^16 in a lane, and a step adds two products.
   KRONPOLY_INLINE explicit QuarterForm(const Modulus& modulus)
       : sums_(modulus),
         n_(modulus.value()),
@@ -56,7 +56,7 @@ class QuarterForm {
   KRONPOLY_INLINE static Words add(Words low, Words a, Words b) {
     return as_words(as_halves(low) + as_halves(mul_add_16(a, b)));
   }
-  KRONPOLY_INLINE static void fold(Words& low, Words& high) {
+  KRONPOLY_INLINE static void make_room(Words& low, Words& high) {
     high = as_words(as_halves(high) + shift_right_signed(as_halves(low), 16));
     low = as_words(as_halves(low) & 0xffff);
   }
@@ -79,7 +79,7 @@ class QuarterForm {
 };
 
 /// What the forms with factors of 32 bits share. `low` is kept 2^63 above its value, since there is
-/// no signed shift of words. After the last fold, a plane's sum is 2^32 high + (low mod 2^32), with
+/// no signed shift of words. At the end, a plane's sum is 2^32 high + (low mod 2^32), with
 /// a signed `high` of magnitude at most 2^38.
 template <class Form, size_t Planes>
 class WordForm {
@@ -107,7 +107,7 @@ class WordForm {
   KRONPOLY_INLINE static Words add(Words low, Words a, Words b) {
     return low + mul_signed_32(a, b);
   }
-  KRONPOLY_INLINE static void fold(Words& low, Words& high) {
+  KRONPOLY_INLINE static void make_room(Words& low, Words& high) {
     high += low >> 32;
     low = as_words(low_halves(low, broadcast(Word{1} << 31)));
   }

@@ -115,7 +115,7 @@ class PackedProduct {
         right += step_words;
       } while (right != end);
       unroll<tile_sums>([&](size_t i)
-                            KRONPOLY_INLINE { Form::fold(lows[i], sums[i][plane].high); });
+                            KRONPOLY_INLINE { Form::make_room(lows[i], sums[i][plane].high); });
     }
     unroll<tile_sums>([&](size_t i) KRONPOLY_INLINE { sums[i][plane].low = lows[i]; });
   }

@@ -7,7 +7,7 @@ namespace kronpoly::core::KRONPOLY_TARGET {
 
 inline constexpr unsigned widest_with_few_terms = 29;
 
-/// For sums that fit a word.
+/// The summation for sums that fit a word.
 template <size_t Digits>
 struct WholeWords {
   static constexpr size_t planes = 1;
@@ -55,7 +55,7 @@ class LongSum {
   Words high_{};
 };
 
-/// For residues of at most 31 bits.
+/// The summation for residues of at most 31 bits.
 struct HalfWords {
   static constexpr size_t planes = 1;
   static constexpr size_t digits = 2;
@@ -75,7 +75,7 @@ struct HalfWords {
   LongSum sum;
 };
 
-/// For residues of at most 60 bits, by Karatsuba on x = x0 + 2^30 x1.
+/// The summation for residues of at most 60 bits, by Karatsuba on x = x0 + 2^30 x1.
 struct SplitWords {
   static constexpr size_t planes = 3;
   static constexpr size_t digits = 3;

@@ -12,7 +12,7 @@ namespace kronpoly::core::avx512 {
 /// For wider residues, a few terms are faster without vectors.
 inline constexpr unsigned widest_with_few_terms = 64;
 
-/// For residues of at most 26 bits, whose products have no high half.
+/// The summation for residues of at most 26 bits, whose products have no high half.
 template <size_t Digits>
 struct LowHalves {
   static constexpr size_t planes = 1;
@@ -37,7 +37,7 @@ struct LowHalves {
   Words sums[lane_count] = {};
 };
 
-/// For residues of at most 52 bits.
+/// The summation for residues of at most 52 bits.
 template <size_t Digits>
 struct BothHalves {
   static constexpr size_t planes = 1;
@@ -68,8 +68,8 @@ struct BothHalves {
   Words highs[4] = {};
 };
 
-/// For any residues: Karatsuba on x = x0 + 2^26 x1 takes five multiplications, as x0 y0 has no high
-/// half. Over 2^10 terms the low sums stay below 2^62 and the high ones below 2^36.
+/// The summation for any residues. Karatsuba on x = x0 + 2^26 x1 takes five multiplications, as x0
+/// y0 has no high half. Over 2^10 terms the low sums stay below 2^62 and the high ones below 2^36.
 struct SplitWords {
   static constexpr size_t planes = 3;
   static constexpr size_t digits = 3;

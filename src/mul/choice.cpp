@@ -38,12 +38,12 @@ Method choose_beside_lanes(Ranges ranges, Method substitution, double terms, siz
 
 Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_t shorter,
                             size_t longer, size_t first, size_t last, const Modulus& modulus) {
-  // No equivalent is longer than this.
+  // The whole product that costs as much is no longer than this.
   const Method at_most = choose(requested, use, 2 * shorter, modulus);
   if (at_most == Method::basecase || at_most == requested) return at_most;
 
-  // The base case pays only for the terms in the slice, and the others for the `reach` of the
-  // slice from the further end.
+  // The base case pays only for the terms in the slice, and the other methods for `reach`,
+  // the distance from the slice's far edge to the further end of the product.
   const size_t reach = std::max(last, shorter + longer - 1 - first);
   const double terms = terms_in_slice(shorter, longer, first, last);
   if (lane_kernels().evaluate != nullptr) {
@@ -56,7 +56,7 @@ Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_
     return choose_beside_lanes(ranges, substitution, terms, shorter, longer, reach);
   }
 
-  // So it competes as a whole product of equal lengths with as many terms for its reach.
+  // So the base case competes as a whole product of equal lengths with as many terms for its reach.
   const auto equivalent =
       static_cast<size_t>(std::max(2 * terms / static_cast<double>(reach), 1.0));
   if (choose(requested, use, equivalent, modulus) == Method::basecase) return Method::basecase;
@@ -68,11 +68,10 @@ Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_
 // The threshold is where the NTT and its rival take the same time, so it gives the rival's too.
 double estimated_product_time(size_t f_length, size_t g_length, const Modulus& modulus) {
   if (modulus.value() == 2) return estimated_binary_time(f_length, g_length);
-  constexpr double per_point[3] = {12, 4.5, 2};  // of one prime, by instruction set
   const size_t shorter = std::min(f_length, g_length);
   const size_t ntt_from = word_thresholds(modulus).product.ntt_from;
   const size_t terms = std::max(shorter, ntt_from);
-  const double time = per_point[tier(active_instruction_set.get())] *
+  const double time = prime_point_times[tier(active_instruction_set.get())] *
                       spectrum_words_per_point(terms, modulus) *
                       static_cast<double>(f_length + g_length);
   if (shorter >= ntt_from) return time;

@@ -4,12 +4,10 @@
 #include "binary/product.h"
 #include "mul/method.h"
 #include "ntt/convolution.h"
+#include "tuning/products.h"
 #include "tuning/thresholds.h"
 
 namespace kronpoly::core {
-
-/// An operand this many times the other's length is cut into pieces that share one transform.
-inline constexpr size_t lopsided_ratio = 4;
 
 inline Method best_substitution(const WordThresholds& thresholds, size_t terms) {
   if (terms >= thresholds.four_point_from) return Method::four_point;
@@ -37,7 +35,8 @@ inline Method choose(Method requested, Ranges WordThresholds::*use, size_t terms
   return best_substitution(thresholds, terms);
 }
 
-/// `choose_for_slice` for all but the whole product of equal lengths.
+/// `choose_for_slice` for unequal lengths or a part of the product. It finds the whole product of
+/// equal lengths that costs as much, since the thresholds are measured on those.
 Method choose_by_equivalent(Method requested, Ranges WordThresholds::*use, size_t shorter,
                             size_t longer, size_t first, size_t last, const Modulus& modulus);
 

@@ -33,7 +33,7 @@ struct PreparedOperand::State {
       transformed.emplace(std::move(convolution), work, g);
     } else if (chosen != Method::basecase) {
       substitution.emplace(chosen, terms, modulus);
-      // On lanes it is the short operand that is evaluated once, for all pieces of the long one.
+      // On lanes, the short operand is evaluated once for all the pieces of the long one.
       if (substitution->on_lanes() && g.size() > 2 * terms) {
         substitution.reset();
         return;

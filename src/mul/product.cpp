@@ -8,7 +8,7 @@
 #include "mul/basecase.h"
 #include "mul/choice.h"
 #include "mul/transformed.h"
-#include "tuning/slices.h"
+#include "tuning/products.h"
 
 namespace kronpoly::core {
 namespace {

@@ -23,12 +23,12 @@ inline void mul(Span h, View f, View g, const Modulus& modulus) { mul_slice(h, f
 /// used at least twice. It obeys the method that the program has set.
 bool shared_transforms_pay(size_t length, const Modulus& modulus);
 
-/// `checked_mul_slice` for what is not tiny.
+/// `checked_mul_slice` for the products that `try_mul_tiny` does not take.
 void check_and_mul_slice(const char* operation, Span h, View f, View g, size_t first,
                          const Modulus& modulus, Method method);
 
-/// `mul_slice` for the faces: throws, naming `operation`, if a length is absurd or a coefficient is
-/// no residue, and lets `h` overlap the operands.
+/// `mul_slice` for the public functions: throws, naming `operation`, if a length is absurd or a
+/// coefficient is no residue, and lets `h` overlap the operands.
 [[gnu::always_inline]] inline void checked_mul_slice(const char* operation, Span h, View f, View g,
                                                      size_t first, const Modulus& modulus,
                                                      Method method = requested_method.get()) {

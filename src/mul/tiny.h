@@ -17,7 +17,7 @@ inline constexpr Word tiny_two_word_bound = Word{1} << 61;
 
 using TinyProduct = bool (*)(Word* h, const Word* f, const Word* g, const Modulus& modulus);
 
-/// By the number of words in a sum, and then by the two lengths.
+/// The routines, indexed by the number of words in a sum, and then by the two lengths.
 extern const std::array<TinyProduct, 2 * longest_tiny * longest_tiny> tiny_products;
 
 /// h = f * g, which may overlap. Returns false, with nothing written, unless the operands are tiny

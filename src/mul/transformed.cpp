@@ -4,20 +4,14 @@
 #include "arith/vector.h"
 #include "mul/product.h"
 #include "ntt/transform.h"
+#include "tuning/products.h"
 
 namespace kronpoly::core {
 namespace {
 
-/// The length that costs least for each coefficient of a long product: a piece of N gives
-/// N - g_length + 1 of them, for about N (log N + overhead).
-size_t piece_length(size_t g_length) {
-  constexpr size_t shortest = 1024;               // spreads the cost of starting a transform
-  const size_t times = g_length <= 4096 ? 8 : 4;  // longer pieces fall out of cache
-  return std::max(shortest, size_t{1} << bit_length(times * g_length * 2 / 3));
-}
-
 void mul_in_one_transform(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
-  // Modulo x^N + 1, place k holds c[k] - c[k + N]. That is c[k] in the slice, if N has its reach.
+  // Modulo x^N + 1, place k holds c[k] - c[k + N]. That is c[k] in the slice, if N is at least
+  // `reach`.
   const size_t length = product_length(shorter.size(), longer.size());
   const size_t last = first + h.size();
   const size_t reach = std::max(last, length - first);

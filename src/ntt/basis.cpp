@@ -5,24 +5,24 @@
 
 namespace kronpoly::core {
 
-Basis::Basis(const NttKernels& fields, View moduli, Word fold_point)
+Basis::Basis(const NttKernels& fields, View moduli, Word pairing_point)
     : kernels(fields.has_room(*moduli.begin()) ? *fields.roomy : *fields.tight),
       small_bound(Word{1} << fields.prime_bits),
-      fold(fold_point) {
+      pairing(pairing_point) {
   // Held here, since within `describe` or `twiddle` a compiler may move their arithmetic past it.
   const RoundToNearest rounding(kernels.uses_doubles);
   primes.reserve(moduli.size());
   for (const Word value : moduli) {
     const Modulus p(value);
     Word root = find_two_power_root(p).value();
-    // The root or its inverse makes w[1] = fold.
-    if (fold != 0 && power(root, Word{1} << (__builtin_ctzll(value - 1) - 2), p) != fold) {
+    // The root or its inverse makes w[1] = pairing.
+    if (pairing != 0 && power(root, Word{1} << (__builtin_ctzll(value - 1) - 2), p) != pairing) {
       root = invert(root, p, "NTT");
     }
     for (size_t j = 0; j < primes.size(); ++j) {
       inverses[primes.size()][j] = kernels.twiddle(invert(primes[j].field.p, p, "NTT"), p);
     }
-    primes.emplace_back(kernels, p, root, fold != 0 ? 2 : 1);
+    primes.emplace_back(kernels, p, root, pairing != 0 ? 2 : 1);
     most_depth = std::min(most_depth, primes.back().most_depth);
   }
   for (Prime& prime : primes) {
@@ -40,7 +40,10 @@ Basis::Basis(const NttKernels& fields, View moduli, Word fold_point)
 }
 
 Basis::Basis(const TransformKernels& complex)
-    : kernels(complex), small_bound(low_mask(52)), fold(fold_by_i), most_depth(most_complex_depth) {
+    : kernels(complex),
+      small_bound(low_mask(52)),
+      pairing(pairing_by_i),
+      most_depth(most_complex_depth) {
   primes.emplace_back(kernels);
 }
 

@@ -11,8 +11,8 @@ namespace kronpoly::core {
 
 /// Primes of one field, of which a product uses the first few. Wide ones ascend.
 struct Basis {
-  /// A `fold` u needs the one prime u^2 + 1; see `listed_basis`.
-  Basis(const NttKernels& fields, View moduli, Word fold_point = 0);
+  /// A pairing point u needs the one prime u^2 + 1; see `listed_basis`.
+  Basis(const NttKernels& fields, View moduli, Word pairing_point = 0);
   Basis(const NttKernels& fields, std::initializer_list<Word> moduli)
       : Basis(fields, View(moduli.begin(), moduli.size())) {}
   /// The complex numbers, as the one prime.
@@ -26,10 +26,10 @@ struct Basis {
 
   const TransformKernels& kernels;
   Word small_bound;  ///< words below this are loaded without a reduction
-  Word fold;
+  Word pairing;
   std::vector<Prime> primes;
-  unsigned most_depth = most_levels;             ///< that every prime allows
-  Twiddle inverses[most_primes][most_primes]{};  ///< [i][j]: of prime j, modulo prime i
+  unsigned most_depth = most_levels;             ///< the greatest depth that every prime allows
+  Twiddle inverses[most_primes][most_primes]{};  ///< [i][j] inverts prime j modulo prime i
 };
 
 struct BasisChoice {

@@ -268,7 +268,7 @@ void spread_roots(Word* heap, const Roots& roots, unsigned level, size_t index, 
   }
 }
 
-/// A field's table of kernels, given its ways in and out.
+/// A field's table of kernels, given its functions that load and store.
 template <class Field>
 constexpr TransformKernels kernels_over(decltype(TransformKernels::load) load_form,
                                         decltype(TransformKernels::store) store_form) {

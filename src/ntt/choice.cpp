@@ -17,8 +17,8 @@ enum class Width { wide, narrow };
 /// Listed primes, of which a product takes the first few.
 struct Family {
   constexpr Family(Width lane_width, bool with_room, std::initializer_list<Word> listed,
-                   Word fold_point = 0)
-      : width(lane_width), roomy(with_room), fold(fold_point) {
+                   Word pairing_point = 0)
+      : width(lane_width), roomy(with_room), pairing(pairing_point) {
     double capacity = 0.5 - capacity_margin;
     for (const Word p : listed) {
       capacity *= static_cast<double>(p);
@@ -37,7 +37,7 @@ struct Family {
 
   Width width;
   bool roomy;
-  Word fold;
+  Word pairing;
   size_t count = 0;
   unsigned root_bits = 64;
   Word primes[most_primes]{};
@@ -63,11 +63,11 @@ constexpr Family long_primes_28(Width::narrow, true,
 constexpr Family primes_30(Width::narrow, false, {0x3b800001, 0x3ac00001, 0x38400001, 0x37c00001});
 
 // For these u, u^2 + 1 is a prime just below 2^47, 2^49 or 2^60, with 2^32 dividing u^2.
-constexpr Family folding(Word u, bool roomy) { return {Width::wide, roomy, {u * u + 1}, u}; }
-constexpr Family fold_47 = folding(0xb40000, true);
-constexpr Family fold_49 = folding(0x1670000, false);
-constexpr Family roomy_fold_49 = folding(0x1670000, true);
-constexpr Family fold_60 = folding(0x3ee80000, false);
+constexpr Family paired_family(Word u, bool roomy) { return {Width::wide, roomy, {u * u + 1}, u}; }
+constexpr Family pairing_47 = paired_family(0xb40000, true);
+constexpr Family pairing_49 = paired_family(0x1670000, false);
+constexpr Family roomy_pairing_49 = paired_family(0x1670000, true);
+constexpr Family pairing_60 = paired_family(0x3ee80000, false);
 
 /// Whether `store_residues` may take these primes for their power of two, with 2^-10 to spare for
 /// every rounding in `primes_for` and its callers.
@@ -113,7 +113,7 @@ const Basis* basis_of() {
   static std::atomic<const Basis*> slot;
   return &built_once(slot, [] {
     return std::make_unique<Basis>(fields_of(Which, Listed.width),
-                                   View(Listed.primes, Listed.count), Listed.fold);
+                                   View(Listed.primes, Listed.count), Listed.pairing);
   });
 }
 
@@ -124,7 +124,7 @@ const Basis* complex_basis() {
 }
 
 /// Keeps the cheapest of the choices that it is shown. Plain words, where n is 0, take only wide
-/// primes that do not fold.
+/// primes that do not pair coefficients.
 template <InstructionSet Which>
 class Chooser {
  public:
@@ -148,16 +148,16 @@ class Chooser {
 
   template <const Family& Listed>
   [[gnu::always_inline]] void consider() {
-    constexpr bool folds = Listed.fold != 0;
-    constexpr bool wide = Listed.width == Width::wide && !folds;
+    constexpr bool pairs = Listed.pairing != 0;
+    constexpr bool wide = Listed.width == Width::wide && !pairs;
     constexpr size_t cost = prime_cost(Which, Listed.width, Listed.roomy);
     const Geometry& geometry = wide ? wide_ : doubled_;
     if (geometry.root_bits > Listed.root_bits) return;
     if (!wide && demand_.n - 1 >= greatest_narrow_modulus) return;
-    if constexpr (folds) {
+    if constexpr (pairs) {
       // Both sides are exact in doubles whenever the product fits.
-      if (demand_.magnitude >= static_cast<double>(excess(Listed.fold / 2, demand_.n))) return;
-      offer<Listed>(1, false, (cost / 2 + transform_tuning::unfolding_cost) * geometry.work);
+      if (demand_.magnitude >= static_cast<double>(excess(Listed.pairing / 2, demand_.n))) return;
+      offer<Listed>(1, false, (cost / 2 + transform_tuning::unpairing_cost) * geometry.work);
     } else {
       const size_t alone = std::max(Listed.primes_for(demand_.magnitude), least_primes_);
       if (alone <= Listed.count) offer<Listed>(alone, false, alone * cost * geometry.work);
@@ -206,13 +206,14 @@ PricedBasis cheapest(InstructionSet instruction_set, const PrimeDemand& demand,
                      size_t least_primes) {
   if (instruction_set == InstructionSet::avx512) {
     return Chooser<InstructionSet::avx512>(demand, least_primes)
-        .among<roomy_fold_49, primes_49, primes_50, primes_28, long_primes_28, primes_30>();
+        .among<roomy_pairing_49, primes_49, primes_50, primes_28, long_primes_28, primes_30>();
   }
   if (instruction_set == quad_set) {
     return Chooser<quad_set>(demand, least_primes)
-        .among<fold_47, fold_49, primes_47, primes_50, primes_28, long_primes_28, primes_30>();
+        .among<pairing_47, pairing_49, primes_47, primes_50, primes_28, long_primes_28,
+               primes_30>();
   }
-  return Chooser<InstructionSet::portable>(demand, least_primes).among<fold_60, primes_60>();
+  return Chooser<InstructionSet::portable>(demand, least_primes).among<pairing_60, primes_60>();
 }
 
 /// Each thread's most recent native bases. Building one spends credit that is earned by the

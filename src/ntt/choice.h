@@ -30,12 +30,12 @@ struct PricedBasis {
   size_t cost;  ///< in proportion to the time of a product: about 100 a point for a wide prime
 };
 
-/// The cheapest choice among all the listed primes: wide, narrow or folding, and with or without
+/// The cheapest choice among all the listed primes: wide, narrow or pairing, and with or without
 /// the complex transform.
 ///
 /// For small coefficients, Kronecker's substitution x^N = u halves the transform: modulo the prime
 /// u^2 + 1, where u^2 = -1, a product modulo x^N - u holds two coefficients of the product modulo
-/// x^2N + 1 in each of its own.
+/// x^2N + 1 in each of its own. We call u the pairing point.
 PricedBasis listed_basis(InstructionSet instruction_set, const PrimeDemand& demand);
 
 /// The modulus itself as the one prime, if it has the roots of unity for this length and costs less

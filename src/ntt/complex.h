@@ -2,7 +2,7 @@
 //
 // It gives the leading 41 to 46 bits of each coefficient of a product, for less than a narrow prime
 // costs. Small coefficients need nothing more, and primes need to give only the rest of large ones.
-// The substitution x^N = i halves it, as a fold does.
+// The substitution x^N = i halves its length, by pairing the coefficients as `listed_basis` does.
 #pragma once
 
 #include "ntt/kernels.h"
@@ -10,8 +10,8 @@
 
 namespace kronpoly::core {
 
-/// The `fold` of the complex basis.
-inline constexpr Word fold_by_i = ~Word{0};
+/// Stands for the pairing point i of the complex basis.
+inline constexpr Word pairing_by_i = ~Word{0};
 
 /// The accuracy of the roots is proved up to this many levels under the lanes.
 inline constexpr unsigned most_complex_depth = 27;

@@ -75,8 +75,8 @@ void Convolution::finish_both(Span h, size_t first, bool h_is_free, const Finish
   using Form = Destination::Form;
   Destination to{Form::residues, {h.data()}, first, h.size(), &modulus_, 0};
   if (!exact_) return finish(*complex_, to, 0);
-  to.fold = exact_->basis().fold;
-  if (to.fold != 0) to.form = Form::unfolded;
+  to.pairing = exact_->basis().pairing;
+  if (to.pairing != 0) to.form = Form::unpaired;
   if (!complex_) return finish(*exact_, to, 0);
 
   const RoundToNearest rounding;

@@ -18,7 +18,7 @@ enum class Room {
 /// What the fields with a word to each lane share.
 struct WordLanes {
   static constexpr size_t lanes = lane_count;
-  /// Which of `lanes` neighbouring coefficients a lane holds, on the way in and out.
+  /// Which of `lanes` neighbouring coefficients a lane holds, when they are loaded or stored.
   static constexpr size_t place(size_t lane) { return lane; }
   KRONPOLY_INLINE static void transpose_tile(Words* rows) { transpose(rows); }
 

@@ -12,9 +12,8 @@
 //   four Values, and is reduced. A difference of two sums of two is below 8U.
 //
 // Tight, for p < 2^30: Values are unsigned. A Factor's quotient is the floor, so `mul` of any x
-// gives
-//   [0, 2p), as `reduce` does of [0, 4p). Each level reduces one operand or its sum, so Values are
-//   below 4p forward and below 2p back.
+//   gives [0, 2p), as `reduce` does of [0, 4p). Each level reduces one operand or its sum, so
+//   Values are below 4p forward and below 2p back.
 #pragma once
 
 #include "ntt/field.h"

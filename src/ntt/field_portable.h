@@ -57,12 +57,13 @@ class Field : public WordLanes {
   }
   [[nodiscard]] static Value from_canonical(Words x) { return x; }
 
-  /// Biased from signed, for at most what the inverse levels between two reductions reach.
+  /// Makes a signed Value biased. It may be as large as the inverse levels between two reductions
+  /// can make it.
   [[nodiscard]] static Value bias(Value x) { return x; }
   [[nodiscard]] Value reduce(Value x) const { return x - constants_.signed_offsets[x >> 60]; }
   [[nodiscard]] Value reduce_biased(Value x) const { return reduce(x); }
 
-  /// Signed from biased.
+  /// The signed product of a biased Value.
   [[nodiscard]] Value mul(Value x, Factor w) const {
     return x * w.value - signed_high(x, w.quotient) * p_;
   }

@@ -6,7 +6,10 @@
 // butterfly crosses lanes. The tree stops at leaves of 4 to 7 coefficients, which are multiplied
 // directly: that is what lets N follow the length of the product.
 //
-// A wide prime takes a word for each lane, and a narrow one, below 2^30, half a word.
+// A wide prime takes a word for each lane, and a narrow one, below 2^30, half a word. A "spectrum"
+// is a transformed operand. A field is "roomy" if its prime is so far below the size of a lane that
+// most butterflies need no reduction, and "tight" otherwise. The "listed" primes are the fixed ones
+// of choice.cpp, and a "native" prime is the caller's own modulus.
 #pragma once
 
 #include "arith/modulus.h"
@@ -21,7 +24,8 @@ inline constexpr size_t most_primes = 5;
 inline constexpr unsigned most_levels = 44;
 inline constexpr unsigned widest_pass = 3;
 
-/// The way out works on this many words for each prime at a time, and on as many spare ones.
+/// `TransformKernels::store` works on this many words for each prime at a time, and on as many
+/// spare ones.
 inline constexpr size_t run_batch_words = 512;
 
 /// See `Destination::estimates`. The rest of 1/2 is left for rounding.
@@ -81,8 +85,8 @@ struct Operand {
   Word half;
   Word n;
   Word n_mod_p;
-  bool small;  ///< n <= 2^prime_bits
-  Word fold;   ///< what x^N stands for, if `words` is longer than N
+  bool small;    ///< n <= 2^prime_bits
+  Word pairing;  ///< what x^N stands for, if `words` is longer than N; see `listed_basis`
 };
 
 /// Levels of butterflies on `nodes` neighbouring nodes, each of `stride << levels` vectors. Only
@@ -95,8 +99,8 @@ struct Pass {
   size_t end;
 };
 
-/// A range of tiles: squares of as many vectors as lanes, which are transposed on the way in and
-/// out.
+/// A range of tiles: squares of as many vectors as lanes, which are transposed as they are loaded
+/// and stored.
 struct Tiles {
   size_t begin;
   size_t end;
@@ -108,7 +112,7 @@ struct Scale {
   Twiddle difference;
 };
 
-/// What the way out needs of each prime. Wide primes ascend.
+/// What `TransformKernels::store` needs of each prime. Wide primes ascend.
 struct Residues {
   const FieldConstants* field;
   const Twiddle* top;       ///< the inverse roots above the lanes
@@ -122,7 +126,7 @@ struct Destination {
   enum class Form {
     mixed_radix,  ///< non-negative c = digits[0] + p0 (digits[1] + p1 ...), into `digits`
     residues,     ///< signed c modulo n, into digits[0]
-    unfolded,     ///< c = low + fold * high gives two residues, N apart, into digits[0]
+    unpaired,     ///< c = low + pairing * high gives two residues, N apart, into digits[0]
     estimates,    ///< complex only: c times `estimate_scale`, rounded and signed, into digits[0]
   };
   Form form;
@@ -130,7 +134,7 @@ struct Destination {
   size_t first;
   size_t count;
   const Modulus* modulus;
-  Word fold;
+  Word pairing;
   /// For `residues`, if not null: -c 2^estimate_bits / P for each coefficient, rounded, where P is
   /// the product of the primes, and c may be off by `estimate_reach` P. Then |c| < 2^45.9 P is
   /// enough. These may be the very words of digits[0].
@@ -156,7 +160,7 @@ struct TransformKernels {
   void (*load)(Word* spectrum, const Operand& operand, size_t row, Tiles tiles, const Twiddle* top,
                const FieldConstants& field);
   void (*split)(Word* data, const Pass& pass, Subtree roots, const FieldConstants& field);
-  /// On the 2 * pairs leaves whose parents are the nodes from `parents.root` on.
+  /// Multiplies the 2 * pairs leaves whose parents are the nodes from `parents.root` on.
   void (*multiply)(Word* product, const Word* a, const Word* b, bool accumulate, unsigned leaf,
                    size_t pairs, Subtree parents, const FieldConstants& field);
   void (*join)(Word* data, const Pass& pass, Subtree roots, const FieldConstants& field);
@@ -176,7 +180,7 @@ struct NttKernels {
   const TransformKernels* tight;
 };
 KRONPOLY_KERNEL_TABLE(NttKernels, ntt_kernels)
-/// These two are all zero in portable code.
+/// These two tables are all zero in portable code.
 KRONPOLY_KERNEL_TABLE(NttKernels, narrow_kernels)
 KRONPOLY_KERNEL_TABLE(TransformKernels, complex_kernels)
 

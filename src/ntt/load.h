@@ -1,4 +1,4 @@
-// The way into a transform with a word to each lane. For kernel sources only.
+// Loads an operand into a transform that has a word in each lane. For kernel sources only.
 #pragma once
 
 #include "ntt/tiles.h"
@@ -15,7 +15,7 @@ void load_operand(Word* spectrum, const Operand& operand, size_t row, Tiles tile
   const Words half = broadcast(operand.half);
   const Words minus_n = broadcast(-operand.n);
   const Words n_mod_p = broadcast(operand.n_mod_p);
-  const Words fold = broadcast(operand.fold);
+  const Words pairing = broadcast(operand.pairing);
 
   const auto centred = [&](size_t i) KRONPOLY_INLINE {
     const Words x = words_at(words, size, i);
@@ -27,7 +27,7 @@ void load_operand(Word* spectrum, const Operand& operand, size_t row, Tiles tile
 
   if (size > points) {
     split_tiles<false>(field, spectrum, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
-      return field.from_small(i + points < size ? centred(i) + centred(i + points) * fold
+      return field.from_small(i + points < size ? centred(i) + centred(i + points) * pairing
                                                 : centred(i));
     });
   } else if (operand.small) {

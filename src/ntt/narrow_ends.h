@@ -1,4 +1,5 @@
-// The ways into and out of a transform on lanes of 32 bits. For kernel sources only.
+// Loads the operands, and stores the result, of a transform on lanes of 32 bits. For kernel sources
+// only.
 #pragma once
 
 #include "ntt/field_narrow.h"
@@ -7,7 +8,7 @@
 namespace kronpoly::core::KRONPOLY_TARGET {
 
 /// A vector of narrow lanes, as words: those of the even lanes come first.
-struct SplitWords {
+struct EvenAndOdd {
   Words even;
   Words odd;
 };
@@ -59,7 +60,7 @@ KRONPOLY_INLINE inline void deliver_halves(const Destination& to, size_t index, 
       unroll<2>([&](size_t j) KRONPOLY_INLINE { store(part + j * lane_count, Words{}); });
       for_each_wanted([&](size_t j) KRONPOLY_INLINE { part[j] = to.estimates[place + j]; });
     }
-    const SplitWords result = compute(i / 2, Estimated && whole ? to.estimates + place : part);
+    const EvenAndOdd result = compute(i / 2, Estimated && whole ? to.estimates + place : part);
     Word* out = whole ? to.digits[0] + place : part;
     store(out, result.even);
     store(out + lane_count, result.odd);
@@ -68,7 +69,7 @@ KRONPOLY_INLINE inline void deliver_halves(const Destination& to, size_t index, 
   }
 }
 
-KRONPOLY_INLINE inline SplitWords widened(Halves x) {
+KRONPOLY_INLINE inline EvenAndOdd widened(Halves x) {
   return {as_words(x) & low_mask(32), as_words(x) >> 32};
 }
 
@@ -122,10 +123,10 @@ class NarrowRemainders {
   }
 
   /// The sum of the digits times their weights, modulo n.
-  [[nodiscard]] KRONPOLY_INLINE SplitWords combine(const Halves* digits) const {
+  [[nodiscard]] KRONPOLY_INLINE EvenAndOdd combine(const Halves* digits) const {
     // The quotients of the weights are off by at most 1/2, so these sums are within 2^31 of
     // 2^32 c' / n, for the weighted sum c', and fit a signed word. Less 2^31 they leave [0, 2n).
-    SplitWords ratio{broadcast(-(Word{1} << 31)), broadcast(-(Word{1} << 31))};
+    EvenAndOdd ratio{broadcast(-(Word{1} << 31)), broadcast(-(Word{1} << 31))};
     unroll<terms>([&](size_t i) KRONPOLY_INLINE { add_product(ratio, digits[i], quotients_[i]); });
     const Halves quotient = high_halves(ratio.even, ratio.odd);
 
@@ -135,7 +136,7 @@ class NarrowRemainders {
                         KRONPOLY_INLINE { rest += digits[i] * broadcast_half(weights_[i].low); });
       return widened(sub_if_fits(rest, broadcast_half(n_)));
     }
-    SplitWords low{};
+    EvenAndOdd low{};
     Halves high = quotient * broadcast_half(minus_n_.high);
     add_product(low, quotient, minus_n_.low);
     unroll<terms>([&](size_t i) KRONPOLY_INLINE {
@@ -154,7 +155,7 @@ class NarrowRemainders {
   };
   static Split split(Word x) { return {x, (x + (Word{1} << 31)) >> 32}; }
 
-  KRONPOLY_INLINE static void add_product(SplitWords& sum, Halves x, Word factor) {
+  KRONPOLY_INLINE static void add_product(EvenAndOdd& sum, Halves x, Word factor) {
     sum.even += mul_signed_32(as_words(x), broadcast(factor));
     sum.odd += mul_signed_32(odd_lanes(x), broadcast(factor));
   }
@@ -185,7 +186,7 @@ void store_narrow_residues(const Destination to, const Residues* residues, size_
   for_each_run<Field, Primes, Field::room == Room::one_level>(residues, row, tiles, work, use);
 }
 
-/// For a modulus that is the prime itself.
+/// Stores the residues as they are, for a modulus that is the prime itself.
 template <class Field>
 void store_narrow_unchanged(const Destination to, const Residues* residues, size_t row, Tiles tiles,
                             Word* work) {

@@ -12,7 +12,7 @@ static_assert(subtree_gap % (2 * most_vector_words) == 0);
 Plan::Plan(BasisChoice choice, size_t least_length, const Modulus* modulus)
     : basis_(choice.basis), primes_(choice.primes), n_(modulus != nullptr ? modulus->value() : 0) {
   const unsigned lane_bits = bit_length(basis_->kernels.lanes) - 1;
-  const unsigned row_bits = lane_bits + (basis_->fold != 0 ? 1 : 0);
+  const unsigned row_bits = lane_bits + (basis_->pairing != 0 ? 1 : 0);
   const size_t row = transform_length((least_length + low_mask(row_bits)) >> row_bits);
   shape_.depth = bit_length(row) - 3;
   shape_.leaf = static_cast<unsigned>(row >> shape_.depth);
@@ -59,7 +59,7 @@ void Plan::load(Word* spectrum, View f, size_t prime) const {
   const Prime& p = basis_->primes[prime];
   const bool small = has_small_operands();
   const Operand operand{
-      f, n_ == 0 ? ~Word{0} : n_ / 2, n_, small ? 0 : p.modulus.reduce(n_), small, basis_->fold};
+      f, n_ == 0 ? ~Word{0} : n_ / 2, n_, small ? 0 : p.modulus.reduce(n_), small, basis_->pairing};
   for_each_strip([&](Tiles strip) {
     for (size_t i = 0; i < size_t{1} << outer_levels_; ++i) {
       const Tiles tiles{strip.begin + i * subtree_tiles_, strip.end + i * subtree_tiles_};

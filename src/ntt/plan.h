@@ -16,8 +16,7 @@ constexpr size_t transform_length(size_t length) {
 /// The greatest transform length below `length`, if the few coefficients that then wrap around are
 /// cheaper to compute apart than a longer transform is; otherwise `length`.
 constexpr size_t trimmed_length(size_t length, size_t longer) {
-  // Shorter transforms save less than a second product costs to start.
-  if (length <= 128) return length;
+  if (length <= transform_tuning::longest_untrimmed) return length;
   const size_t step = size_t{1} << (bit_length(length - 1) - 3);
   const size_t below = transform_length(length) - step;
   return length - below <= step / 4 && below >= longer ? below : length;
@@ -32,7 +31,7 @@ class Plan {
   /// Narrow primes need a modulus: the one prime itself, or one that `listed_basis` was given.
   Plan(BasisChoice choice, size_t least_length, const Modulus* modulus);
 
-  [[nodiscard]] size_t length() const { return points() << (basis_->fold != 0 ? 1 : 0); }
+  [[nodiscard]] size_t length() const { return points() << (basis_->pairing != 0 ? 1 : 0); }
   [[nodiscard]] size_t primes() const { return primes_; }
   [[nodiscard]] const Basis& basis() const { return *basis_; }
   [[nodiscard]] size_t spectrum_size() const { return primes_ * prime_stride_; }

@@ -13,7 +13,7 @@ namespace kronpoly::core {
 enum Direction : size_t { forward_roots, inverse_roots };
 
 /// A root of unity whose order is the whole power of two in p - 1. Always found for a prime,
-/// unless its least non-residue is above 100. For a composite it is as good, if found: the
+/// unless its least non-residue is above 100. One that is found for a composite serves too: the
 /// transform needs only that its power of order 2 is -1.
 std::optional<Word> find_two_power_root(const Modulus& p);
 

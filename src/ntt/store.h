@@ -1,5 +1,5 @@
-// The way out of a transform with a word to each lane: from residues modulo the primes to
-// coefficients. For kernel sources only.
+// Stores the result of a transform that has a word in each lane, and turns residues modulo the
+// primes into coefficients. For kernel sources only.
 #pragma once
 
 #include "arith/reducer.h"
@@ -31,7 +31,7 @@ void store_mixed_radix(const Destination to, const Residues* residues, size_t ro
   for_each_run<Field, Primes>(residues, row, tiles, work, use);
 }
 
-/// For a modulus that is the prime itself.
+/// Stores the residues as they are, for a modulus that is the prime itself.
 template <class Field>
 void store_unchanged(const Destination to, const Residues* residues, size_t row, Tiles tiles,
                      Word* work) {
@@ -110,13 +110,15 @@ void store_estimated(const Destination to, const Residues* residues, size_t row,
   for_each_run<Field, Primes>(residues, row, tiles, work, use);
 }
 
-/// Adding a multiple of n just under fold / 2 to both halves puts them in [0, fold).
+/// Takes pairs of coefficients apart. Adding a multiple of n just under u / 2 to both halves puts
+/// them in [0, u), where u is the pairing point.
 template <class Field>
-void store_unfolded(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+void store_unpaired(const Destination to, const Residues* residues, size_t row, Tiles tiles,
                     Word* work) {
   const HalfWordReducer reducer(*to.modulus);
-  const typename Field::Divider divide(to.fold);
-  const Words added = broadcast((to.fold / 2 - to.modulus->reduce(to.fold / 2)) * (to.fold + 1));
+  const typename Field::Divider divide(to.pairing);
+  const Words added =
+      broadcast((to.pairing / 2 - to.modulus->reduce(to.pairing / 2)) * (to.pairing + 1));
   const Words p = broadcast(residues->field->p);
   const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
     Word* lows = runs(0);
@@ -125,7 +127,7 @@ void store_unfolded(const Destination to, const Residues* residues, size_t row, 
       const Words both = sub_if_fits(load(lows + i) + added, p);
       const Words high = divide(both);
       store(highs + i, high);
-      store(lows + i, both - mul_32(high, broadcast(to.fold)));
+      store(lows + i, both - mul_32(high, broadcast(to.pairing)));
     }
     unroll<2>([&](size_t half) KRONPOLY_INLINE {
       deliver(to.digits[0], to, index + half * row * lane_count, size,
@@ -141,7 +143,7 @@ void store_unfolded(const Destination to, const Residues* residues, size_t row, 
 template <class Field>
 void store_coefficients(const Destination& to, const Residues* residues, size_t primes, size_t row,
                         Tiles tiles, Word* work) {
-  auto* store_form = store_unfolded<Field>;
+  auto* store_form = store_unpaired<Field>;
   if (to.form == Destination::Form::mixed_radix) {
     store_form = primes == 3 ? store_mixed_radix<Field, 3> : store_mixed_radix<Field, 4>;
   } else if (to.estimates != nullptr) {

@@ -1,5 +1,5 @@
-// The levels above the lanes, on the way into a transform and out of it. They are done one tile at
-// a time: a square of lanes, which is transposed. For kernel sources only.
+// The first levels of a transform, which give a subtree to each lane, and their inverses. They are
+// done one tile at a time: a square of lanes, which is transposed. For kernel sources only.
 #pragma once
 
 #include "ntt/butterflies.h"
@@ -52,8 +52,9 @@ KRONPOLY_INLINE inline void load_tiles(const Field& field, Word* spectrum, size_
   split_tiles<false>(field, spectrum, row, tiles, top, read);
 }
 
-/// On the way out, a batch of tiles gives a run of neighbouring coefficients for each lane. Each
-/// step is a short loop over runs, since one long chain of them would leave the processor waiting.
+/// When the result is stored, a batch of tiles gives a run of neighbouring coefficients for each
+/// lane. Each step is a short loop over runs, since one long chain of them would leave the
+/// processor waiting.
 template <class Field>
 inline constexpr size_t run_words = lane_count == 1 ? 256 : run_batch_words / Field::lanes;
 

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "ntt/prime.h"
+#include "tuning/transforms.h"
 
 namespace kronpoly::core {
 
-/// From this many points, a second thread earns its start.
-inline constexpr size_t threaded_points = size_t{1} << 14;
+using transform_tuning::threaded_points;
 
 /// What one walk does to loaded spectra. Steps with null arrays are left out.
 struct Steps {

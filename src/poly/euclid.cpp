@@ -10,8 +10,7 @@ namespace {
 
 /// A long first quotient is left to `div_rem`.
 bool is_base_case(View u, View v, size_t length_limit) {
-  constexpr size_t short_gap = 8;
-  return u.size() < length_limit && u.size() - v.size() < short_gap + u.size() / 8;
+  return u.size() < length_limit && u.size() - v.size() < cutoff::short_euclid_gap + u.size() / 8;
 }
 
 constexpr Word one = 1;

@@ -10,9 +10,6 @@
 namespace kronpoly::core {
 namespace {
 
-/// A larger tree keeps no spectra, which would take several times the memory of its products.
-constexpr size_t most_points_with_spectra = size_t{1} << 18;
-
 /// The first half of a node is a whole number of vectors.
 size_t left_count(size_t count) { return round_up(count / 2, root_group); }
 
@@ -69,7 +66,7 @@ void ProductTree::build(Node& node, Storage& storage) {
   node.children = &left;
   build(left, storage);
   build(right, storage);
-  if (points_.size() > most_points_with_spectra || !shared_transforms_pay(half, modulus_)) {
+  if (points_.size() > cutoff::most_points_with_spectra || !shared_transforms_pay(half, modulus_)) {
     return mul(whole, left.product.polynomial(), right.product.polynomial(), modulus_);
   }
   const Convolution convolution(node.count, node.count, modulus_, shared_count(2, node.count));

@@ -29,7 +29,7 @@ inline void store(Word* to, Words x) {
   _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), native(x));
 }
 
-// Word by word: the masked forms are slow on AMD processors.
+// These go word by word, since the masked forms are slow on AMD processors.
 inline Words load_first(const Word* from, std::size_t count) {
   return Words{count > 0 ? from[0] : 0, count > 1 ? from[1] : 0, count > 2 ? from[2] : 0,
                count > 3 ? from[3] : 0};
@@ -51,6 +51,11 @@ inline Words sub_if_fits(Words x, Words bound) {
 }
 
 inline Words mul_32(Words a, Words b) { return words(_mm256_mul_epu32(native(a), native(b))); }
+
+/// The product of the low halves, as signed numbers.
+inline Words mul_signed_32(Words a, Words b) {
+  return words(_mm256_mul_epi32(native(a), native(b)));
+}
 inline Words mul_add_16(Words a, Words b) { return words(_mm256_madd_epi16(native(a), native(b))); }
 inline bool any_nonzero(Words x) { return _mm256_testz_si256(native(x), native(x)) == 0; }
 inline Words reverse_lanes(Words x) { return words(_mm256_permute4x64_epi64(native(x), 0x1b)); }

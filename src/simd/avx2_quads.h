@@ -1,16 +1,11 @@
-// What code that gives each of four lanes a job of its own needs beyond avx2.h.
+// More operations on AVX2, for the kernels that give each of four lanes an integer of its own.
 #pragma once
 
 #include "simd/avx2.h"
 
 namespace kronpoly::core::avx2 {
 
-/// The product of the low halves, as signed numbers.
-inline Words mul_signed_32(Words a, Words b) {
-  return words(_mm256_mul_epi32(native(a), native(b)));
-}
-
-/// Each lane by its own count. A count from 64 to 2^32 - 1 leaves zero.
+/// Shifts each lane by its own count. A count from 64 to 2^32 - 1 leaves zero.
 inline Words shift_left(Words x, Words count) {
   return words(_mm256_sllv_epi64(native(x), native(count)));
 }
@@ -64,7 +59,7 @@ inline Words add_where_negative(Words x, Words sign, Words addend) {
 /// The lesser of each pair of unsigned halves.
 inline Words min_32(Words a, Words b) { return words(_mm256_min_epu32(native(a), native(b))); }
 
-/// For integers of magnitude below 2^51. Neither depends on the rounding mode.
+/// Conversions of integers of magnitude below 2^51. Neither depends on the rounding mode.
 inline Doubles signed_to_doubles(Words x) {
   return with_bits(x + bits_of(broadcast_double(0x1.8p52))) - 0x1.8p52;
 }

@@ -79,7 +79,8 @@ inline Halves pick(Halves table, Halves index) {
   return index;
 }
 
-/// Of each four lanes of a and b, the first two in turns: a[0], b[0], a[1], b[1]. Or the last two.
+/// Interleaves each four lanes of a and b, as a[0], b[0], a[1], b[1]. With `Last`, it takes lanes 2
+/// and 3 instead.
 template <bool Last>
 Words interleave(Words a, Words b) {
   return each_lane([&](std::size_t i) {
@@ -127,9 +128,6 @@ inline Halves high_halves(Words even, Words odd) {
 }
 inline Halves low_halves(Words even, Words odd) {
   return halves(_mm256_blend_epi32(native(even), native(odd << 32), 0xaa));
-}
-inline Words mul_signed_32(Words a, Words b) {
-  return words(_mm256_mul_epi32(native(a), native(b)));
 }
 inline Halves pick(Halves table, Halves index) {
   return halves(_mm256_permutevar8x32_epi32(native(table), native(index)));

@@ -53,7 +53,7 @@ struct VectorOf {
   typedef Lane Type __attribute__((vector_size(sizeof(Words))));  // NOLINT(modernize-use-using)
 };
 
-/// As many of `Lane` as fill a `Words`.
+/// A vector of the size of `Words`, whose lanes have the type `Lane`.
 template <class Lane>
 using LanesOf = typename VectorOf<Lane>::Type;
 

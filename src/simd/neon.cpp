@@ -6,8 +6,8 @@
 
 namespace kronpoly::core {
 
-// Every ARM processor that Apple's systems run on has PMULL. A system that cannot be asked goes
-// without.
+// Every ARM processor that Apple's systems run on has PMULL. On a system that cannot be
+// asked, PMULL is not used.
 bool pmull_usable() {
 #if defined(__APPLE__) || defined(__ARM_FEATURE_AES)
   return true;

@@ -37,7 +37,8 @@ template <class To, class From>
     return *this = *this op b;                                \
   }
 
-/// As many of `Lane` as fill 32 bytes. Like a built-in vector, it may lie in an array of words.
+/// A vector of 32 bytes, whose lanes have the type `Lane`. Like a built-in vector, it may lie in an
+/// array of words.
 template <class Lane>
 struct [[gnu::may_alias]] LanesOf {
   typedef Lane Register __attribute__((vector_size(16)));  // NOLINT(modernize-use-using)

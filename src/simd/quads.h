@@ -1,5 +1,5 @@
-// What code that gives each of four lanes a job of its own needs beyond lanes.h. For kernel sources
-// only, and only with KRONPOLY_HAS_QUADS. avx2_quads.h has the contracts.
+// More operations, for the kernels that give each of four lanes an integer of its own. For kernel
+// sources only, and only with KRONPOLY_HAS_QUADS. avx2_quads.h has the contracts.
 #pragma once
 
 #include "simd/lanes.h"

@@ -15,7 +15,7 @@ inline constexpr auto quad_set = arrays::InstructionSet::neon;
 inline constexpr auto quad_set = arrays::InstructionSet::avx2;
 #endif
 
-/// The place of an instruction set in a table of three: portable, `quad_set`, IFMA.
+/// An instruction set's index in the tables that have three rows: portable, `quad_set`, IFMA.
 constexpr std::size_t tier(arrays::InstructionSet instruction_set) {
   return instruction_set == quad_set ? 1 : static_cast<std::size_t>(instruction_set);
 }

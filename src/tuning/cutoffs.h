@@ -12,8 +12,8 @@ namespace kronpoly::core {
 /// What depends on the cost of a lane's product, and so on the processor and the modulus.
 /// `make tune` measures every field but the first.
 struct Cutoffs {
-  /// Of the residues that this row is for. Rows end where a transform takes one more prime, or
-  /// where the kernels change their sums.
+  /// The width of the greatest residues that this row is for. Rows end where a transform takes one
+  /// more prime, or where the kernels change their sums.
   unsigned most_bits;
 
   /// Up to this degree, at most `most_table_degree`, a table of the powers of x reduces a product
@@ -88,6 +88,10 @@ inline constexpr size_t most_trimmed = 16;
 /// Up to this length, a gcd is over before the vector kernel would have started.
 inline constexpr size_t scalar_gcd_length = 12;
 
+/// Euclid's kernel takes a first quotient up to this length, and an eighth of the dividend's more.
+/// A division is faster for a longer one.
+inline constexpr size_t short_euclid_gap = 8;
+
 /// A test for a prime takes about as long as this many inversions.
 inline constexpr size_t inversions_per_prime_test = 64;
 
@@ -119,6 +123,10 @@ inline constexpr size_t vector_points = 4;
 /// From this many points, vectors beat scalar code at multiplying out, and at interpolation.
 inline constexpr size_t vector_roots = 11;
 inline constexpr size_t vector_interpolation_points = 10;
+
+/// A larger product tree keeps no transforms, which would take several times the memory of its
+/// products.
+inline constexpr size_t most_points_with_spectra = size_t{1} << 18;
 
 /// From this many numbers, their joint inversion goes by vector products.
 inline constexpr size_t vector_inversions = 32;

@@ -19,7 +19,7 @@ inline constexpr size_t least_estimated_bivariate_bits = 2500;
 /// The estimates are rough, so a variant must take less than this part of the standard one's time.
 inline constexpr double bivariate_variant_margin = 0.95;
 
-/// From this length, a substitution's independent products each earn a thread.
+/// From this length, each product of a substitution is worth a thread.
 inline constexpr size_t threaded_bivariate_length = 4096;
 
 /// Up to this degree a matrix reduces a row faster than two products do.
@@ -34,7 +34,7 @@ inline constexpr size_t most_halved_degree = 96;
 /// The rows of one matrix product stay in the first cache.
 inline constexpr size_t reduction_batch_words = 2048;
 
-/// From this many words, reduction earns a second thread.
+/// From this many words, the reduction is worth a second thread.
 inline constexpr size_t threaded_reduction_words = size_t{1} << 15;
 
 /// A thread keeps the tables of so many extensions, for programs that go to and fro among a few.

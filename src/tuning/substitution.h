@@ -5,7 +5,7 @@
 
 namespace kronpoly::core {
 
-/// From this many words in a product, the paper's independent products each earn a thread.
+/// From this many words in a product, each of the paper's integer products is worth a thread.
 inline constexpr size_t threaded_substitution_words = 2048;
 
 /// A long operand goes to the lanes in pieces of about this length, whose values stay in the cache.

@@ -14,7 +14,7 @@ inline constexpr std::uint32_t never = ~std::uint32_t{0};
 
 /// Where each integer product takes over, by the length of the shorter operand.
 struct IntegerThresholds {
-  size_t digits_from_limbs;  ///< IFMA from GMP, with the conversions
+  size_t digits_from_limbs;  ///< where IFMA beats GMP, with the time to convert the radix
   size_t karatsuba_from_digits;
   size_t ntt_from_digits;
   size_t ntt_from_limbs;

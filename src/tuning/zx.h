@@ -9,7 +9,8 @@
 
 namespace kronpoly::core {
 
-/// The schoolbook on single limbs, for each coefficient of the product and each term.
+/// The time of the schoolbook method on single limbs, for each coefficient of the product and for
+/// each term.
 struct WordSumTimes {
   double coefficient;
   double term;
@@ -17,7 +18,7 @@ struct WordSumTimes {
 inline constexpr WordSumTimes zx_two_word_times{4.2, 0.35};
 inline constexpr WordSumTimes zx_three_word_times{5.3, 1.6};
 
-/// The schoolbook on longer integers: for a limb of the product, and to start a term.
+/// Its time on longer integers: for each limb of the product, and to start each term.
 inline constexpr double zx_written_limb_time = 0.3;
 inline constexpr double zx_term_call_time = 7.4;
 
@@ -27,11 +28,13 @@ inline constexpr size_t zx_gmp_term_limbs = 32;
 /// A schoolbook product that takes less than this has no rival worth an estimate.
 inline constexpr double zx_estimates_from_time = 130;
 
-/// Splitting off wide coefficients: for each coefficient of the product, and each zero passed over.
+/// The time to split off wide coefficients: for each coefficient of the product, and for each zero
+/// that is passed over.
 inline constexpr double zx_split_coefficient_time = 12;
 inline constexpr double zx_skipped_term_time = 1;
 
-/// Digit planes: for a call, a digit of the product, and a product of two digits.
+/// The time of the method of planes.h: for a call, a digit of the product, and a product of two
+/// digits.
 struct PlaneTimes {
   double call;
   double digit;
@@ -39,9 +42,9 @@ struct PlaneTimes {
 };
 inline constexpr PlaneTimes zx_plane_times{38, 2.1, 0.107};
 
-/// Four-point on lanes: for a call, a coefficient and a limb of the product, a product of two
-/// quads, and a quad that Karatsuba's method adds. Fitted on a Zen 3, and scaled as the other times
-/// there.
+/// The time of four-point on lanes: for a call, a coefficient and a limb of the product, a product
+/// of two quads, and a quad that Karatsuba's method adds. Fitted on a Zen 3, and scaled as the
+/// other times there.
 struct LaneTimes {
   double call;
   double coefficient;
@@ -51,10 +54,13 @@ struct LaneTimes {
 };
 inline constexpr LaneTimes zx_lane_times{50, 5.6, 2.4, 0.19, 1.17};
 
+/// The lanes are not tried with digits of fewer bits, where transforms are faster.
+inline constexpr unsigned zx_narrowest_lane_digit = 23;
+
 /// When four-point is asked for, the lanes beat four products of limbs up to so many digits.
 inline constexpr size_t zx_most_lane_digits = 1300;
 
-/// Many primes. All but the first two are for each prime.
+/// The time of a product modulo many primes. All times but the first two are for each prime.
 struct PrimeTimes {
   double call;
   double coefficient;
@@ -111,7 +117,7 @@ inline const ZxTuning& zx_tuning(arrays::InstructionSet instruction_set) {
 /// Below this many bits in an evaluation, a second point costs more than it saves.
 inline constexpr double zx_two_point_from_bits = 1024;
 
-/// From this many limbs in a product, a substitution's integer products each earn a thread.
+/// From this many limbs in a product, each integer product of a substitution is worth a thread.
 inline constexpr size_t zx_threaded_limbs = 2048;
 
 /// A much longer operand is cut into pieces, each transformed at about this length.

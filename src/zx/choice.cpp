@@ -14,7 +14,7 @@ namespace {
 
 double real(size_t x) { return static_cast<double>(static_cast<SignedWord>(x)); }
 
-/// The schoolbook, then Karatsuba and Toom, then the NTT.
+/// Rough nanoseconds for a product of integers: by schoolbook, Karatsuba and Toom, or the NTT.
 double limb_product_time(double a_limbs, double b_limbs, const LimbProductTimes& times) {
   const auto [shorter, longer] = std::minmax(a_limbs, b_limbs);
   if (shorter <= times.quadratic_limbs) return times.limb_pair * longer * shorter;

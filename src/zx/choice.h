@@ -12,14 +12,14 @@ enum class IntegerMethod { schoolbook, planes, lanes, primes, substitution };
 struct IntegerChoice {
   IntegerMethod method;
   Variant variant;                 ///< for a substitution
-  InstructionSet instruction_set;  ///< that it was made for
+  InstructionSet instruction_set;  ///< the one that the choice was made for
   double time;                     ///< rough nanoseconds
 };
 
 /// Reads only the lengths and the numbers of bits.
 IntegerChoice fastest_integer_method(const IntegerPolynomial& f, const IntegerPolynomial& g);
 
-/// The fastest way to do this substitution. It has no time.
+/// The fastest way to do this substitution. Its `time` is not set.
 IntegerChoice substitution_method(Variant variant, const IntegerPolynomial& f,
                                   const IntegerPolynomial& g);
 

@@ -1,6 +1,6 @@
-// The arithmetic of the conversions to and from residues, with one integer to a lane. Both ways
-// are a matrix product, of digits by weights or of residues by the digits of the cofactors. For
-// kernel sources only. columns_words.h has the contracts.
+// The arithmetic of the conversions to and from residues, with one integer to a lane. Each
+// conversion is a matrix product, of digits by weights or of residues by the digits of the
+// cofactors. For kernel sources only. columns_words.h has the contracts.
 #pragma once
 
 #include "simd/lanes.h"

@@ -70,10 +70,10 @@ class RealPrime {
 /// and what the rounding drops, at most half of it, is summed apart. So the products' magnitudes
 /// must sum to less than 2^(Unit + 51), and the rests to at most 2^53.
 template <unsigned Unit>
-class SplitSum {
+class ExactSum {
  public:
-  SplitSum() = default;
-  KRONPOLY_INLINE explicit SplitSum(Doubles start) : rest_(start) {}
+  ExactSum() = default;
+  KRONPOLY_INLINE explicit ExactSum(Doubles start) : rest_(start) {}
 
   KRONPOLY_INLINE void add(Doubles a, Doubles b) {
     const Doubles sum = mul_add(a, b, rounded_);
@@ -81,15 +81,15 @@ class SplitSum {
     rounded_ = sum;
   }
 
-  [[nodiscard]] KRONPOLY_INLINE SplitSum operator+(const SplitSum& other) const {
-    SplitSum sum(rest_ + other.rest_);
+  [[nodiscard]] KRONPOLY_INLINE ExactSum operator+(const ExactSum& other) const {
+    ExactSum sum(rest_ + other.rest_);
     sum.rounded_ = rounded_ + other.rounded();
     return sum;
   }
 
   /// The same sum, with a rest of at most half a unit.
-  [[nodiscard]] KRONPOLY_INLINE SplitSum settled() const {
-    SplitSum sum;
+  [[nodiscard]] KRONPOLY_INLINE ExactSum settled() const {
+    ExactSum sum;
     sum.rounded_ = rounded_ + rest_;
     sum.rest_ = rest_ + (rounded_ - sum.rounded_);
     return sum;
@@ -130,7 +130,7 @@ class Column {
   static constexpr unsigned unit = 47;
   static_assert(most_real_digits <= 100 && most_system_primes < 100);
 
-  SplitSum<unit> sum_;
+  ExactSum<unit> sum_;
 };
 
 KRONPOLY_INLINE inline const Word* weights_of(const SystemPrime& prime) {

@@ -58,14 +58,14 @@ KRONPOLY_INLINE inline Words operand_digit(Words digit, Words /*under*/, Words /
   return digit;
 }
 
-/// So many of the lowest digits have no weight, and go to `signed_residue` instead of the sum.
+/// This many of the lowest digits have no weight, and go to `signed_residue` instead of the sum.
 inline constexpr size_t unweighed_digits = 0;
 
 /// The integer's residue, from the sum of its digits times their weights.
 ///
 /// That is the sum divided by 2^52, and negated where `sign` says. Montgomery's step leaves it in
 /// (-p, 64 p), so adding 64 p leaves it, or its negative, in (0, 2^56). As 2^49 is below 2^39
-/// modulo p, folding the top seven bits then leaves less than 2p.
+/// modulo p, replacing the top seven bits by their residue then leaves less than 2p.
 KRONPOLY_INLINE inline Words signed_residue(const Column& sum, Words /*lowest_digit*/, Words sign,
                                             const SystemPrime& prime) {
   const Word p = prime.modulus.value();
@@ -73,10 +73,10 @@ KRONPOLY_INLINE inline Words signed_residue(const Column& sum, Words /*lowest_di
   const Words divided =
       sum.high() + (sum.low() >> radix_bits) - add_high_52(Words{}, multiple, broadcast(p));
   const Words positive = (divided ^ sign) - sign + 64 * p;
-  const Words folded =
+  const Words shortened =
       add_low_52(positive & low_mask(system_prime_bits), positive >> system_prime_bits,
                  broadcast((Word{1} << system_prime_bits) - p));
-  return sub_if_fits(folded, broadcast(p));
+  return sub_if_fits(shortened, broadcast(p));
 }
 
 /// Finds x = y[0] M / p[0] + ... - q M for the `count` integers from `first` on, and sets `factors`

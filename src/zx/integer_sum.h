@@ -47,9 +47,8 @@ class IntegerSum {
   void write(const IntegerSink& h, size_t index) {
     const View plus = normalised({parts_[0].limbs, std::exchange(parts_[0].size, 0)});
     const View minus = normalised({parts_[1].limbs, std::exchange(parts_[1].size, 0)});
-    const bool negative = plus.size() == minus.size()
-                              ? mpn_cmp(plus.data(), minus.data(), size_of(plus)) < 0
-                              : plus.size() < minus.size();
+    const bool negative =
+        plus.size() == minus.size() ? is_less(plus, minus) : plus.size() < minus.size();
     const View greater = negative ? minus : plus;
     const View less = negative ? plus : minus;
     if (less.empty()) return h.write_one(index, greater, negative);

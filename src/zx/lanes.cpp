@@ -1,5 +1,7 @@
 #include "zx/lanes.h"
 
+#include "tuning/zx.h"
+
 namespace kronpoly::core {
 
 // Two things limit the digits:
@@ -10,9 +12,7 @@ namespace kronpoly::core {
 //   signed word. All the sums on the way to it may wrap: they are right modulo 2^64.
 std::optional<IntegerLaneFormat> integer_lane_format(const IntegerPolynomial& f,
                                                      const IntegerPolynomial& g) {
-  // With narrower digits, transforms are faster.
-  constexpr unsigned narrowest_digit = 23;
-  for (unsigned bits = widest_quad_digit; bits >= narrowest_digit; --bits) {
+  for (unsigned bits = widest_quad_digit; bits >= zx_narrowest_lane_digit; --bits) {
     IntegerLaneFormat format{bits, 0};
     const size_t f_digits = format.digits(f);
     const size_t g_digits = format.digits(g);

@@ -25,7 +25,7 @@ struct IntegerLaneFormat {
   }
 };
 
-/// The one with the widest digits that cannot overflow, if there is any.
+/// The format with the widest digits that cannot overflow, if there is any.
 std::optional<IntegerLaneFormat> integer_lane_format(const IntegerPolynomial& f,
                                                      const IntegerPolynomial& g);
 

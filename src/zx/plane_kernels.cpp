@@ -43,7 +43,7 @@ struct Parts {
 KRONPOLY_INLINE inline Parts sum_terms(Planes f, Planes g, size_t planes, size_t terms) {
   static_assert(most_plane_terms <= 256);
   constexpr unsigned unit = 46;
-  SplitSum<unit> sums[4] = {{}, {}, {}, {}};
+  ExactSum<unit> sums[4] = {{}, {}, {}, {}};
   for (size_t i = 0; i < terms; i += 4) {
     for (size_t p = 0; p < planes; ++p) {
       unroll<4>([&](size_t k) KRONPOLY_INLINE {
@@ -51,7 +51,7 @@ KRONPOLY_INLINE inline Parts sum_terms(Planes f, Planes g, size_t planes, size_t
       });
     }
   }
-  const SplitSum<unit> sum = ((sums[0] + sums[1]) + (sums[2] + sums[3])).settled();
+  const ExactSum<unit> sum = ((sums[0] + sums[1]) + (sums[2] + sums[3])).settled();
   return {to_signed(sum.rest()), sum.rounded_units() << (unit - radix_bits)};
 }
 

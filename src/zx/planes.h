@@ -6,7 +6,7 @@
 
 namespace kronpoly::core {
 
-/// The planes that an operand has.
+/// How many planes an operand has.
 constexpr size_t plane_count(size_t bits) { return bits / real_digit_bits + 1; }
 
 /// A column sums at most this many products of digits.
@@ -14,7 +14,8 @@ inline constexpr size_t most_plane_terms = 256;
 
 struct PlaneKernels {
   /// Writes the `count` lowest coefficients of the product, which has at least so many. Needs
-  /// `planes_suffice`. Null but on AVX2: portable code has no vectors, and IFMA no signed digits.
+  /// `planes_suffice`. It is null except on AVX2, since portable code has no vectors and IFMA no
+  /// signed digits.
   void (*multiply)(const IntegerSink& h, size_t count, const IntegerPolynomial& shorter,
                    const IntegerPolynomial& longer);
 };

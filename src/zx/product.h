@@ -1,5 +1,5 @@
-// Products in Z[x], for any face. The adapter is linked to this, but it is no part of the installed
-// interface.
+// Products in Z[x], for any type of integer. The adapter is linked to this, but it is no part of
+// the installed interface.
 #pragma once
 
 #include "kronecker/integers.h"
@@ -7,7 +7,7 @@
 
 namespace kronpoly::core {
 
-/// How a face hands over its operands and takes the product.
+/// How a caller hands over its operands and takes the product.
 class IntegerExchange : public IntegerSink {
  public:
   /// Lists the `length` lowest coefficients of operand 0 or 1.

@@ -107,8 +107,8 @@ KRONPOLY_INLINE inline void multiply_tile(Word* h, size_t first, View shorter, V
   unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { results[v] = Doubles{}; });
   const size_t end = shorter.first(first + Vectors * lane_count).size();
   for (size_t i = excess(first + 1, longer.size()); i < end;) {
-    SplitSum<49> sums[Vectors];
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { sums[v] = SplitSum<49>(results[v]); });
+    ExactSum<49> sums[Vectors];
+    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { sums[v] = ExactSum<49>(results[v]); });
     for (const size_t stop = i + run < end ? i + run : end; i < stop; ++i) {
       const Doubles factor = with_bits(broadcast(shorter[i]));
       const Word* terms = longer.data() + first - i;

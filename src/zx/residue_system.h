@@ -1,4 +1,4 @@
-// Integers as their residues modulo many transform primes, and the way back.
+// Converts integers to their residues modulo many transform primes, and back.
 #pragma once
 
 #include "kronecker/integers.h"
@@ -14,7 +14,8 @@ inline constexpr unsigned system_prime_bits = 49;
 inline constexpr unsigned system_root_bits = 28;
 inline constexpr size_t most_system_primes = 64;
 
-/// Integers are cut into digits of 52 bits. No more than so many are below the primes' product.
+/// Integers are cut into digits of 52 bits. The second constant is the most digits that an
+/// integer below the primes' product has.
 inline constexpr unsigned system_digit_bits = 52;
 inline constexpr size_t most_system_digits =
     ceil_div(most_system_primes * system_prime_bits, system_digit_bits);

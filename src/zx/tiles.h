@@ -1,4 +1,5 @@
-// Between a tile of integers and its digits, with one integer to a lane. For kernel sources only.
+// Converts between integers and their digits, with one integer in each lane. A tile is as many
+// integers as fill a few vectors. For kernel sources only.
 #pragma once
 
 #include "arith/scratch.h"

@@ -50,7 +50,8 @@ BasicSpan<Tally> tally_cuts(const IntegerPolynomial& f, Scratch& scratch) {
   return {tallies, cuts};
 }
 
-/// For the terms of the wide coefficients with `others`, which lie among `length` coefficients.
+/// Rough nanoseconds for the terms of the wide coefficients with `others`, which lie among `length`
+/// coefficients.
 double wide_terms_time(const Tally& wide, const Tally& others, size_t length) {
   if (wide.count == 0) return 0;
   const double each =

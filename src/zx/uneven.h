@@ -15,7 +15,8 @@ struct NarrowLimbs {
   size_t g;
 };
 
-/// Nothing, unless some split is expected to take less than `dense_time` nanoseconds.
+/// The fastest split. There is none unless one is expected to take less than `dense_time`
+/// nanoseconds.
 std::optional<NarrowLimbs> fastest_split(const IntegerPolynomial& f, const IntegerPolynomial& g,
                                          double dense_time);
 

@@ -3,7 +3,7 @@ test_liboperations_la_SOURCES = test/classes/operations.cpp test/classes/operati
 operations_libs = test/liboperations.la libkronpoly.la $(GMP_LIBS)
 $(test_liboperations_la_OBJECTS): override CXXFLAGS += -O0
 
-face_tests += test/classes/checks.h test/classes/errors_test.cpp \
+classes_tests += test/classes/checks.h test/classes/errors_test.cpp \
   test/classes/hard_inputs_test.cpp test/classes/text_test.cpp test/classes/vec_test.cpp
 
 check_PROGRAMS += test/names_test

@@ -1,1 +1,1 @@
-face_tests += test/series/series_test.cpp
+classes_tests += test/series/series_test.cpp

@@ -1,1 +1,1 @@
-face_tests += test/text/formula_test.cpp test/text/notation_test.cpp
+classes_tests += test/text/formula_test.cpp test/text/notation_test.cpp
