@@ -1,11 +1,10 @@
 // Extensions of Z/pZ for p of several limbs. Work on elements is done by planes: plane j of a
 // polynomial has the coefficient of t^j in each element, and the base combines whole planes.
-#include <gmp.h>
-
 #include <optional>
 #include <stdexcept>
 
 #include "arith/errors.h"
+#include "integer/prime.h"
 #include "ring/extension.h"
 #include "ring/gcd.h"
 #include "simd/dispatch.h"
@@ -41,11 +40,7 @@ class LargeExtension final : public Extension {
 
   /// A composite p that passed the test could only turn one of NTL's errors into a right result.
   [[nodiscard]] bool inverts_every_unit() const override {
-    if (!prime_) {
-      mpz_t p;
-      prime_ =
-          mpz_probab_prime_p(mpz_roinit_n(p, p_.data(), static_cast<mp_size_t>(p_.size())), 1) != 0;
-    }
+    if (!prime_) prime_ = is_probable_prime(p_);
     return *prime_;
   }
 

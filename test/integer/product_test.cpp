@@ -1,9 +1,10 @@
 #include "integer/product.h"
 
-#include <gmp.h>
+#include <gmpxx.h>
 
 #include <boost/test/unit_test.hpp>
 
+#include "integer/prime.h"
 #include "support/support.h"
 #include "tuning/thresholds.h"
 
@@ -82,6 +83,20 @@ BOOST_AUTO_TEST_CASE(a_fourth_prime_joins_where_three_would_overflow,
   mul_limbs(square, ones, ones);
   kronpoly::arrays::cap_instruction_set(active);
   BOOST_TEST((square == expected));
+}
+
+// Numbers k 2^e + 1 have every count of squarings, and are prime often enough.
+BOOST_AUTO_TEST_CASE(probable_primes_agree_with_gmp) {
+  size_t primes = 0;
+  for (size_t i = 0; i < rounds(2000) || primes == 0; ++i) {
+    const mpz_class k = (mpz_class(random_word() | 1) << 64) + random_word();
+    const mpz_class n = (k << random_below(140)) + 1;
+    const bool prime = mpz_probab_prime_p(n.get_mpz_t(), 1) != 0;
+    const View limbs(mpz_limbs_read(n.get_mpz_t()), mpz_size(n.get_mpz_t()));
+    BOOST_REQUIRE(is_probable_prime(limbs) == prime);
+    if (prime) ++primes;
+  }
+  BOOST_TEST(!is_probable_prime(Poly{1, 1}));  // 2^64 + 1, which passes to the base 2
 }
 
 BOOST_AUTO_TEST_SUITE_END()
