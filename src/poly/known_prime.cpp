@@ -1,5 +1,6 @@
 #include "poly/known_prime.h"
 
+#include "arith/signals.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -12,7 +13,12 @@ bool is_known_prime(const Modulus& modulus) {
   };
   static __thread Memory memory;
   Memory& last = memory;
-  if (last.n != modulus.value()) last = {modulus.value(), 0, false};
+  if (last.n != modulus.value()) {
+    last.prime = false;
+    last.questions = 0;
+    keep_store_order();
+    last.n = modulus.value();
+  }
   if (last.prime) return true;
   if (++last.questions == cutoff::inversions_per_prime_test) last.prime = is_prime(last.n);
   return last.prime;

@@ -2,6 +2,7 @@
 
 #include <gmp.h>
 
+#include "arith/signals.h"
 #include "arith/vector.h"
 #include "zx/residue_system.h"
 
@@ -91,6 +92,7 @@ void LargeModulus::combine(Span out, View factors, Terms terms) const {
   const size_t plain = (bits_ - 2) / radix;
   Scratch scratch;
   if (combining_.empty()) {
+    const SignalsHeld held;
     const Span first_weight = scratch.take_zeros(size);
     first_weight[plain * radix / 64] = Word{1} << plain * radix % 64;
     std::vector<Word> weights;
@@ -116,6 +118,7 @@ void LargeModulus::combine(Span out, View factors, Terms terms) const {
 // With the product M of the primes m[i], the integer is the sum of y[i] M / m[i], less q M.
 const LargeModulus::Lifting& LargeModulus::lifting(size_t primes) const {
   if (const auto known = liftings_.find(primes); known != liftings_.end()) return known->second;
+  const SignalsHeld held;
   const ResidueSystem& system = residue_system(primes);
   Scratch scratch;
   const Span all = scratch.take_zeros(primes);
