@@ -18,12 +18,14 @@ void call_ring(Caller& caller, const std::string& ring, long degree, const Diges
   SetCoeff(f, degree);
   const Modulus F(f);
   Poly x;
+  Poly rest;
   const auto call = [&](const char* name, const Caller::Call& body) {
     caller.call(name + (" at degree " + std::to_string(degree)) + " over " + ring, body);
     caller.record(static_cast<arrays::Word>(digest(x)));
   };
   call("mul", [&] { ntl::mul(x, a, b); });
   call("rem", [&] { ntl::rem(x, x, f); });
+  call("DivRem", [&] { ntl::DivRem(x, rest, f, trunc(b, degree / 2 + 1)); });
   call("GCD", [&] { ntl::GCD(x, a, f); });
   call("PowerMod", [&] { ntl::PowerMod(x, a, NTL::ZZ(5), F); });
   call("CompMod", [&] { ntl::CompMod(x, trunc(b, 10), a, F); });
@@ -38,6 +40,14 @@ const Workload large_moduli("large moduli", Workload::Gmp::busy, [](Caller& call
           [](const NTL::ZZ_pX& x) { return rep(eval(x, NTL::ZZ_p(3))) % p60; });
     }
   }
+});
+
+const Workload large_extension("a large extension", Workload::Gmp::busy, [](Caller& caller) {
+  NTL::ZZ_p::init(NTL::power2_ZZ(255) - 19);
+  NTL::ZZ_pE::init(NTL::ZZ_pX(NTL::INIT_MONO, 2) - 2);  // 2 is no square, as p = 5 modulo 8
+  call_ring<NTL::ZZ_pEX, NTL::ZZ_pEXModulus>(
+      caller, "an extension of 255 bits", 20,
+      [](const NTL::ZZ_pEX& x) { return rep(trace(eval(x, NTL::ZZ_pE(3)))) % p60; });
 });
 
 const Workload extensions("extension fields", Workload::Gmp::busy, [](Caller& caller) {

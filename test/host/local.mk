@@ -1,8 +1,9 @@
 # What the library may not do to the process that it lives in.
 check_PROGRAMS += test/host_test
 test_host_test_SOURCES = test/host/cases.h test/host/exit_test.cpp test/host/floating_test.cpp \
-  test/host/interrupts_test.cpp test/host/main.cpp test/host/stack_test.cpp \
-  test/host/workers_test.cpp test/host/workloads.cpp test/host/workloads.h
+  test/host/gmp_test.cpp test/host/interrupts_test.cpp test/host/main.cpp \
+  test/host/stack_test.cpp test/host/workers_test.cpp test/host/workloads.cpp \
+  test/host/workloads.h
 test_host_test_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/test
 test_host_test_LDADD = $(operations_libs)
 test_host_test_LDFLAGS = -no-install
