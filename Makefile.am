@@ -54,6 +54,7 @@ include src/bridge/local.mk
 include src/local.mk
 include src/ntl/local.mk
 include src/accel/local.mk
+include cmake/local.mk
 include test/local.mk
 include bench/local.mk
 include bench/figures/local.mk

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs an unpacked release by the README's own commands: under another prefix, under the default
-# one, and with --disable-shared. Then builds programs against it with pkg-config alone.
+# one, and with --disable-shared. Then builds programs against it with pkg-config, and with CMake.
 # Usage: install.sh SOURCES [CONFIGURE_OPTION...]   Builds in SOURCES.
 #
 # The default prefix is tried in a mount namespace, where /usr/local and /etc change for this script
@@ -106,6 +106,9 @@ check_accelerated "$prefix/bin/kronpoly-run" ./plain
 check_accelerated ./relinked
 check_accelerated ./static
 
+echo "CMake finds it after a move, and links each target shared and static."
+"$sources/test/cmake/check.sh" "$prefix" shared static
+
 echo "Nothing is left by make uninstall."
 make -C "$sources" uninstall >/dev/null
 [ -z "$(find "$prefix" ! -type d)" ]
@@ -114,6 +117,7 @@ echo "Without NTL, the examples run and nothing of the adapter is installed."
 install_by "$(readme --prefix)" --without-ntl
 check_examples factor:kronpoly partitions:kronpoly
 [ -z "$(find "$prefix" -name '*ntl*' ! -type d)" ]
+"$sources/test/cmake/check.sh" "$prefix" default
 make -C "$sources" uninstall >/dev/null
 
 if may_use_default_prefix; then
@@ -137,3 +141,4 @@ check_readme_program
 check_examples factor:kronpoly partitions:kronpoly extension_field:kronpoly-ntl
 $compile -o relinked accel/*.o $(pkg-config --libs kronpoly-ntl-accel)
 check_accelerated ./relinked
+"$sources/test/cmake/check.sh" "$prefix" default

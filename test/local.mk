@@ -25,6 +25,7 @@ AM_TESTS_ENVIRONMENT = export NM='$(NM)' READELF='$(READELF)' \
   OBJDUMP='$(OBJDUMP)' NTL_FILE='$(NTL_FILE)' CXX='$(CXX)' NTL_CPPFLAGS='$(NTL_CPPFLAGS)' \
   NTL_LIBS='$(NTL_LIBS)';
 
+EXTRA_DIST += test/cmake/CMakeLists.txt test/cmake/check.sh test/cmake/square.cpp
 EXTRA_DIST += test/install.sh test/layers.sh test/simd/no_leaks.sh
 TESTS += test/layers.sh
 if X86
