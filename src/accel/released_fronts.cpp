@@ -34,8 +34,8 @@ constexpr Index first_order[] = {
 /// In this array, the routines come after a null pointer.
 constexpr Index second_order[] = {
   PRODUCTS(zz_pEX), PRODUCTS(ZZX), METHODS,
-  RESIDUES_TO_POWERS(ZZ_pX), power_of_x_plus_a_ZZ_pX, COMPOSITION(ZZ_pX), compose_by_matrix_ZZ_pX,
-  build_matrix_ZZ_pX, project_powers_ZZ_pX, distinct_degrees_ZZ_pX,
+  RESIDUES_TO_POWERS(ZZ_pX), COMPOSITION(ZZ_pX), compose_by_matrix_ZZ_pX, project_powers_ZZ_pX,
+  power_of_x_plus_a_ZZ_pX, build_matrix_ZZ_pX, distinct_degrees_ZZ_pX,
   DIVISION(ZZX), mul_mod_ZZX, sqr_mod_ZZX, EXTENSION(zz_pEX), mul_ZZ_pEX, sqr_ZZ_pEX, EXTENSION(ZZ_pEX),
   RESIDUES_TO_POWERS(zz_pX), COMPOSITION(zz_pX), compose_by_matrix_zz_pX, project_powers_zz_pX,
   distinct_degrees_zz_pX,
