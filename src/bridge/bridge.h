@@ -69,6 +69,13 @@ KRONPOLY_API void evaluate(Call call, Output values, View f, View points);
 KRONPOLY_API void interpolate(Call call, Output f, View points, View values);
 KRONPOLY_API void from_roots(Call call, Output f, View roots);
 
+/// Whether a polynomial of degree at most m generates the 2m terms. If so, it gives the least.
+KRONPOLY_API bool try_minimal_recurrence(Call call, Output h, View terms);
+
+/// Whether the modulus is a prime above deg f. If so, it gives the characteristic polynomial of the
+/// product by the remainder a modulo f.
+KRONPOLY_API bool try_characteristic_polynomial(Call call, Output x, View a, View f);
+
 /// With no reduction. The exponent may exceed a word only if `a` is a constant.
 KRONPOLY_API void power(Call call, Output x, View a, View exponent);
 KRONPOLY_API void compose(Call call, Output x, View g, View h);
@@ -81,6 +88,11 @@ KRONPOLY_API bool try_distinct_degrees(Call call, Output packed, View f, View fr
 /// a times b, or times its transpose. All are stored row after row, and b has `columns` > 0.
 KRONPOLY_API void mul_matrices(Call call, Output x, View a, View b, size_t columns,
                                bool transposed);
+
+/// The same for matrices whose rows lie apart. None of their sides is zero. It gives each row of
+/// the product in turn.
+KRONPOLY_API void mul_matrices(Call call, Output x, core::BasicSpan<const View> a,
+                               core::BasicSpan<const View> b);
 
 /// These keep what they precompute for f, and for a fixed factor b, in the caches of cache.h.
 namespace prepared {

@@ -1,3 +1,3 @@
 core_sources += src/bridge/bridge.h src/bridge/cache.cpp src/bridge/cache.h src/bridge/operands.h \
   src/bridge/plain.cpp src/bridge/prepared.cpp src/bridge/ring_cache.cpp src/bridge/ring_cache.h \
-  src/bridge/rings.cpp src/bridge/rings.h
+  src/bridge/linear.cpp src/bridge/ring_algorithms.cpp src/bridge/rings.cpp src/bridge/rings.h

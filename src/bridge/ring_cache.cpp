@@ -2,8 +2,10 @@
 
 #include "arith/per_thread.h"
 #include "arith/recent.h"
+#include "integer/prime.h"
 #include "simd/dispatch.h"
 #include "tuning/accelerator.h"
+#include "tuning/ring_calls.h"
 
 namespace kronpoly::bridge {
 namespace {
@@ -16,13 +18,41 @@ struct RingEntry {
   Packed defining;
   core::InstructionSet instruction_set;
   std::shared_ptr<const core::ring::Ring> ring;
+  std::optional<bool> is_prime_field = std::nullopt;
 };
+
+template <class Entry>
+using CacheOf = core::RecentlyUsed<Entry, tuning::most_cached_entries, tuning::most_cached_size>;
+
+/// How often products of elements have lately missed the cache, for a few rings by their hashes.
+struct Misses {
+  Word hash;
+  size_t count;
+};
+thread_local Misses element_misses[tuning::most_cached_entries];
+
+[[gnu::noinline]] void count_miss(View p, View defining) {
+  Word hash = p[0];
+  for (const Word word : defining) hash = (hash ^ word) * 0x9e3779b97f4a7c15;
+  Misses& misses = element_misses[(hash >> 32) % std::size(element_misses)];
+  if (misses.hash != hash) misses = {hash, 0};
+  if (++misses.count < tuning::element_misses_per_ring) return;
+  misses.count = 0;
+  [[maybe_unused]] const PackedRing kept("MulMod", p, defining);
+}
+
+/// `same_words` for a few, without a call to the C library.
+bool same_few_words(View a, View b) {
+  if (a.size() != b.size()) return false;
+  Word difference = 0;
+  for (size_t i = 0; i < a.size(); ++i) difference |= a[i] ^ b[i];
+  return difference == 0;
+}
 
 /// The entry that matches, or else the one from `make`, which takes `words`.
 template <class Entry, class Matches, class Make>
 std::shared_ptr<Entry> find_or_make(size_t words, const Matches& matches, const Make& make) {
-  using Cache = core::RecentlyUsed<Entry, tuning::most_cached_entries, tuning::most_cached_size>;
-  Cache* cache = core::PerThread<Cache>::get();
+  auto* cache = core::PerThread<CacheOf<Entry>>::get();
   if (const auto* known = cache != nullptr ? cache->find(matches) : nullptr) return *known;
   std::shared_ptr<Entry> made = make();
   if (cache != nullptr) cache->keep(made, words);
@@ -46,6 +76,41 @@ PackedRing::PackedRing(const char* operation, View p, View defining)
   };
   ring_ = find_or_make<RingEntry>(p.size() + defining.size(), matches, make)->ring;
   width_ = ring_->width();
+}
+
+bool try_mul_elements(Word* x, const Word* a, const Word* b, View p, View defining) {
+  auto* cache = core::PerThread<CacheOf<RingEntry>>::get();
+  if (cache == nullptr) return false;
+  const auto* known = cache->find([&](const RingEntry& entry) {
+    return same_few_words(entry.defining, defining) && same_few_words(entry.p, p);
+  });
+  if (known == nullptr) {
+    count_miss(p, defining);
+    return false;
+  }
+  (*known)->ring->mul_elements(x, a, b);
+  return true;
+}
+
+bool is_prime_field(const PackedRing& ring) {
+  auto* cache = core::PerThread<CacheOf<RingEntry>>::get();
+  const auto matches = [&](const RingEntry& entry) { return entry.ring == ring.ring(); };
+  const auto* known = cache != nullptr ? cache->find(matches) : nullptr;
+  if (known == nullptr) return false;
+  RingEntry& entry = **known;
+  if (!entry.is_prime_field) {
+    entry.is_prime_field = entry.defining.empty() && core::is_probable_prime(entry.p);
+  }
+  return *entry.is_prime_field;
+}
+
+std::shared_ptr<KeptTree> KeptTree::find(const PackedRing& ring, View points) {
+  return find_or_make<KeptTree>(
+      tuning::tree_size_ratio * points.size(),
+      [&](const KeptTree& entry) {
+        return entry.ring_ == ring.ring() && same_words(entry.points_, points);
+      },
+      [&] { return std::make_shared<KeptTree>(ring, points); });
 }
 
 std::shared_ptr<RingModulus> RingModulus::find(const PackedRing& ring, View f) {

@@ -5,6 +5,7 @@
 
 #include "bridge/rings.h"
 #include "ring/divisor.h"
+#include "ring/points.h"
 
 namespace kronpoly::bridge {
 
@@ -34,5 +35,33 @@ class RingModulus {
   core::ring::Packed b_;
   std::optional<core::ring::FixedFactor> factor_;
 };
+
+/// The product tree of a list of points.
+class KeptTree {
+ public:
+  KeptTree(const PackedRing& ring, View points)
+      : ring_(ring.ring()), points_(points.begin(), points.end()) {}
+
+  /// Calls `work` with this thread's tree for the points, or else a new one. A tree grows as it is
+  /// used, so it leaves the cache meanwhile: a call that never returns leaves none half built.
+  template <class Work>
+  static void use(const PackedRing& ring, View points, const Work& work) {
+    const std::shared_ptr<KeptTree> entry = find(ring, points);
+    std::unique_ptr<core::ring::PointTree> tree = std::move(entry->tree_);
+    if (!tree) tree = std::make_unique<core::ring::PointTree>(*ring.ring(), points);
+    work(*tree);
+    entry->tree_ = std::move(tree);
+  }
+
+ private:
+  static std::shared_ptr<KeptTree> find(const PackedRing& ring, View points);
+
+  std::shared_ptr<const core::ring::Ring> ring_;
+  core::ring::Packed points_;
+  std::unique_ptr<core::ring::PointTree> tree_;
+};
+
+/// Whether the ring is Z/pZ for a probable prime. Needs a p of two limbs or more.
+bool is_prime_field(const PackedRing& ring);
 
 }  // namespace kronpoly::bridge

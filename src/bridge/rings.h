@@ -49,6 +49,25 @@ KRONPOLY_API void invert_series(const PackedRing& ring, Output x, View a, size_t
 KRONPOLY_API void gcd(const PackedRing& ring, Output d, View a, View b);
 KRONPOLY_API void mul_mod(const PackedRing& ring, Output x, View a, View b, View f);
 
+KRONPOLY_API void xgcd(const PackedRing& ring, Output d, Output s, Output t, View a, View b);
+KRONPOLY_API void invert_mod(const PackedRing& ring, Output x, View a, View f);
+KRONPOLY_API void resultant(const PackedRing& ring, Output x, View a, View b);
+KRONPOLY_API void half_gcd(const PackedRing& ring, std::array<Output, 4> matrix, Output next_u,
+                           Output next_v, View u, View v, size_t reduction);
+KRONPOLY_API bool try_minimal_recurrence(const PackedRing& ring, Output h, View terms);
+KRONPOLY_API bool try_characteristic_polynomial(const PackedRing& ring, Output x, View a, View f);
+KRONPOLY_API void mul_matrices(const PackedRing& ring, Output x, View a, View b, size_t columns,
+                               bool transposed);
+
+// Each thread keeps the product trees of the last few lists of points.
+KRONPOLY_API void evaluate(const PackedRing& ring, Output values, View f, View points);
+KRONPOLY_API void interpolate(const PackedRing& ring, Output f, View points, View values);
+KRONPOLY_API void from_roots(const PackedRing& ring, Output f, View roots);
+
+/// x = a * b in the extension that `PackedRing` makes of the same words. Returns false, and does
+/// nothing, until this thread has met that ring often enough to pay for making it.
+KRONPOLY_API bool try_mul_elements(Word* x, const Word* a, const Word* b, View p, View defining);
+
 /// A modulus is prepared when it comes for the second time, or for a power or a composition.
 namespace prepared {
 
@@ -64,6 +83,9 @@ KRONPOLY_API void power(const PackedRing& ring, Output x, View a, View exponent,
 KRONPOLY_API void compose(const PackedRing& ring, Output x, View g, View h, View f);
 KRONPOLY_API void compose_by_table(const PackedRing& ring, Output x, View g, const View* powers,
                                    size_t count, View f);
+KRONPOLY_API void tabulate_powers(const PackedRing& ring, Output x, View h, size_t count, View f);
+KRONPOLY_API void project_powers(const PackedRing& ring, Output x, View form, size_t count, View h,
+                                 View f);
 
 }  // namespace prepared
 }  // namespace kronpoly::bridge

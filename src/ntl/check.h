@@ -3,7 +3,7 @@
 // accelerator.
 #pragma once
 
-#include <kronpoly/ntl.h>
+#include <kronpoly/ntl_algorithms.h>
 
 #include <cstdint>
 #include <optional>

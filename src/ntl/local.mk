@@ -1,7 +1,7 @@
 # libkronpoly-ntl is the adapter. It uses only what libkronpoly exports.
 ntl_sources += src/ntl/adapter.cpp src/ntl/attempts.h src/ntl/check.h src/ntl/conversions.cpp \
   src/ntl/errors.h src/ntl/expand.inc src/ntl/gains.h src/ntl/operations.def src/ntl/outcome.h \
-  src/ntl/storage.h src/ntl/table.h
+  src/ntl/ring_gains.h src/ntl/storage.h src/ntl/table.h
 ntl_sources += src/ntl/backends/backend.h src/ntl/backends/integers.cpp \
   src/ntl/backends/integers.h src/ntl/backends/packing.cpp src/ntl/backends/packing.h \
   src/ntl/backends/power_tables.cpp src/ntl/backends/power_tables.h src/ntl/backends/words.h \
@@ -25,7 +25,7 @@ libkronpoly_ntl_la_LIBADD = src/libadapter.la libkronpoly.la $(NTL_LIBADD) $(GMP
 libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION) $(export_flags)
 libkronpoly_ntl_la_LIBTOOLFLAGS =
 
-pkginclude_HEADERS += include/kronpoly/ntl.h
+pkginclude_HEADERS += include/kronpoly/ntl.h include/kronpoly/ntl_algorithms.h
 adapter_HEADERS = include/kronpoly/ntl/big_residues.h include/kronpoly/ntl/products.h \
   include/kronpoly/ntl/rings.h
 detail_HEADERS += include/kronpoly/detail/ntl_products.h

@@ -5,6 +5,8 @@
 namespace NTL {
 template <class Element>
 class Vec;
+template <class Element>
+class Mat;
 template <class First, class Second>
 class Pair;
 class ZZ;
@@ -44,6 +46,8 @@ struct Kinds;
     using ScalarOut = Coefficient&;                                                     \
     using Vector = const NTL::Vec<Coefficient>&;                                        \
     using VectorOut = NTL::Vec<Coefficient>&;                                           \
+    using Mat = const NTL::Mat<Coefficient>&;                                           \
+    using MatOut = NTL::Mat<Coefficient>&;                                              \
     using MatrixOut = NTL::Coefficient##XMatrix&;                                       \
     using FactorsOut = NTL::Vec<NTL::Pair<Coefficient##X, long>>&;                      \
     using Modulus = const NTL::Coefficient##XModulus&;                                  \

@@ -22,7 +22,8 @@ class Sum {
  public:
   explicit Sum(const Tables& tables) : tables_(tables) {}
 
-  void add(const Word* a, const Word* b) {
+  /// It is too long to be worth a copy in each caller.
+  [[gnu::noinline]] void add(const Word* a, const Word* b) {
     ProductColumn column;
 #pragma GCC unroll 32
     for (size_t k = 0; k <= 2 * N; ++k) {
@@ -137,6 +138,60 @@ void dot_in_extension(const Tables& tables, Word* out, Runs runs) {
   std::copy_n(places, degree * size, out);
 }
 
+/// The same for one limb and a fixed degree, where the loops would cost more than the products.
+template <size_t Degree>
+void dot_in_small_extension(const Tables& tables, Word* out, Runs runs) {
+  LongSum sums[2 * Degree - 1];
+  for (const Run& run : runs) {
+    for (size_t i = 0; i < run.count; ++i) {
+      const Word* left = run.left_at(i);
+      const Word* right = run.right_at(i);
+#pragma GCC unroll 36
+      for (size_t j = 0; j < Degree * Degree; ++j) {
+        sums[j / Degree + j % Degree].add(left[j / Degree], right[j % Degree]);
+      }
+    }
+  }
+  const Modulus p = *tables.word;
+  Word high[Degree - 1];
+#pragma GCC unroll 6
+  for (size_t k = 0; k + 1 < Degree; ++k) high[k] = sums[Degree + k].reduce(p);
+#pragma GCC unroll 6
+  for (size_t k = 0; k < Degree; ++k) {
+#pragma GCC unroll 6
+    for (size_t j = 0; j + 1 < Degree; ++j)
+      sums[k].add(high[j], tables.high_powers[j * Degree + k]);
+    out[k] = sums[k].reduce(p);
+  }
+}
+
+/// The same where t^2 = -1, which needs no product by a high power and one reduction less.
+template <size_t N>
+void dot_in_gaussian_extension(const Tables& tables, Word* out, Runs runs) {
+  Sum<N> real(tables);
+  Sum<N> imaginary(tables);
+  for (const Run& run : runs) {
+    for (size_t i = 0; i < run.count; ++i) {
+      const Word* left = run.left_at(i);
+      const Word* right = run.right_at(i);
+      Word negated[N];
+      add_limbs<N, true>(negated, tables.p.data(), right + N);
+      real.add(left, right);
+      real.add(left + N, negated);
+      imaginary.add(left, right + N);
+      imaginary.add(left + N, right);
+    }
+  }
+  real.reduce(out);
+  imaginary.reduce(out + N);
+}
+
+bool is_gaussian(const Tables& tables) {
+  const View square = normalised(tables.high_powers);
+  return tables.degree == 2 && square.size() == tables.p.size() && square[0] + 1 == tables.p[0] &&
+         square[0] + 1 != 0 && std::equal(square.begin() + 1, square.end(), tables.p.begin() + 1);
+}
+
 template <size_t N, bool Subtracts>
 Word add_integers(Word* out, const Word* a, const Word* b, View p) {
   if constexpr (N != any_size) return add_limbs<N, Subtracts>(out, a, b);
@@ -178,6 +233,14 @@ void Elements::choose_functions() {
     if (tables_.p.size() != Limbs) return choose_functions<Limbs - 1>();
   }
   dot_ = tables_.degree == 1 ? dot_of_residues<Limbs> : dot_in_extension<Limbs>;
+  if constexpr (Limbs == 1) {
+    constexpr decltype(dot_) by_degree[] = {dot_in_small_extension<2>, dot_in_small_extension<3>,
+                                            dot_in_small_extension<4>, dot_in_small_extension<5>,
+                                            dot_in_small_extension<6>};
+    if (tables_.degree - 2 < std::size(by_degree)) dot_ = by_degree[tables_.degree - 2];
+  } else if constexpr (Limbs != any_size) {
+    if (is_gaussian(tables_)) dot_ = dot_in_gaussian_extension<Limbs>;
+  }
   add_ = add_residues<Limbs>;
   sub_ = sub_residues<Limbs>;
   negate_ = negate_residues<Limbs>;

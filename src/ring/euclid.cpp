@@ -86,6 +86,8 @@ Matrix Euclid::by_steps(Column& pair, size_t least_length, unsigned wanted) cons
   const Span factors = scratch.take(3 * width);
   const Span all_leads = scratch.take_zeros(width);
   all_leads[0] = 1;
+  const Span earlier_leads = scratch.take(width);
+  bool ends_scaled = false;
   Packed next;
   const auto step = [&](Column& column, size_t size) {
     next.resize(size);
@@ -104,19 +106,30 @@ Matrix Euclid::by_steps(Column& pair, size_t least_length, unsigned wanted) cons
       }
       least_length -= unread;
     }
-    if (pair.upper.size() != pair.lower.size() + width) {
+    ends_scaled = pair.upper.size() == pair.lower.size() + width;
+    if (!ends_scaled) {
       divide_once(pair, matrix);
       continue;
     }
     record(pair, true);
     find_factors(factors, pair.upper, pair.lower);
+    copy_padded(earlier_leads, all_leads);
     ring_.mul_elements(all_leads.data(), all_leads.data(), ring_.leading(pair.lower).data());
     step(pair, pair.lower.size() - width);
     for (Column* column : {&matrix.left, &matrix.right}) {
       step(*column, column->lower.empty() ? column->upper.size() : column->lower.size() + width);
     }
   }
-  if (!is_one(all_leads)) ring_.invert(factors.first(width), all_leads);
+  if (is_one(all_leads)) return matrix;
+  const Span inverse = factors.first(width);
+  ring_.invert(inverse, all_leads);
+  if (ends_scaled && pair.lower.empty() && (wanted & remainders) != 0 && history_ == nullptr) {
+    // The same inverse makes the gcd monic, which spares the caller another.
+    ring_.mul_elements(inverse.data(), inverse.data(), earlier_leads.data());
+    for (Packed* f : {&pair.upper, &matrix.left.upper, &matrix.right.upper}) {
+      *f = product(ring_, inverse, *f);
+    }
+  }
   return matrix;
 }
 

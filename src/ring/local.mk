@@ -11,4 +11,5 @@ core_sources += src/ring/binary_extension.cpp src/ring/binary_extension.h \
   src/ring/residues.h src/ring/ring.cpp src/ring/ring.h \
   src/ring/sparse.cpp src/ring/sparse.h src/ring/word_extension.cpp \
   src/ring/word_residues.cpp
+core_sources += src/tuning/ring_calls.h
 kernel_sources += src/ring/digit_kernels.cpp

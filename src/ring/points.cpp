@@ -54,10 +54,6 @@ PointTree::PointTree(const Ring& ring, View points, bool keeps_images)
       points_(points.begin(), points.end()),
       keeps_images_(keeps_images && points.size() <= cutoff::ring_imaged_tree_words) {}
 
-size_t PointTree::words() const {
-  return 3 * points_.size() + tails_.size() + 3 * states_.size() + image_words_;
-}
-
 Span PointTree::tail(const Node& node) {
   return part(Span(tails_).from(node.depth * points_.size()), node);
 }
@@ -80,10 +76,7 @@ const Products& PointTree::products(const Node& node) {
 View PointTree::image(const Node& child, const Products& products, Storage& temporary) {
   if (!keeps_images_) return products.prepare(tail(child), temporary);
   View& kept = states_[child.index].image;
-  if (kept.empty()) {
-    kept = products.prepare(tail(child), images_);
-    image_words_ += kept.size();
-  }
+  if (kept.empty()) kept = products.prepare(tail(child), images_);
   return kept;
 }
 

@@ -22,8 +22,6 @@ class PointTree {
   /// for later passes, unless the tree is very large.
   PointTree(const Ring& ring, View points, bool keeps_images = true);
 
-  [[nodiscard]] View points() const { return points_; }
-
   /// The product of all X - point.
   [[nodiscard]] Packed product();
 
@@ -33,9 +31,6 @@ class PointTree {
   /// The polynomial of lower degree than the number of points that takes these values. Throws
   /// std::domain_error unless the ring `inverts_every_unit` and the points differ by units.
   [[nodiscard]] Packed interpolate(View values);
-
-  /// The memory that it holds now, roughly.
-  [[nodiscard]] size_t words() const;
 
  private:
   /// Nodes are numbered with each before its left subtree, and that before the right one.
@@ -82,7 +77,6 @@ class PointTree {
   std::map<size_t, std::unique_ptr<Products>> products_;  // by a node's count
   std::map<size_t, std::vector<Word>> reciprocals_;       // of reversed products, by node
   Storage images_{nullptr};
-  size_t image_words_ = 0;
   std::vector<Word> weights_;  // 1 / m'(point), for the root's product m
 };
 

@@ -40,17 +40,18 @@ Packed power(const Divisor& divisor, View base, View exponent) {
   return result;
 }
 
+std::vector<Packed> powers_of(const Divisor& divisor, View h, size_t count) {
+  std::vector<Packed> powers = {monomial(divisor.ring(), 0), divisor.remainder(h)};
+  Scratch scratch;
+  const FixedFactor step(divisor, powers[1], &scratch);
+  while (powers.size() <= count) powers.push_back(step.mul(powers.back()));
+  return powers;
+}
+
 Packed compose(const Divisor& divisor, View g, View h) {
   const Ring& ring = divisor.ring();
   const auto root = std::sqrt(static_cast<double>(ring.length(ring.trimmed(g))));
-  const size_t count = static_cast<size_t>(root) + 2;
-  std::vector<Packed> powers = {monomial(ring, 0), divisor.remainder(h)};
-  {
-    Scratch scratch;
-    const FixedFactor step(divisor, powers[1], &scratch);
-    while (powers.size() < count) powers.push_back(step.mul(powers.back()));
-  }
-  return compose(divisor, g, powers);
+  return compose(divisor, g, powers_of(divisor, h, static_cast<size_t>(root) + 1));
 }
 
 // Brent and Kung: each block of m coefficients is a combination of the powers, and Horner's rule in

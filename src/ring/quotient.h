@@ -9,6 +9,9 @@ namespace kronpoly::core::ring {
 /// base^exponent, for a base of any degree and the limbs of an exponent.
 Packed power(const Divisor& divisor, View base, View exponent);
 
+/// The remainders of h^0, ..., h^count, for count >= 1.
+std::vector<Packed> powers_of(const Divisor& divisor, View h, size_t count);
+
 /// g(h), for g and h of any degree.
 Packed compose(const Divisor& divisor, View g, View h);
 

@@ -32,8 +32,7 @@ esac
 left_to_ntl() {
   case $1:$has_vectors in
     typical.ZZ_pX.large:false) echo . ;;
-    typical.ZZ_pX.large:true)
-      echo 'XGCD|InvMod|resultant|HalfGCD|eval|interpolate|Roots|UpdateMap|NewArg|Project|DDF' ;;
+    typical.ZZ_pX.large:true) echo 'UpdateMap|DDF' ;;
     *) echo '^$' ;;
   esac
 }

@@ -5,6 +5,7 @@
 #include <NTL/ZZ_pXFactoring.h>
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
+#include <NTL/mat_lzz_p.h>
 
 #include "program.h"
 
@@ -60,6 +61,17 @@ struct Typical {
     SHOW(stored(x), PowerMod(x, a, ZZ(1000), F));
     SHOW(stored(x), PowerXMod(x, ZZ(1000), F));
     SHOW(stored(x), CompMod(x, a, b, F));
+    SHOW(stored(x), InvTrunc(x, a, n));
+    SHOW(stored(x, y, z), XGCD(x, y, z, a, f));
+    SHOW(stored(x), InvMod(x, a, f));
+    show("resultant", resultant(a, f));
+    SHOW(x.rep, eval(x.rep, a, b.rep));
+    SHOW(stored(x), interpolate(x, a.rep, b.rep));
+    SHOW(stored(x), BuildFromRoots(x, a.rep));
+    SHOW(x.rep, ProjectPowers(x.rep, a.rep, n, b, F));
+    SHOW(stored(x), MinPolySeq(x, a.rep, n / 2));
+    SHOW(stored(x), InvModStatus(x, a, f));
+    show("NormMod", NormMod(a, f));
     Argument powers;
     build(powers, b, F, 8);
     SHOW(stored(x), CompMod(x, a, powers, F));
@@ -74,21 +86,14 @@ struct Typical {
     Matrix M;
     NewArgument matrix;
     Vec<Pair<Poly, long>> parts;
-    SHOW(stored(x), InvTrunc(x, a, n));
-    SHOW(stored(x, y, z), XGCD(x, y, z, a, f));
-    SHOW(stored(x), InvMod(x, a, f));
-    show("resultant", resultant(a, f));
     SHOW(M(1, 1), HalfGCD(M, f, a, n / 2));
     Poly u = f, v = a;
     SHOW(v, XHalfGCD(M, u, v, n / 2));
-    SHOW(x.rep, eval(x.rep, a, b.rep));
-    SHOW(stored(x), interpolate(x, a.rep, b.rep));
-    SHOW(stored(x), BuildFromRoots(x, a.rep));
     SHOW(stored(x), MulMod(x, a, B, F));
     SHOW(x.rep, UpdateMap(x.rep, a.rep, B, F));
     SHOW(stored(x), PowerXPlusAMod(x, a[0], ZZ(1000), F));
     SHOW(stored(x), build(matrix, b, F, 8), CompMod(x, a, matrix, F));
-    SHOW(x.rep, ProjectPowers(x.rep, a.rep, n, b, F));
+    SHOW(stored(x), CharPolyMod(x, trunc(a, 20), f >> (n - 20)));
     SHOW(parts, NewDDF(parts, f, PowerXMod(p, F)));
   }
 };
@@ -102,6 +107,8 @@ void set_big_modulus(long bits) {
 void small_residues() {
   zz_p::init(RandomPrime_long(50));
   Typical<zz_pX>().over_residues<zz_pXArgument, zz_pXNewArgument, zz_pXMatrix>();
+  mat_zz_p A = random_mat_zz_p(n, n);
+  SHOW(A, mul(A, A, A));
 }
 
 template <long bits>

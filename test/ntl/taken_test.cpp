@@ -43,9 +43,9 @@ class Arguments {
     } else if constexpr (std::is_same_v<Value, NTL::ZZ_pXMultiplier>) {
       build(value, of_degree(60), f_);
     } else if constexpr (std::is_same_v<Value, NTL::vec_ZZ_p>) {
-      value = NTL::random_vec_ZZ_p(60);
+      value = NTL::random_vec_ZZ_p(64);
     } else if constexpr (std::is_same_v<Value, long> || std::is_same_v<Value, NTL::ZZ>) {
-      value = 64;
+      value = std::string(kinds_[1]) == "Vector" ? 32 : 64;  // a recurrence needs twice the terms
     }
   }
 
@@ -72,9 +72,7 @@ BOOST_AUTO_TEST_CASE(the_adapter_works_under_a_large_modulus_itself) {
   note_if_declined<NTL::Poly>(declined, #name, interop::attempts::name##_##Poly, \
                               {KRONPOLY_KIND_NAMES(kinds)});
 #include "ntl/operations.def"
-  const std::set<std::string> left_to_ntl = {"half_gcd", "half_gcd_in_place", "invert_mod",
-                                             "resultant", "xgcd"};
-  BOOST_TEST(declined == left_to_ntl, boost::test_tools::per_element());
+  BOOST_TEST(declined == std::set<std::string>(), boost::test_tools::per_element());
 }
 
 }  // namespace

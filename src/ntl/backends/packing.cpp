@@ -2,6 +2,7 @@
 
 #include "extension/product.h"
 #include "ntl/backends/words.h"
+#include "tuning/ring_calls.h"
 
 namespace kronpoly::interop {
 namespace {
@@ -165,7 +166,64 @@ class NtlElements final : public core::ElementExchange {
   const zz_pEX* operands_[2];
 };
 
+// ---- Products of elements
+
+bool pack(Word* to, const zz_pX& a, size_t /*width*/, size_t /*limbs*/) {
+  for (const zz_p& residue : a.rep) *to++ = word_of(residue);
+  return true;
+}
+
+void unpack(zz_p& x, View from, size_t /*limbs*/) { set_word(x, from[0]); }
+
+/// A product that needs no reduction is left to the general way. Any other ends with NTL writing
+/// all n coefficients, unless its leading one vanishes.
+template <size_t most_limbs, class Poly, class Modulus>
+bool multiply_elements(Poly& x, const Poly& a, const Poly& b, const Modulus& F, View p) {
+  const long n = F.n;
+  if (n > tuning::most_element_degree || deg(a) >= n || deg(b) >= n || deg(a) + deg(b) < n ||
+      p.size() > most_limbs || deg(F.f) != n || !are_normal(a, b, F.f)) {
+    return false;
+  }
+  const size_t limbs = most_limbs == 1 ? 1 : p.size();
+  const size_t width = static_cast<size_t>(n) * limbs;
+  Word words[(3 * tuning::most_element_degree + 1) * most_limbs];
+  std::fill_n(words, most_limbs == 1 ? std::size(words) : 3 * width + limbs, 0);
+  Word* const left = words;
+  Word* const right = &a == &b ? left : words + width;
+  Word* const defining = words + 2 * width;
+  if (!pack(left, a, width, limbs) || (right != left && !pack(right, b, width, limbs)) ||
+      !pack(defining, F.f, width + limbs, limbs) || IsOne(F.f.rep[n]) == 0 ||
+      !bridge::try_mul_elements(left, left, right, p, {defining, width + limbs})) {
+    return false;
+  }
+  const bool is_full = !core::normalised({left + width - limbs, limbs}).empty();
+  if (!is_full && IsZero(LeadCoeff(a) * LeadCoeff(b)) != 0) return false;
+  const auto write = [&] {
+    x.rep.SetLength(n);
+    auto* residues = x.rep.elts();
+    for (size_t at = 0; at < width; at += limbs) unpack(*residues++, {left + at, limbs}, limbs);
+  };
+  std::is_same_v<Poly, zz_pX>&& x.rep.length() == n ? write() : writing(write);
+  if (!is_full) x.normalize();
+  return true;
+}
+
 }  // namespace
+
+bool try_element_product(zz_pX& x, const zz_pX& a, const zz_pX& b, const NTL::zz_pXModulus& F) {
+  const NTL::zz_pEInfoT* extension = NTL::zz_pEInfo;
+  if (extension == nullptr || &F != &extension->p) return false;
+  const Word p = small_modulus("ntl::MulMod");
+  return multiply_elements<1>(x, a, b, F, {&p, 1});
+}
+
+bool try_element_product(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& b, const NTL::ZZ_pXModulus& F) {
+  const NTL::ZZ_pEInfoT* extension = NTL::ZZ_pEInfo;
+  if (extension == nullptr || &F != &extension->p) return false;
+  const View p = magnitude_of(big_modulus("ntl::MulMod"));
+  if (p.size() == 1) return multiply_elements<1>(x, a, b, F, p);
+  return multiply_elements<tuning::most_element_limbs>(x, a, b, F, p);
+}
 
 template <class Poly>
 const bridge::PackedRing& Packing<Poly>::find_ring() const {

@@ -67,6 +67,11 @@ class Packing : public Backend {
 template <>
 Outcome Packing<zz_pEX>::multiply(zz_pEX& x, const zz_pEX& a, const zz_pEX& b, long limit) const;
 
+/// MulMod by the shortest way, if F is the modulus of the current zz_pE or ZZ_pE and is short.
+/// Returns false, and does nothing, for any other call.
+bool try_element_product(zz_pX& x, const zz_pX& a, const zz_pX& b, const NTL::zz_pXModulus& F);
+bool try_element_product(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& b, const NTL::ZZ_pXModulus& F);
+
 extern template class Packing<zz_pEX>;
 extern template class Packing<ZZ_pEX>;
 extern template class Packing<ZZ_pX>;

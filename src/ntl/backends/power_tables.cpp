@@ -1,5 +1,7 @@
 #include "ntl/backends/power_tables.h"
 
+#include "ntl/backends/packing.h"
+
 namespace kronpoly::interop {
 namespace {
 
@@ -9,9 +11,13 @@ using NTL::mat_ZZ_p;
 /// it reports errors as they do.
 class WordMatrix final : public NTL::mat_ZZ_p_opaque_body {
  public:
-  WordMatrix(View words, long columns) : words_(words.begin(), words.end()), columns_(columns) {}
+  WordMatrix(View words, long rows, long columns)
+      : words_(words.begin(), words.end()),
+        rows_(rows),
+        columns_(columns),
+        limbs_(static_cast<long>(words.size()) / rows / columns) {}
 
-  [[nodiscard]] View words() const { return words_; }
+  [[nodiscard]] View words() const { return limbs_ == ZZ_p::ModulusSize() ? words_ : View(); }
 
   [[nodiscard]] mat_ZZ_p_opaque_body* clone() const override {
     try {
@@ -21,9 +27,7 @@ class WordMatrix final : public NTL::mat_ZZ_p_opaque_body {
     NTL::MemoryError();
     return nullptr;
   }
-  [[nodiscard]] long NumRows() const override {
-    return static_cast<long>(words_.size()) / columns_;
-  }
+  [[nodiscard]] long NumRows() const override { return rows_; }
   [[nodiscard]] long NumCols() const override { return columns_; }
 
   void mul(mat_ZZ_p& X, const mat_ZZ_p& A) const override { multiply(X, A, false); }
@@ -35,11 +39,19 @@ class WordMatrix final : public NTL::mat_ZZ_p_opaque_body {
       NTL::LogicError("matrix mul: dimension mismatch");
     }
     mat_ZZ_p product(NTL::INIT_SIZE, A.NumRows(), transposed ? NumRows() : NumCols());
-    if (ZZ_p::ModulusSize() != 1 || !multiply_words(product, A, transposed)) {
+    const bool is_done =
+        !words().empty() && (limbs_ == 1 ? multiply_on<Words<ZZ_pX>>(product, A, transposed)
+                                         : multiply_on<Packing<ZZ_pX>>(product, A, transposed));
+    if (!is_done) {
       mat_ZZ_p own(NTL::INIT_SIZE, NumRows(), NumCols());
       const Word* next = words_.data();
+      ZZ integer;
       for (long i = 0; i < own.NumRows(); ++i) {
-        for (ZZ_p& entry : own[i]) conv(entry, NTL::conv<ZZ>(*next++));
+        for (ZZ_p& entry : own[i]) {
+          ZZ_limbs_set(integer, next, limbs_);
+          conv(entry, integer);
+          next += limbs_;
+        }
       }
       NTL::mul(product, A, transposed ? transpose(own) : own);
     }
@@ -47,36 +59,38 @@ class WordMatrix final : public NTL::mat_ZZ_p_opaque_body {
   }
 
   /// False if memory runs out, or if the table is of another modulus.
-  bool multiply_words(mat_ZZ_p& product, const mat_ZZ_p& A, bool transposed) const try {
+  template <class On>
+  bool multiply_on(mat_ZZ_p& product, const mat_ZZ_p& A, bool transposed) const try {
+    Request request{"matrix mul", Caller::accelerator};
+    const On on(request);
+    if constexpr (!has_words<On>) on.ring().check(words_);
     std::vector<Word> left;
     for (long i = 0; i < A.NumRows(); ++i) {
-      for (const ZZ_p& entry : A[i]) left.push_back(word_of(entry));
+      const auto row = on.read(A[i]);
+      left.insert(left.end(), row.data(), row.data() + row.size());
     }
     const auto store = [&](View words) {
-      const Word* next = words.data();
+      const auto size = static_cast<size_t>(product.NumCols() * limbs_);
       for (long i = 0; i < product.NumRows(); ++i) {
-        for (ZZ_p& entry : product[i]) set_word(entry, *next++);
+        on.write(product[i], words.slice(static_cast<size_t>(i) * size, size));
       }
     };
-    Request request{"matrix mul", Caller::accelerator};
-    bridge::mul_matrices(Words<ZZ_pX>(request).ring(), store, left, words_,
-                         static_cast<size_t>(columns_), transposed);
+    bridge::mul_matrices(on.ring(), store, left, words_, static_cast<size_t>(columns_), transposed);
     return true;
   } catch (const std::exception&) {
     return false;
   }
 
   std::vector<Word> words_;
+  long rows_;
   long columns_;
+  long limbs_;
 };
 
 }  // namespace
 
-void store_word_table(NTL::ZZ_pXNewArgument& H, View powers, long n) {
-  const View rows = powers.first(powers.size() - static_cast<size_t>(n));
-  auto matrix = std::make_unique<WordMatrix>(rows, n);
-  Words<ZZ_pX>::write(H.poly, powers.from(rows.size()));
-  H.mat.ptr.reset(matrix.release());
+std::unique_ptr<NTL::mat_ZZ_p_opaque_body> make_word_table(View words, long rows, long columns) {
+  return std::make_unique<WordMatrix>(words, rows, columns);
 }
 
 View rows_of_word_table(const NTL::ZZ_pXNewArgument& H) {

@@ -7,11 +7,12 @@
 
 namespace kronpoly::interop {
 
-/// As NTL's `build`, from h^0, ..., h^count in n words each. The table's matrix holds those words,
-/// and NTL's own routines can use it too.
-void store_word_table(NTL::ZZ_pXNewArgument& H, View powers, long n);
+/// The matrix of a ZZ_pXNewArgument, from its rows as words. It holds those words, and NTL's own
+/// routines can use it too.
+std::unique_ptr<NTL::mat_ZZ_p_opaque_body> make_word_table(View words, long rows, long columns);
 
-/// The rows of such a matrix, one after another. Empty for NTL's own, which cannot be read.
+/// The rows of such a matrix, one after another. Empty for NTL's own, which cannot be read, and for
+/// one that was made under a modulus of another size.
 View rows_of_word_table(const NTL::ZZ_pXNewArgument& H);
 
 /// h^0, ..., h^count(), as far as composing a polynomial of `length` coefficients reads them.
@@ -31,11 +32,12 @@ class Powers {
 
   Powers(const On& on, const NTL::ZZ_pXNewArgument& H, long length) {
     const View words = rows_of_word_table(H);
-    if (!has_words<On> || words.empty()) return;
+    if (words.empty()) return;
+    if constexpr (!has_words<On>) on.ring().check(words);
     const long rows = H.mat.NumRows();
-    const auto width = static_cast<size_t>(H.mat.NumCols());
+    const size_t width = words.size() / static_cast<size_t>(rows);
     gather(on, rows, length, [&](long i) {
-      return i < rows ? normalised(words.slice(static_cast<size_t>(i) * width, width))
+      return i < rows ? on.trimmed(words.slice(static_cast<size_t>(i) * width, width))
                       : keep(on.read(H.poly));
     });
   }

@@ -95,9 +95,14 @@ struct ResiduePrimes {
     return deg(a) != deg(b) && std::min(deg(a), deg(b)) >= 0 ? Transforms::surely
                                                              : Transforms::perhaps;
   }
+  static constexpr auto try_invert_mod = invert_mod;
   static Transforms xgcd(Out d, Out, Out, In a, In b) { return invert_mod(d, a, b); }
   static Transforms resultant(const ZZ_p&, In a, In b) {
     return perhaps_if(std::min(deg(a), deg(b)) > NTL_ZZ_pX_GCD_CROSSOVER);
+  }
+  static constexpr auto norm_mod = resultant;
+  static Transforms minimal_recurrence(Out, Vector, long m) {
+    return perhaps_if(m > NTL_ZZ_pX_BERMASS_CROSSOVER);
   }
   static Transforms half_gcd(const NTL::ZZ_pXMatrix&, In, In, long reduction) {
     return perhaps_if(reduction > NTL_ZZ_pX_HalfGCD_CROSSOVER);
@@ -126,6 +131,9 @@ struct ResiduePrimes {
   static Search project_powers(Vector, Vector, long count, In h, Modulus F) {
     return {NTL::SqrRoot(std::max(count, 0L)), h, F};
   }
+
+  /// Up to the degree that the accelerator takes, NTL's resultants are classical.
+  static constexpr auto characteristic = no_search;
 
   /// NTL builds a modulus of f, and then a table of h.
   static Search distinct_degrees(Kinds<ZZ_pX>::FactorsOut, In f, In h, long) {
@@ -177,6 +185,19 @@ struct ExtensionPrimes {
     return products(std::max(deg(a), deg(b)) <= 275 ? 1 : 3 * (std::min(deg(a), deg(b)) + 1));
   }
 
+  /// The half-gcd under the cofactors has no such limit.
+  static Transforms invert_mod(Out, In a, In b) { return products(std::max(deg(a), deg(b)) + 1); }
+  static constexpr auto try_invert_mod = invert_mod;
+  static Transforms xgcd(Out d, Out, Out, In a, In b) { return invert_mod(d, a, b); }
+  static Transforms invert_series(Out, In, long n) {
+    return products(std::clamp(n, 0L, 1L << NTL_FFTMaxRoot) / 2 + 1);
+  }
+
+  /// These multiply only elements.
+  static constexpr auto elements = [](const auto&...) { return products(1); };
+  static constexpr auto resultant = elements, norm_mod = elements, minimal_recurrence = elements;
+  static constexpr auto evaluate = elements, interpolate = elements, from_roots = elements;
+
   static Transforms mul_mod(Out, In a, In b, In) {
     return products(std::min(deg(a), deg(b)) + 1, &a == &b);
   }
@@ -187,6 +208,9 @@ struct ExtensionPrimes {
   static Transforms power_of_x(Out, const ZZ&, Modulus F) { return products(F.n, true); }
 
   static Transforms compose(Out, In, In, Modulus F) { return products(F.n); }
+  static Transforms project_powers(const Vec<ZZ_pE>&, const Vec<ZZ_pE>&, long, In, Modulus F) {
+    return products(F.n + 1);
+  }
   static Transforms compose_by_powers(Out, In, const NTL::ZZ_pEXArgument&, Modulus F) {
     return products(F.n);
   }

@@ -1,6 +1,7 @@
 // Composition modulo f, its tables of powers, and its transpose.
 #include "ntl/backends/power_tables.h"
 #include "ntl/operations/body.h"
+#include "ntl/ring_gains.h"
 
 namespace kronpoly::interop {
 namespace {
@@ -45,32 +46,56 @@ constexpr auto compose_by_matrix = [](const auto& on, auto&... each) {
 template <class On>
 Outcome build_matrix(const On& on, NTL::ZZ_pXNewArgument& H, const ZZ_pX& h,
                      const NTL::ZZ_pXModulus& F, long count) {
-  if constexpr (has_words<On>) {
-    const auto gains = [&] {
-      return short_if(count < 2 || On::Gains::quotient_ring(F.f) ||
-                      model::table_width(deg(h), F.n, count) != F.n);
-    };
-    if (const Outcome declined = screen_modulo(on, gains, F.f, h)) return declined;
-    const auto store = [&](View powers) { store_word_table(H, powers, F.n); };
-    prepared::tabulate_powers(on.ring(), store, on.read(h), static_cast<size_t>(count),
-                              on.read(F.f));
-    return done;
-  }
-  return Reason::unsupported;
+  const auto gains = [&] {
+    return short_if(count < 2 || On::Gains::quotient_ring(F.f) ||
+                    model::table_width(deg(h), F.n, count) != F.n);
+  };
+  if (const Outcome declined = screen_modulo(on, gains, F.f, h)) return declined;
+  const auto store = [&](View powers) {
+    const size_t row_size = powers.size() / static_cast<size_t>(count + 1);
+    auto matrix = make_word_table(powers.first(powers.size() - row_size), count, F.n);
+    on.write(H.poly, powers.from(powers.size() - row_size));
+    H.mat.ptr.reset(matrix.release());
+  };
+  prepared::tabulate_powers(on.ring(), store, on.read(h), static_cast<size_t>(count), on.read(F.f));
+  return done;
 }
 
 template <class On, class Vector, class Poly, class Modulus>
 Outcome project_powers(const On& on, Vector& x, const Vector& form, long count, const Poly& h,
                        const Modulus& F) {
-  if constexpr (has_words<On>) {
-    if (form.length() > F.n) return Reason::bad_arguments;
-    const auto gains = [&] { return short_if(count < 1 || On::Gains::quotient_ring(F.f)); };
-    if (const Outcome declined = screen_modulo(on, gains, F.f, h)) return declined;
-    prepared::project_powers(on.ring(), into(on, x), on.read(form), static_cast<size_t>(count),
-                             on.read(h), on.read(F.f));
-    return done;
+  if (const Outcome declined = require_built(on, F)) return declined;
+  if (const Outcome declined = on.require_length(count)) return declined;
+  if (form.length() > F.n) return on.refuse("the form is longer than the modulus's degree");
+  const auto gains = [&] {
+    const long least = has_words<On> ? 1 : tuning::least_recurrence_degree;
+    return short_if(count < least || On::Gains::quotient_ring(F.f));
+  };
+  if (const Outcome declined = screen_modulo(on, gains, F.f, h)) return declined;
+  prepared::project_powers(on.ring(), into(on, x), on.read(form), static_cast<size_t>(count),
+                           on.read(h), on.read(F.f));
+  return done;
+}
+
+/// Above degree 25, NTL first draws random numbers to try the minimal polynomial, and the steps of
+/// that come back here. Under a composite modulus, whether it fails depends on its method.
+template <class On, class Poly>
+Outcome characteristic(const On& on, Poly& x, const Poly& a, const Poly& f) {
+  constexpr long most_deterministic_degree = 25;
+  const long n = true_degree(f);
+  if (n < 1) return on.refuse("the modulus needs a positive degree");
+  if (true_degree(a) >= n) return Reason::bad_arguments;
+  if (on.request.caller == Caller::accelerator && n > most_deterministic_degree) {
+    return Reason::unsupported;
   }
-  return Reason::unsupported;
+  const auto gains = [&] {
+    return deg(a) < 1 ? Reason::short_operands
+                      : packed_gains<On>(n, tuning::least_recurrence_degree);
+  };
+  if (const Outcome declined = screen(on, gains, a, f)) return declined;
+  return decline_if(
+      !bridge::try_characteristic_polynomial(on.ring(), into(on, x), on.read(a), on.read(f)),
+      Reason::unsupported);
 }
 
 }  // namespace

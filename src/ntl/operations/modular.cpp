@@ -87,6 +87,9 @@ Outcome mul_mod(const On& on, Poly& x, const Poly& a, const Poly& b, const Poly&
 
 template <class On, class Poly, class Modulus>
 Outcome prepared_mul(const On& on, Poly& x, const Poly& a, const Poly& b, const Modulus& F) {
+  if constexpr (std::is_same_v<Poly, zz_pX> || std::is_same_v<Poly, ZZ_pX>) {
+    if (on.request.caller == Caller::accelerator && try_element_product(x, a, b, F)) return done;
+  }
   return multiply(on, x, a, b, F, [&] { return Way{On::Model::transforms(a, b, F)}; });
 }
 

@@ -1,0 +1,33 @@
+// Which calls on points, elements and matrices, and of Euclid's relatives, are taken from NTL.
+#pragma once
+
+#include <cstddef>
+
+namespace kronpoly::core::accelerator_tuning {
+
+/// Under a large modulus or over an extension, fewer points and a lower degree leave too few
+/// products whose reduction we save.
+inline constexpr long least_packed_points = 8;
+inline constexpr long least_evaluated_degree = 5;
+
+/// Likewise, the least degree of the longer operand in Euclid's relatives, which gain at once by
+/// inverting less often; and the least for a recurrence, a projection or a characteristic
+/// polynomial.
+inline constexpr long least_cofactor_degree = 2;
+inline constexpr long least_recurrence_degree = 6;
+
+/// A tree counts for so many times its points in a cache, since it holds more for each word than a
+/// modulus does.
+inline constexpr std::size_t tree_size_ratio = 2;
+
+/// Products of elements go by the definition up to this degree, and up to these limbs. A ring costs
+/// about so many of NTL's products to make, so it is made when as many have asked for it.
+inline constexpr long most_element_degree = 6;
+inline constexpr std::size_t most_element_limbs = 12;
+inline constexpr std::size_t element_misses_per_ring = 48;
+
+/// A product of matrices is copied to and from our layout, which pays once each side has this
+/// length.
+inline constexpr long least_matrix_side = 8;
+
+}  // namespace kronpoly::core::accelerator_tuning
