@@ -49,6 +49,11 @@ class KRONPOLY_API PreparedOperand {
   /// h = f * g, as by `arrays::mul`.
   void mul(Word* h, const Word* f, std::size_t f_length) const;
 
+  /// h[0..count) = the coefficients of f * g from x^first on, as by `arrays::mul_middle`. The first
+  /// call that a shorter transform would serve prepares that too, for all later calls of its shape.
+  void mul_middle(Word* h, std::size_t first, std::size_t count, const Word* f,
+                  std::size_t f_length) const;
+
  private:
   struct State;
   std::shared_ptr<const State> state_;

@@ -36,7 +36,8 @@ void check_products(const Poly& f, const Poly& g, const Poly& expected, Word n) 
 
     h.assign(h.size(), n);
     const size_t announced = random_below(2) == 0 ? f.size() : random_between(0, 2 * f.size());
-    PreparedOperand(g.data(), g.size(), announced, modulus).mul(h.data(), f.data(), f.size());
+    const PreparedOperand prepared(g.data(), g.size(), announced, modulus);
+    prepared.mul(h.data(), f.data(), f.size());
     BOOST_REQUIRE(h == expected);
 
     for (const size_t first : {size_t{0}, random_between(0, expected.size() + 2)}) {
@@ -50,6 +51,10 @@ void check_products(const Poly& f, const Poly& g, const Poly& expected, Word n) 
       h.resize(expected.size() + 4);
       BOOST_REQUIRE_MESSAGE(std::equal(part.begin(), part.end(), &h[first]),
                             part.size() << " from " << first);
+      Poly prepared_part(part.size(), n);
+      prepared.mul_middle(prepared_part.data(), first, part.size(), f.data(), f.size());
+      BOOST_REQUIRE_MESSAGE(prepared_part == part,
+                            "prepared: " << part.size() << " from " << first);
     }
   }
 }
