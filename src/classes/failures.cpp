@@ -14,6 +14,14 @@ void fail_index(const char* operation, long index, long length) {
   fail<std::out_of_range>(operation, "index " + to_string(index) + " is " + cause);
 }
 
+void fail_element(long index, long length, long max_length) {
+  if (index < 0 || index >= max_length) fail_index("operator[]", index, length);
+  fail<std::out_of_range>(
+      "operator[]", "index " + to_string(index) + " is out of range for length " +
+                        to_string(length) + ", though below MaxLength() " + to_string(max_length) +
+                        "; SetMaxLength only reserves room, so call SetLength first");
+}
+
 void fail_length(const char* operation, long length) {
   if (length >= 0) core::fail_too_long(operation, static_cast<size_t>(length));
   fail<std::length_error>(operation, "length " + to_string(length) + " is negative");

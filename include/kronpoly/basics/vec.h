@@ -231,7 +231,7 @@ class Vec {
 
   [[nodiscard]] long checked(long i) const {
     if (static_cast<unsigned long>(i) >= static_cast<unsigned long>(length_)) {
-      fail_index("operator[]", i, length_);
+      fail_element(i, length_, built_);
     }
     return i;
   }

@@ -12,6 +12,9 @@ namespace kronpoly::detail {
 /// std::out_of_range.
 [[noreturn]] KRONPOLY_API void fail_index(const char* operation, long index, long length);
 
+/// The same for an element of a Vec, with advice if the index is below its MaxLength().
+[[noreturn]] KRONPOLY_API void fail_element(long index, long length, long max_length);
+
 /// std::length_error, for a length that is negative or above `arrays::max_length`.
 [[noreturn]] KRONPOLY_API void fail_length(const char* operation, long length);
 
