@@ -4,7 +4,8 @@ bench_sources += bench/heap.h bench/main.cpp bench/measure.cpp bench/measure.h b
 
 # The suites.
 bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp bench/matrices.cpp \
-  bench/products.cpp bench/series.cpp bench/shape_tasks.h bench/shapes.cpp bench/variants.h
+  bench/points.cpp bench/products.cpp bench/series.cpp bench/shape_tasks.h bench/shapes.cpp \
+  bench/transforms.cpp bench/variants.h
 
 if PRELOADABLE
 bench_sources += bench/accelerator.cpp bench/accelerator.h bench/coefficient_rings.cpp

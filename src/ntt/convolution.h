@@ -38,6 +38,11 @@ class Convolution {
     return complex_start() + (complex_ ? complex_->spectrum_size() : 0);
   }
 
+  /// Whether the spectra of another object of the same modulus belong to this one too.
+  [[nodiscard]] bool shares_spectra_with(const Convolution& other) const {
+    return exact_ == other.exact_ && complex_ == other.complex_;
+  }
+
   /// Needs f.size() <= length().
   void forward(Span spectrum, View f) const;
 

@@ -36,6 +36,11 @@ class Plan {
   [[nodiscard]] const Basis& basis() const { return *basis_; }
   [[nodiscard]] size_t spectrum_size() const { return primes_ * prime_stride_; }
 
+  /// Under one modulus, equal plans give the same spectra.
+  bool operator==(const Plan& other) const {
+    return basis_ == other.basis_ && primes_ == other.primes_ && length() == other.length();
+  }
+
   void forward(Word* spectrum, View f) const;
   void multiply(Word* product, const Word* a, const Word* b, bool accumulate) const;
   void backward(const Destination& to, Word* product) const;

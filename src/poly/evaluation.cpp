@@ -49,35 +49,6 @@ void merge_runs(Span out, View runs, const Modulus& modulus) {
   mul(out, left, right, modulus);
 }
 
-/// Inverts all of a nonempty `a` with one inversion, or returns false and leaves it alone.
-bool invert_all(Span a, const Modulus& modulus) {
-  if (a.size() >= cutoff::vector_inversions) {
-    Scratch scratch;
-    const size_t half = a.size() / 2;
-    const auto multiply = point_kernels(kernel_set(modulus)).multiply;
-    const Span old = scratch.take_copy(a);
-    const Span pairs = scratch.take(a.size() - half);
-    pairs.back() = a.back();
-    multiply(pairs.data(), old.data(), old.data() + half, half, modulus);
-    if (!invert_all(pairs, modulus)) return false;
-    a.back() = pairs.back();
-    multiply(a.data(), pairs.data(), old.data() + half, half, modulus);
-    multiply(a.data() + half, pairs.data(), old.data(), half, modulus);
-    return true;
-  }
-  Word before[cutoff::vector_inversions];
-  Word total = a[0];
-  for (size_t i = 1; i < a.size(); ++i) before[i] = std::exchange(total, modulus.mul(total, a[i]));
-  const std::optional<Word> inverse = try_invert(total, modulus);
-  if (!inverse) return false;
-  total = *inverse;
-  for (size_t i = a.size(); i-- > 1;) {
-    total = modulus.mul(total, std::exchange(a[i], modulus.mul(total, before[i])));
-  }
-  a[0] = total;
-  return true;
-}
-
 /// products[i] is that of the differences from points[i], and one of them is no unit.
 [[noreturn]] void fail_close_points(View points, View products, const Modulus& modulus) {
   const auto is_unit = [&](Word a) { return std::gcd(a, modulus.value()) == 1; };
@@ -132,6 +103,44 @@ void interpolate_few(Span out, View points, View values, const Modulus modulus) 
 
 }  // namespace
 
+void mul_elements(Span out, View a, View b, const Modulus& modulus) {
+  point_kernels(kernel_set(modulus)).multiply(out.data(), a.data(), b.data(), out.size(), modulus);
+}
+
+void fill_powers(Span out, Word first, Word ratio, const Modulus& modulus) {
+  out[0] = first;
+  for (size_t known = 1; known < out.size(); known *= 2, ratio = modulus.mul(ratio, ratio)) {
+    scale(out.slice(known, known), out, ratio, modulus);
+  }
+}
+
+bool invert_all(Span a, const Modulus& modulus) {
+  if (a.size() >= cutoff::vector_inversions) {
+    Scratch scratch;
+    const size_t half = a.size() / 2;
+    const Span old = scratch.take_copy(a);
+    const Span pairs = scratch.take(a.size() - half);
+    pairs.back() = a.back();
+    mul_elements(pairs.first(half), old, old.from(half), modulus);
+    if (!invert_all(pairs, modulus)) return false;
+    a.back() = pairs.back();
+    mul_elements(a.first(half), pairs, old.from(half), modulus);
+    mul_elements(a.slice(half, half), pairs, old, modulus);
+    return true;
+  }
+  Word before[cutoff::vector_inversions];
+  Word total = a[0];
+  for (size_t i = 1; i < a.size(); ++i) before[i] = std::exchange(total, modulus.mul(total, a[i]));
+  const std::optional<Word> inverse = try_invert(total, modulus);
+  if (!inverse) return false;
+  total = *inverse;
+  for (size_t i = a.size(); i-- > 1;) {
+    total = modulus.mul(total, std::exchange(a[i], modulus.mul(total, before[i])));
+  }
+  a[0] = total;
+  return true;
+}
+
 Word evaluate(View f, Word point, const Modulus& modulus) {
   if (f.size() < cutoff::blocked_horner_length) return horner(f, point, modulus);
   Word value = 0;
@@ -168,7 +177,8 @@ void evaluate(Span values, View f, View points, const Modulus& modulus) {
   const size_t batch = ceil_div(points.size(), std::max<size_t>(points.size() / f.size(), 1));
   for (size_t first = 0; first < points.size(); first += batch) {
     Scratch scratch;
-    ProductTree(points.slice(first, batch), modulus, scratch)
+    Storage storage(&scratch);
+    ProductTree(points.slice(first, batch), modulus, storage)
         .evaluate(values.slice(first, batch), f);
   }
 }
@@ -204,14 +214,14 @@ void interpolate(Span out, View points, View values, const Modulus& modulus) {
     });
   }
   Scratch scratch;
-  const ProductTree tree(points, modulus, scratch);
+  Storage storage(&scratch);
+  const ProductTree tree(points, modulus, storage);
   const Span work = scratch.take(points.size());
   const Span weights = scratch.take(points.size());
   differentiate(work, tree.root(), modulus);
   tree.evaluate(weights, work);
   if (!invert_all(weights, modulus)) fail_close_points(points, weights, modulus);
-  point_kernels(kernel_set(modulus))
-      .multiply(weights.data(), weights.data(), values.data(), weights.size(), modulus);
+  mul_elements(weights, weights, values, modulus);
   tree.combine(work, weights);
   copy_padded(out, work);
 }

@@ -5,6 +5,15 @@
 
 namespace kronpoly::core {
 
+/// out[i] = a[i] * b[i], under the rules of arith/vector.h.
+void mul_elements(Span out, View a, View b, const Modulus& modulus);
+
+/// out[i] = first * ratio^i, for an `out` that is not empty.
+void fill_powers(Span out, Word first, Word ratio, const Modulus& modulus);
+
+/// Inverts all of a nonempty `a` with one inversion, or returns false and leaves it alone.
+bool invert_all(Span a, const Modulus& modulus);
+
 /// f(point)
 Word evaluate(View f, Word point, const Modulus& modulus);
 

@@ -59,4 +59,14 @@ size_t FixedOperand::mul(Span h, View f, size_t first, const Modulus& modulus) c
   return steps->length();
 }
 
+FixedOperand prepared_operand(View g, size_t f_length, size_t length, const Modulus& modulus,
+                              Storage& storage) {
+  FixedOperand operand(g);
+  const auto [terms, longest] = std::minmax({f_length, g.size()});
+  if (shared_transforms_pay(terms, modulus)) {
+    operand.transform({length, terms, modulus, shared_count(1, longest)}, modulus, storage);
+  }
+  return operand;
+}
+
 }  // namespace kronpoly::core

@@ -49,4 +49,9 @@ class FixedOperand {
   View spectrum_;
 };
 
+/// g, transformed for products modulo x^N + 1 with N >= length, if that pays for other operands of
+/// at most `f_length` coefficients.
+FixedOperand prepared_operand(View g, size_t f_length, size_t length, const Modulus& modulus,
+                              Storage& storage);
+
 }  // namespace kronpoly::core

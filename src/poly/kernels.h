@@ -66,6 +66,11 @@ struct PointKernels {
   /// Replaces each run of `root_group` words by the low coefficients of the monic polynomial that
   /// has them for its roots.
   void (*from_roots)(Word* runs, size_t run_count, const Modulus& modulus);
+
+  /// Replaces f modulo x^half - 1, followed by f modulo x^half + 1, by f modulo x^(2 half) - 1.
+  /// Needs an odd n and a whole number of vectors. It serves every modulus on every instruction
+  /// set.
+  void (*join_halves)(Word* f, size_t half, Word n);
 };
 KRONPOLY_KERNEL_TABLE(PointKernels, point_kernels)
 

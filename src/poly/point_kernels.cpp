@@ -116,8 +116,18 @@ void from_roots(Word* runs, size_t run_count, const Modulus& modulus) {
   });
 }
 
+void join_halves(Word* f, size_t half, Word n) {
+  for (size_t i = 0; i < half; i += lane_count) {
+    const Words negacyclic = load(f + half + i);
+    const Words twice_high = sub_mod(load(f + i), negacyclic, broadcast(n));
+    const Words high = (twice_high >> 1) + (-(twice_high & 1) & broadcast(n / 2 + 1));
+    store(f + i, add_mod(high, negacyclic, broadcast(n)));
+    store(f + half + i, high);
+  }
+}
+
 }  // namespace
 
-const PointKernels point_kernels_table = {multiply, fill_powers, evaluate, from_roots};
+const PointKernels point_kernels_table = {multiply, fill_powers, evaluate, from_roots, join_halves};
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

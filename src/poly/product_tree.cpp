@@ -5,6 +5,7 @@
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/kernels.h"
+#include "poly/series.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -44,20 +45,22 @@ void evaluate_directly(Span values, View f, View points, const Modulus& modulus)
       .evaluate(values.data(), points.data(), points.size(), f.data(), f.size(), modulus);
 }
 
-ProductTree::ProductTree(View points, const Modulus& modulus, Scratch& scratch)
-    : points_(points), modulus_(modulus), root_{0, points.size(), nullptr, {}} {
-  // No leaf of a tree that branches has a quarter of the limit or less, so no node will move.
-  const size_t limit = cutoffs(modulus).leaf_points;
-  if (points.size() > limit) nodes_.reserve(8 * ceil_div(points.size(), limit));
-  Storage storage(&scratch);
+ProductTree::ProductTree(View points, const Modulus& modulus, Storage& storage, size_t leaf_points)
+    : points_(points),
+      modulus_(modulus),
+      leaf_points_(
+          std::max(leaf_points != 0 ? leaf_points : cutoffs(modulus).leaf_points, root_group)),
+      root_{0, points.size(), nullptr, {}} {
+  // Every leaf but the last has whole groups, and a quarter of the limit. So no node will move.
+  const size_t least_leaf = std::max(leaf_points_ / 4, root_group);
+  if (points.size() > leaf_points_) nodes_.reserve(2 * ceil_div(points.size(), least_leaf));
   build(root_, storage);
 }
 
 void ProductTree::build(Node& node, Storage& storage) {
   const Span whole = storage.take(node.count + 1);
   node.product = FixedOperand(whole);
-  // The room is checked too, since another thread may change the instruction set and the limit.
-  if (node.count <= cutoffs(modulus_).leaf_points || nodes_.size() + 2 > nodes_.capacity()) {
+  if (node.count <= leaf_points_) {
     return from_roots(whole, points_.slice(node.first, node.count), modulus_);
   }
   const size_t half = left_count(node.count);
@@ -80,10 +83,31 @@ void ProductTree::build(Node& node, Storage& storage) {
   whole.back() = 1;
 }
 
-void ProductTree::evaluate(Span values, View f) const {
-  if (root_.children == nullptr) return evaluate_directly(values, f, points_, modulus_);
+FixedOperand ProductTree::reciprocal(Storage& storage) const {
   const size_t count = points_.size();
+  const Span words = storage.take(count);
+  {
+    Scratch scratch;
+    const Span reversed = scratch.take(count);
+    const Span series = scratch.take(count);
+    copy_reversed(reversed, root().from(1));
+    invert_series(series, reversed, modulus_);
+    copy_reversed(words, series);
+  }
+  return prepared_operand(words, count, 2 * count - 1, modulus_, storage);
+}
+
+void ProductTree::evaluate(Span values, View f, const FixedOperand* reciprocal) const {
+  const size_t count = points_.size();
+  if (std::min(count, f.size()) <= leaf_points_) {
+    return evaluate_directly(values, f, points_, modulus_);
+  }
   Scratch scratch;
+  if (reciprocal != nullptr) {
+    const Span fraction = scratch.take(count);
+    reciprocal->mul(fraction, f, count - 1, modulus_);
+    return descend(root_, values, fraction);
+  }
   const Span shifted = scratch.take(count + std::max(f.size(), count));
   fill_zero(shifted.first(count));
   copy_padded(shifted.from(count), f);

@@ -13,13 +13,6 @@
 namespace kronpoly::core::composite {
 namespace {
 
-/// f modulo a factor of its modulus. It keeps its length, and so may gain leading zeros.
-Poly image_of(View f, const Modulus& factor) {
-  Poly image(f.size());
-  std::transform(f.begin(), f.end(), image.begin(), [&](Word c) { return factor.reduce(c); });
-  return image;
-}
-
 /// Newton's step t (2 - a t), which squares the error 1 - a t modulo f.
 void refine_inverse(Span t, View a, const PolyModulus& f) {
   Scratch scratch;
@@ -135,18 +128,9 @@ class LocalResultant {
     f = f.first(degree * part_.exponent + 1);
     Poly w(degree + 1);
     w.back() = 1;
-    Poly cofactor(f.size() - degree);
     Poly inverse(degree);
-    Poly rest(degree);
     invert_series(inverse, f.from(degree), ring_);
-    for (unsigned digits = 1; digits < part_.exponent; digits *= 2) {
-      Scratch scratch;
-      const PolyModulus factor(w, ring_, &scratch);
-      factor.div_rem(cofactor, rest, f);
-      if (digits > 1) refine_inverse(inverse, cofactor, factor);
-      factor.mul(rest, rest, inverse);
-      add(Span(w).first(degree), w, rest, ring_);
-    }
+    lift_factor(w, inverse, f, part_.exponent, ring_);
     return w;
   }
 
@@ -157,6 +141,26 @@ class LocalResultant {
 };
 
 }  // namespace
+
+Poly image_of(View f, const Modulus& factor) {
+  Poly image(f.size());
+  std::transform(f.begin(), f.end(), image.begin(), [&](Word c) { return factor.reduce(c); });
+  return image;
+}
+
+void lift_factor(Span w, Span inverse, View f, unsigned exponent, const Modulus& modulus) {
+  const size_t degree = w.size() - 1;
+  Poly cofactor(f.size() - degree);
+  Poly rest(degree);
+  for (unsigned digits = 1; digits < exponent; digits *= 2) {
+    Scratch scratch;
+    const PolyModulus factor(w, modulus, &scratch);
+    factor.div_rem(cofactor, rest, f);
+    if (digits > 1) refine_inverse(inverse, cofactor, factor);
+    factor.mul(rest, rest, inverse);
+    add(w.first(degree), w, rest, modulus);
+  }
+}
 
 bool try_invert_mod(Span out, View a, View f, const Modulus& modulus) {
   try {

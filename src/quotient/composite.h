@@ -7,6 +7,13 @@
 
 namespace kronpoly::core::composite {
 
+/// f modulo a factor of its modulus. It keeps its length, and so may gain leading zeros.
+Poly image_of(View f, const Modulus& factor);
+
+/// Hensel's lifting modulo p^exponent. Modulo p, the monic w divides f, and `inverse` is that of
+/// f / w modulo w. Makes w a factor of f modulo the power, and overwrites `inverse`.
+void lift_factor(Span w, Span inverse, View f, unsigned exponent, const Modulus& modulus);
+
 /// As their namesakes, but they find the inverse whenever there is one.
 bool try_invert_mod(Span out, View a, View f, const Modulus& modulus);
 void invert_mod(Span out, View a, View f, const Modulus& modulus);

@@ -34,6 +34,10 @@ expect 0 'p(200) = 3972999029388
 7 divides p(7k + 5) in 14285 of 14285 cases
 11 divides p(11k + 6) in 9091 of 9091 cases' partitions
 
+# The Laplacian of Petersen's graph has the eigenvalues 0, 2 five times, and 5 four times.
+expect 0 'det(X + L) = [0 20000 66000 94800 77640 39882 13305 2880 390 30 1]
+2000 spanning trees' determinant
+
 # Built only with NTL.
 if [ -x doc/examples/extension_field ]; then
   expect 0 'the product of all x - a is x^2401 - x' extension_field

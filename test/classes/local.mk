@@ -4,7 +4,9 @@ operations_libs = test/liboperations.la libkronpoly.la $(GMP_LIBS)
 $(test_liboperations_la_OBJECTS): override CXXFLAGS += -O0
 
 classes_tests += test/classes/checks.h test/classes/errors_test.cpp \
-  test/classes/hard_inputs_test.cpp test/classes/text_test.cpp test/classes/vec_test.cpp
+  test/classes/hard_inputs_test.cpp test/classes/matrices_test.cpp \
+  test/classes/number_theory_test.cpp test/classes/points_test.cpp test/classes/text_test.cpp \
+  test/classes/vec_test.cpp
 
 check_PROGRAMS += test/names_test
 TESTS += test/names_test
@@ -26,10 +28,11 @@ EXTRA_DIST += test/classes/examples.sh
 
 # One program, built against each library.
 ported_sources = test/classes/ported/beside_ntl.cpp test/classes/ported/containers.h \
-  test/classes/ported/factoring.cpp test/classes/ported/library.h \
-  test/classes/ported/modular.cpp test/classes/ported/polynomials.cpp \
-  test/classes/ported/scalars.cpp test/classes/ported/transcript.cpp \
-  test/classes/ported/transcript.h
+  test/classes/ported/factoring.cpp test/classes/ported/library.h test/classes/ported/matrices.cpp \
+  test/classes/ported/matrices_beside_ntl.cpp test/classes/ported/modular.cpp \
+  test/classes/ported/polynomials.cpp test/classes/ported/scalars.cpp \
+  test/classes/ported/transcript.cpp test/classes/ported/transcript.h \
+  test/classes/ported/transforms.cpp
 EXTRA_DIST += test/classes/ported/compare.sh test/classes/ported/soak.sh
 
 SOAK_SECONDS = 600

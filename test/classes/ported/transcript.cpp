@@ -174,7 +174,8 @@ int main(int argc, char** argv) {
       SHOW(round);
       for (const auto topic :
            {scalars, integers, vectors, containers, text, ring, long_products, division, euclid,
-            points, quotient_ring, composition, invariants, factoring, irreducibles, beside_ntl}) {
+            points, quotient_ring, composition, invariants, factoring, irreducibles, matrices,
+            transforms, beside_ntl, matrices_beside_ntl}) {
         topic();
       }
     }

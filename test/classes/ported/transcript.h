@@ -31,7 +31,10 @@ void composition();
 void invariants();
 void factoring();
 void irreducibles();
+void matrices();
+void transforms();
 void beside_ntl();
+void matrices_beside_ntl();
 
 // ---- Random operands
 
