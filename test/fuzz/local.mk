@@ -7,7 +7,7 @@ fuzz_flags = -O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined 
   -fno-sanitize-recover=all
 fuzz_options = -max_total_time=$(FUZZ_SECONDS) -timeout=60 -verbosity=0 -print_funcs=0 \
   -print_final_stats=1
-parser_options = -max_len=400 -dict=source/test/fuzz/parser.dict
+parser_options = -max_len=400 -timeout=10 -malloc_limit_mb=64 -dict=source/test/fuzz/parser.dict
 product_options = -max_len=200 -len_control=0
 
 EXTRA_PROGRAMS += test/parser_fuzzer test/product_fuzzer

@@ -70,10 +70,11 @@ void check_parser(Parse parse, const std::string& text, const std::optional<Read
   }
 }
 
-/// A few characters can ask for minutes of work.
+/// A few characters can ask for minutes of work. Lower limits must refuse those at once, which the
+/// fuzzer's own limits on time and memory check.
 bool is_affordable(const std::string& text) {
   try {
-    kronpoly::core::text::read_polynomial(text, 300,
+    kronpoly::core::text::read_polynomial(text, 3000,
                                           kronpoly::arrays::Modulus(NTL::zz_p::modulus()));
   } catch (const kronpoly::core::text::Fault& fault) {
     return fault.cause.find("past the limit") == std::string::npos;
@@ -111,6 +112,32 @@ class Composer {
 
   explicit Composer(std::string_view choices) : choices_(choices) {}
 
+  /// A chain in Horner's form, as deep as the choices last, to the left and to the right.
+  Expression chain() {
+    Expression whole = factor(0);
+    while (next_ < choices_.size()) {
+      const Expression scale = factor(1);
+      const Expression offset = term(0);
+      const std::string inner = '(' + whole.text + ')';
+      whole = {choose(2) == 0 ? inner + '*' + scale.text + '+' + offset.text
+                              : offset.text + '+' + scale.text + '*' + inner,
+               whole.value * scale.value + offset.value};
+    }
+    return whole;
+  }
+
+  /// Singular's short form, whose last term shows that the letter is the variable.
+  Expression short_form() {
+    Expression whole{"x", NTL::zz_pX(NTL::INIT_MONO, 1)};
+    while (const long coefficient = choose(8)) {
+      const long exponent = 2 + choose(250);
+      const std::string digits = coefficient == 1 ? "" : printed(coefficient);
+      whole = {digits + 'x' + printed(exponent) + '+' + whole.text,
+               whole.value + NTL::zz_pX(NTL::INIT_MONO, exponent, coefficient)};
+    }
+    return whole;
+  }
+
   Expression sum(int depth) {
     Expression total = term(depth);
     while (const long choice = choose(4)) {
@@ -127,15 +154,23 @@ class Composer {
     const Expression left = factor(depth);
     if (choose(2) == 0) return left;
     const Expression right = factor(depth);
-    const bool implied = right.text[0] == '(' && choose(2) == 0;
+    // After a name, a constant in parentheses could be an index.
+    const bool implied =
+        right.text[0] == '(' && (left.text != "x" || deg(right.value) > 0) && choose(2) == 0;
     return {left.text + (implied ? "" : pick({"*", " * ", "\u00B7"})) + right.text,
             left.value * right.value};
   }
 
   Expression factor(int depth) {
     Expression base{"x", NTL::zz_pX(NTL::INIT_MONO, 1)};
-    const long kind = choose(depth == 0 ? 3 : 4);
+    const long kind = choose(depth == 0 ? 5 : 6);
     if (kind == 3) {
+      const long exponent = choose(256);
+      return {"x^" + integer(exponent, 2), NTL::zz_pX(NTL::INIT_MONO, exponent)};
+    }
+    if (kind == 4) {
+      if (NTL::zz_p::modulus() == 17) base = {"Z(17)", NTL::zz_pX(3)};
+    } else if (kind == 5) {
       base = sum(depth - 1);
       base.text = '(' + base.text + ')';
     } else if (kind != 0) {
@@ -145,7 +180,20 @@ class Composer {
     }
     const long exponent = choose(4);
     if (exponent == 0) return base;
-    return {base.text + pick({"^", "**", " ^ "}) + printed(exponent), power(base.value, exponent)};
+    return {base.text + pick({"^", "**", " ^ "}) + integer(exponent, 2),
+            power(base.value, exponent)};
+  }
+
+  /// Digits, or arithmetic in brackets, for a value that is not negative.
+  std::string integer(long value, int depth) {
+    const long kind = depth == 0 ? 0 : choose(5);
+    if (kind == 0) return printed(value);
+    const long other = 1 + choose(9);
+    const auto part = [&](long a) { return integer(a, depth - 1); };
+    std::string text = part(kind == 1 ? value + other : kind == 2 ? value * other : value);
+    if (kind <= 2) text += (kind == 1 ? " - " : "/") + part(other);
+    if (kind == 3) text += "+2^" + part(other) + '-' + printed(1L << other);
+    return choose(2) == 0 ? '(' + text + ')' : '{' + text + '}';
   }
 
   long choose(long count) {
@@ -163,17 +211,21 @@ class Composer {
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  static const std::array<NTL::zz_pContext, 3> contexts = {
-      NTL::zz_pContext(2), NTL::zz_pContext(1000), NTL::zz_pContext((1L << 60) - 93)};
+  static const std::array<NTL::zz_pContext, 4> contexts = {
+      NTL::zz_pContext(2), NTL::zz_pContext(17), NTL::zz_pContext(1000),
+      NTL::zz_pContext((1L << 60) - 93)};
   contexts.at(size % contexts.size()).restore();
   kronpoly::zz_p::init(NTL::zz_p::modulus());
 
   using namespace kronpoly;
   const std::string text(data, data + size);
-  const Composer::Expression composed = Composer(text).sum(2);
-  require(parsed(composed.text) == printed(composed.value), "an expression has its value");
+  for (const Composer::Expression& composed :
+       {Composer(text).sum(2), Composer(text).chain(), Composer(text).short_form()}) {
+    require(parsed(composed.text) == printed(composed.value), "an expression has its value");
+  }
   if (is_affordable(text)) {
     check_encodings(text);
+    require(parsed(text + "*x(1)").empty(), "a name before a number in brackets is no product");
     check_parser(parse_zz_pX, text, check_stream<zz_pX, NTL::zz_pX>(text, "[0 1]"));
   }
   check_parser(parse_vec_zz_p, text, check_stream<vec_zz_p, NTL::vec_zz_p>(text, "[1 0]"));
