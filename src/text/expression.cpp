@@ -129,10 +129,11 @@ class ExpressionReader {
     } else if (group.joint != Joint::first) {
       formula_.multiply(group.joint_position);
     }
-    if (accept_modulus_note(cursor_, modulus_)) check_after_modulus();
+    Cursor note = cursor_;
+    if (accept_modulus_note(cursor_, modulus_) && !note.accept_token("(")) check_after_modulus();
   }
 
-  /// SymPy prints a coefficient as `2 mod 17*x`. No other factor may follow a modulus.
+  /// SymPy prints a coefficient as `2 mod 17*x`. No other factor may follow a bare modulus.
   void check_after_modulus() const {
     Cursor ahead = cursor_;
     const bool times = ahead.accept_product_sign();

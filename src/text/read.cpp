@@ -121,6 +121,8 @@ bool starts_tuple(const Cursor& cursor, const Modulus& modulus) {
   Row row = scan_row(inside);
   if (row.only_list) return true;
   if (row.count > 1 && row.end.accept(')') && at_end(row.end)) fail_sum_or_list(cursor);
+  inside.skip_space();
+  if (starts_name(inside.peek()) && inside.peek() != 'M' && inside.peek() != 'Z') return false;
   try {
     read_element(inside, modulus);
   } catch (const Fault&) {

@@ -69,6 +69,7 @@ BOOST_AUTO_TEST_CASE(one_polynomial_in_many_forms) {
            "x^3\n-15*x\n+1",
            "1\n-15*x + x^3",
            "2*x + 1\n- 16*x^3",
+           "x^2 (mod 17) x + 2x + 1",
            "x := x^3 + 2x + 1",
        }) {
     BOOST_TEST_CONTEXT(text) { BOOST_CHECK_NO_THROW(BOOST_TEST(poly(text) == f)); }
