@@ -46,7 +46,8 @@ KRONPOLY_API zz_pX mul(const vec_pair_zz_pX_long& factors);
 
 // ---- Irreducible polynomials
 
-/// These run one test, which is exact, and which a factor of low degree ends early.
+/// A factor of low degree ends either test early. The first is the quicker if f is irreducible, and
+/// the second if f is random.
 KRONPOLY_API long DetIrredTest(const zz_pX& f);
 KRONPOLY_API long IterIrredTest(const zz_pX& f);
 /// NTL's may take a reducible f for irreducible; this one never does.

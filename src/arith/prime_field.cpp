@@ -1,11 +1,23 @@
 #include "arith/prime_field.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "arith/prime_powers.h"
 
 namespace kronpoly::core {
 namespace {
+
+/// Under a smaller prime, listing the squares takes less time than a power.
+constexpr Word least_powered_prime = 128;
+
+std::optional<Word> square_root_by_search(Word residue, Word p) {
+  for (Word root = 1, square = 1; 2 * root < p; square += 2 * root++ + 1) {
+    if (square >= p) square -= p;
+    if (square == residue) return root;
+  }
+  return std::nullopt;
+}
 
 /// z^index + z^-index, for the z with z + 1/z = trace.
 Word lucas_term(Word trace, Word index, const Modulus field) {
@@ -40,9 +52,16 @@ Word square_root_by_lucas(Word square, const Modulus& field) {
 // Jacobi's symbol by halving and subtracting, with its sign in bit 1 of `sign`.
 bool is_square(Word residue, const Modulus& field) {
   if (residue <= 1) return true;
-  Word a = residue;
   Word n = field.value();
-  Word sign = 0;
+  Word a = std::min(residue, n - residue);
+  Word sign = a == residue ? 0 : n;
+  if (a < n >> 8) {  // one division then saves many steps
+    const auto twos = static_cast<unsigned>(__builtin_ctzll(a));
+    a >>= twos;
+    sign ^= ((n ^ n >> 1) & twos << 1) ^ (a & n);
+    if (a == 1) return (sign & 2) == 0;
+    n = std::exchange(a, n % a);
+  }
   for (auto twos = static_cast<unsigned>(__builtin_ctzll(a));;) {
     a >>= twos;
     sign ^= (n ^ n >> 1) & twos << 1;
@@ -58,6 +77,7 @@ bool is_square(Word residue, const Modulus& field) {
 
 std::optional<Word> square_root(Word residue, const Modulus& field) {
   if (residue <= 1) return residue;
+  if (field.value() < least_powered_prime) return square_root_by_search(residue, field.value());
   if (!is_square(residue, field)) return std::nullopt;
   if (field.value() % 4 == 1) return square_root_by_lucas(residue, field);
   return power(residue, field.value() / 4 + 1, field);

@@ -150,7 +150,7 @@ zz_pX mul(const vec_pair_zz_pX_long& factors) {
 
 long DetIrredTest(const zz_pX& f) {
   const Call call("DetIrredTest");
-  return core::is_irreducible(call.read(f), call.modulus) ? 1 : 0;
+  return core::is_irreducible(call.read(f), call.modulus, core::Candidate::likely) ? 1 : 0;
 }
 
 long IterIrredTest(const zz_pX& f) {

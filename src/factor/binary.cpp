@@ -11,6 +11,7 @@ namespace kronpoly::core::binary {
 namespace {
 
 constexpr Word x = 2;
+constexpr Word even_places = 0x5555555555555555;
 
 struct Part {
   Bits polynomial;
@@ -33,11 +34,25 @@ Factors unpacked(const Parts& parts) {
   return factors;
 }
 
+/// Whether the divisor divides a nonzero a, which then becomes the quotient.
+bool divide_exactly(Word& a, Word divisor) {
+  const unsigned top = bit_length(divisor) - 1;
+  Word rest = a;
+  Word q = 0;
+  for (size_t shift = excess(bit_length(a), top); shift-- > 0;) {
+    const Word bit = rest >> (shift + top) & 1;
+    rest ^= -bit & divisor << shift;
+    q |= bit << shift;
+  }
+  if (rest == 0) a = q;
+  return rest == 0;
+}
+
 /// The bits of f in the places of this parity.
 Span alternate_bits(View f, unsigned parity, Scratch& scratch) {
   const Span half = scratch.take_zeros(ceil_div(f.size(), 2));
   for (size_t i = 0; i < f.size(); ++i) {
-    Word bits = f[i] >> parity & 0x5555555555555555;
+    Word bits = f[i] >> parity & even_places;
     bits = (bits | bits >> 1) & 0x3333333333333333;
     bits = (bits | bits >> 2) & 0x0f0f0f0f0f0f0f0f;
     bits = (bits | bits >> 4) & 0x00ff00ff00ff00ff;
@@ -203,6 +218,26 @@ bool passes_rabin(const Divisor& f, size_t degree, Span image, size_t searched) 
 
 }  // namespace
 
+Factors factor_by_trial(View f) {
+  Word rest = 0;
+  pack({&rest, 1}, f);
+  Factors factors;
+  factors.reserve(4);
+  // Past x and x + 1, an irreducible polynomial has a constant term and an odd number of terms.
+  for (Word trial = x; 2 * bit_length(trial) <= bit_length(rest) + 1; trial = (trial + 1) | 1) {
+    if (trial > 3 && __builtin_parityll(trial) == 0) continue;
+    size_t count = 0;
+    while (divide_exactly(rest, trial)) ++count;
+    if (count != 0) factors.push_back({unpacked({&trial, 1}), count});
+  }
+  if (rest != 1) factors.push_back({unpacked({&rest, 1}), 1});
+  for (auto next = factors.begin(); next != factors.end(); ++next) {  // a stable sort, in place
+    const auto by_count = [](const Factor& a, const Factor& b) { return a.count < b.count; };
+    std::rotate(std::upper_bound(factors.begin(), next, *next, by_count), next, next + 1);
+  }
+  return factors;
+}
+
 Factors square_free_decomposition(View f) { return unpacked(square_free_parts(pack(f))); }
 
 Factors distinct_degree_factors(View f) { return unpacked(distinct_degree_parts(pack(f))); }
@@ -221,12 +256,17 @@ bool is_irreducible(View f) {
   const Span bits = scratch.take(words_for(f.size()));
   pack(bits, f);
   Word sum = 0;
-  for (const Word word : bits) sum ^= word;
-  if (f[0] == 0 || __builtin_parityll(sum) == 0) return false;
+  Word odd_terms = 0;
+  for (const Word word : bits) {
+    sum ^= word;
+    odd_terms |= word & ~even_places;
+  }
+  if (f[0] == 0 || __builtin_parityll(sum) == 0 || odd_terms == 0)
+    return false;  // a root or a square
   const Divisor ring(bits, &scratch);
   const size_t half = ring.degree() / 2;
   const size_t reach = std::min(
-      half, std::max(cutoff::least_search_reach, ring.degree() / cutoff::binary_search_ratio));
+      half, std::max(cutoff::random_search_reach, ring.degree() / cutoff::binary_search_ratio));
   const Span image = x_mod(ring, scratch);
   const Span room = scratch.take(cutoff::most_binary_interval * ring.size());
   for (size_t searched = 0; searched < reach; searched += interval_after(searched, reach)) {

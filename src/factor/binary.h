@@ -7,6 +7,9 @@
 
 namespace kronpoly::core::binary {
 
+/// As `factor`, for an f of one word. The time doubles with every two degrees.
+Factors factor_by_trial(View f);
+
 /// As in factor.h, but in any order.
 Factors square_free_decomposition(View f);
 

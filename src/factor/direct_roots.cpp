@@ -43,9 +43,13 @@ std::optional<std::array<Word, 2>> quadratic_roots(View f, const Modulus& modulu
   const std::optional<Word> radical = square_root(
       modulus.sub(modulus.mul(minus_half, minus_half), modulus.mul(f[0], f[2])), modulus);
   if (!radical) return std::nullopt;
-  const Word inverse = f[2] == 1 ? 1 : invert(f[2], modulus, "root finding");
-  const Word first = modulus.mul(modulus.sub(minus_half, *radical), inverse);
-  const Word second = modulus.mul(modulus.add(minus_half, *radical), inverse);
+  Word first = modulus.sub(minus_half, *radical);
+  Word second = modulus.add(minus_half, *radical);
+  if (f[2] != 1) {
+    const Word inverse = invert(f[2], modulus, "root finding");
+    first = modulus.mul(first, inverse);
+    second = modulus.mul(second, inverse);
+  }
   return {{std::min(first, second), std::max(first, second)}};
 }
 
@@ -83,16 +87,25 @@ std::vector<Word> unit_roots_by_evaluation(View f, const Modulus& modulus) {
 }
 
 bool has_unit_root_by_evaluation(View f, const Modulus& modulus) {
+  const auto vanishes_at_one = [&] {
+    return reduce_wide(std::accumulate(f.begin(), f.end(), Wide{0}), modulus) == 0;
+  };
+  const bool is_long = f.size() > cutoff::least_fold_width;
+  if (!is_long && vanishes_at_one()) return true;
   const size_t order = modulus.value() - 1;
   Scratch scratch;
   f = folded(f, order, scratch, modulus);
-  const size_t few = order <= cutoff::first_trial_roots || f.size() >= cutoff::chirp_length
-                         ? std::min(order, cutoff::first_trial_roots)
-                         : 1;
-  for (Word point = 1; point <= few; ++point) {
-    if (evaluate(f, point, modulus) == 0) return true;
+  if (is_long && vanishes_at_one()) return true;
+  const size_t last = f.size() < cutoff::chirp_length ? order : cutoff::trial_roots + 1;
+  const Span room = scratch.take(last);
+  for (size_t tried = 1; tried < last;) {
+    const Span values = room.first(std::min(last - tried, std::max(tried, cutoff::trial_roots)));
+    std::iota(values.begin(), values.end(), tried + 1);
+    evaluate(values, f, values, modulus);
+    if (std::find(values.begin(), values.end(), 0) != values.end()) return true;
+    tried += values.size();
   }
-  return few < order && !unit_roots_by_evaluation(f, modulus).empty();
+  return last < order && !unit_roots_by_evaluation(f, modulus).empty();
 }
 
 bool evaluation_pays(size_t degree, size_t ratio, const Modulus& modulus) {

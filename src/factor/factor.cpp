@@ -5,8 +5,11 @@
 #include "factor/common.h"
 #include "factor/conditions.h"
 #include "factor/direct_roots.h"
+#include "factor/frobenius.h"
+#include "factor/irreducible.h"
 #include "factor/split.h"
 #include "poly/division.h"
+#include "poly/gcd.h"
 #include "poly/stride.h"
 #include "tuning/series_cutoffs.h"
 
@@ -58,6 +61,34 @@ std::vector<Poly> general_factors(View f, Factoring method, const Modulus& modul
   return factors;
 }
 
+/// The factors of a square-free g(x^k), for an irreducible g. Their degrees are multiples of deg g.
+std::vector<Poly> inflated_factors(View g, size_t k, const Modulus& modulus,
+                                   const RandomWords& random) {
+  const size_t step = g.size() - 1;
+  Poly rest = inflated(g, k);
+  if (stays_irreducible(g, k, modulus).value_or(false)) return {rest};
+  Scratch scratch;
+  const PolyModulus ring(rest, modulus, &scratch);
+  const Poly frobenius = frobenius_of(ring);
+  const Poly x = x_mod(ring);
+  Poly image(ring.degree());
+  power_compose(image, frobenius, step, ring);
+  std::optional<PolyArgument> powers;
+  std::vector<Poly> factors;
+  for (size_t degree = step; 2 * degree < rest.size(); degree += step) {
+    if (degree == 2 * step)
+      powers = PolyArgument::for_uses(image, ring.degree(), k / 2, ring, &scratch);
+    if (powers) powers->compose(image, image, ring);
+    const Poly part = gcd(rest, difference(image, x, modulus), modulus);
+    rest = quotient(rest, part, modulus);
+    for (Poly& h : equal_degree_factors(part, frobenius, degree, modulus, random)) {
+      factors.push_back(std::move(h));
+    }
+  }
+  if (rest.size() > 1) factors.push_back(std::move(rest));
+  return factors;
+}
+
 /// Up to sign, as every product of cyclotomic polynomials is.
 bool is_palindrome(View f, const Modulus& modulus) {
   return std::equal(f.begin(), f.end(), std::make_reverse_iterator(f.end()),
@@ -94,7 +125,11 @@ std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& m
     for (Factor& part : found) factors.push_back(std::move(part.polynomial));
   } else if (const size_t stride = may_deflate ? stride_of(f) : 1; stride > 1) {
     for (const Poly& g : irreducible_factors(deflated(f, stride), method, modulus, random)) {
-      for (Poly& h : irreducible_factors(inflated(g, stride), method, modulus, random, false)) {
+      const bool by_steps = modulus.value() != 2 && g.size() > 2 &&
+                            stride <= cutoff::most_stride_per_degree * (g.size() - 1);
+      for (Poly& h :
+           by_steps ? inflated_factors(g, stride, modulus, random)
+                    : irreducible_factors(inflated(g, stride), method, modulus, random, false)) {
         factors.push_back(std::move(h));
       }
     }
@@ -110,6 +145,9 @@ std::vector<Poly> irreducible_factors(View f, Factoring method, const Modulus& m
 Factors factor(View f, Factoring method, const Modulus& modulus, const RandomWords& random) {
   f = checked_monic(operation, f, modulus);
   if (f.size() == 3) return quadratic_factors(f, modulus);
+  if (modulus.value() == 2 && f.size() <= cutoff::binary_trial_degree + 1) {
+    return binary::factor_by_trial(f);
+  }
   Factors parts = square_free_decomposition(f, modulus);
   std::sort(parts.begin(), parts.end(),
             [](const Factor& a, const Factor& b) { return a.count < b.count; });

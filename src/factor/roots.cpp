@@ -6,6 +6,7 @@
 #include "factor/common.h"
 #include "factor/direct_roots.h"
 #include "factor/factor.h"
+#include "linear/workspace.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/gcd.h"
@@ -69,8 +70,13 @@ class RootFinder {
 
   void add_multiplicities(std::vector<Root>& roots, const std::vector<Word>& distinct,
                           View f) const {
+    roots.reserve(roots.size() + distinct.size());
+    if (distinct.size() * f.size() <= cutoff::root_division_terms / 4) {
+      for (const Word root : distinct) roots.push_back({root, count_by_division(f, root)});
+      return;
+    }
     Poly slopes(distinct.size(), 1);
-    if (!distinct.empty() && distinct.size() + 1 < f.size()) {
+    if (distinct.size() + 1 < f.size()) {
       Scratch scratch;
       const View g = shortened(f, 2, scratch);
       const Span slope = scratch.take(g.size());
@@ -81,31 +87,65 @@ class RootFinder {
     for (size_t i = 0; i < distinct.size(); ++i) {
       slopes[i] != 0 ? roots.push_back({distinct[i], 1}) : repeated.push_back(distinct[i]);
     }
-    if (repeated.empty()) return;
-    Poly values(repeated.size());
-    for (const Factor& part : parts_with(repeated, f)) {
-      evaluate(values, part.polynomial, repeated, modulus_);
-      for (size_t i = 0; i < values.size(); ++i) {
-        if (values[i] == 0) roots.push_back({repeated[i], part.count});
+    // Each round settles the roots whose multiplicity is below the count.
+    for (size_t count = 4; !repeated.empty(); count *= 4) {
+      Scratch scratch;
+      const View g = shortened(f, count, scratch);
+      const bool is_short = g.size() * repeated.size() <= cutoff::root_division_terms;
+      const bool is_last = is_short ? identical(g, f) : 4 * count * repeated.size() >= f.size();
+      std::vector<size_t> counts;
+      if (!is_short)
+        counts = is_last ? counts_by_parts(f, repeated) : counts_by_gcd(g, repeated, count);
+      size_t left = 0;
+      for (size_t i = 0; i < repeated.size(); ++i) {
+        const size_t found = is_short ? count_by_division(g, repeated[i]) : counts[i];
+        if (is_last || found < count) {
+          roots.push_back({repeated[i], found});
+        } else {
+          repeated[left++] = repeated[i];
+        }
       }
+      repeated.resize(left);
     }
   }
 
-  /// The square-free decomposition of a divisor of f that has these roots as often as f does. With
-  /// r for the product of their linear factors, it is gcd(f, r^k) for the first k that is enough.
-  [[nodiscard]] Factors parts_with(View repeated, View f) const {
-    Poly linear(repeated.size() + 1);
-    from_roots(linear, repeated, modulus_);
-    for (size_t count = 4; 4 * count * repeated.size() < f.size(); count *= 4) {
-      Scratch scratch;
-      const Poly part = gcd(shortened(f, count, scratch), power(linear, count, modulus_), modulus_);
-      Factors parts = square_free_decomposition(part, modulus_);
-      const auto is_whole = [&](const Factor& factor) { return factor.count < count; };
-      if (std::all_of(parts.begin(), parts.end(), is_whole)) return parts;
+  // The next three tell how often a point is a root of f.
+
+  /// For zero, the count is the greatest size.
+  [[nodiscard]] size_t count_by_division(View f, Word point) const {
+    if (f.empty()) return SIZE_MAX;
+    Workspace workspace;
+    const Span rest = workspace.take(f.size());
+    copy_padded(rest, f);
+    // A pass of Horner's rule leaves the remainder in its lowest place, and the quotient above.
+    for (size_t count = 0;; ++count) {
+      Word value = rest.back();
+      for (size_t k = rest.size() - 1; k-- > count;) {
+        rest[k] = value = modulus_.add(rest[k], point == 1 ? value : modulus_.mul(value, point));
+      }
+      if (value != 0) return count;
     }
+  }
+
+  [[nodiscard]] std::vector<size_t> counts_by_parts(View f, View points) const {
     Poly monic = to_poly(f);
     make_monic(monic, modulus_);
-    return square_free_decomposition(monic, modulus_);
+    std::vector<size_t> counts(points.size());
+    Poly values(points.size());
+    for (const Factor& part : square_free_decomposition(monic, modulus_)) {
+      evaluate(values, part.polynomial, points, modulus_);
+      for (size_t i = 0; i < values.size(); ++i) {
+        if (values[i] == 0) counts[i] = part.count;
+      }
+    }
+    return counts;
+  }
+
+  /// The counts stop at `most`.
+  [[nodiscard]] std::vector<size_t> counts_by_gcd(View f, View points, size_t most) const {
+    Poly linear(points.size() + 1);
+    from_roots(linear, points, modulus_);
+    return counts_by_parts(gcd(f, power(linear, most, modulus_), modulus_), points);
   }
 
   /// Appends the solutions of x^k = a, for k < p. With d = gcd(k, p - 1), there are none or d of

@@ -82,9 +82,11 @@ Poly complete_recurrence(View before, View t, View v, size_t n, const Modulus& m
   if (t.size() > n / 2) return to_poly(t);
   Scratch scratch;
   const Span low = scratch.take(n / 2);
-  mul(low, t, v, modulus);
+  const size_t order = t.size() - 1;
+  mul_slice(low.from(order), t, v, order, modulus);
+  if (normalised(low.from(order)).empty()) return to_poly(t);
+  mul(low.first(order), t, v, modulus);
   const View r = normalised(low);
-  if (r.size() < t.size()) return to_poly(t);
   const Span previous = scratch.take_zeros(n + 1);
   if (before.empty()) previous.back() = 1;
   mul(previous.first(n), before, v, modulus);

@@ -157,7 +157,13 @@ StridedPoly log_series(View a, size_t length, const Modulus& modulus) {
   const size_t stride = working_stride(a, length);
   const View reciprocals = checked_reciprocals(operation, length, stride, scratch, modulus);
   Poly result(reciprocals.size());
-  logarithmic_rate(result, deflated(a.first(length), stride, scratch), 1, modulus);
+  a = normalised(deflated(a.first(length), stride, scratch));
+  if (a.size() == 2) {
+    fill_geometric(result, modulus.negate(a[1]), modulus);
+    negate(result, result, modulus);
+  } else {
+    logarithmic_rate(result, a, 1, modulus);
+  }
   multiply_terms(result, result, reciprocals, modulus);
   normalise(result);
   return {std::move(result), stride};

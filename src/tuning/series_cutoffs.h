@@ -48,7 +48,11 @@ inline constexpr size_t most_kept_spectrum_words = size_t{1} << 22;
 inline constexpr size_t structured_factoring_degree = 12;
 
 /// The same modulo 2, where the general method runs on packed bits.
-inline constexpr size_t structured_binary_degree = 512;
+inline constexpr size_t structured_binary_degree = 128;
+
+/// For an irreducible g, the factors of g(x^k) have degrees that are multiples of deg g. Trying
+/// those in turn beats baby steps and giant steps while k is at most this many times deg g.
+inline constexpr size_t most_stride_per_degree = 4;
 
 /// From this length of the result, a series or a polynomial in x^k is worth a copy without its
 /// zeros.
@@ -60,7 +64,7 @@ inline constexpr size_t most_trial_divisor = 2048;
 /// For each degree of a polynomial, this many values cost as much as its gcd with x^p - x, and as
 /// splitting it into linear factors.
 inline constexpr size_t values_per_gcd = 16;
-inline constexpr size_t values_per_splitting = 200;
+inline constexpr size_t values_per_splitting = 100;
 
 /// A table of all values may be much longer than the polynomial only up to this length.
 inline constexpr size_t roomy_evaluation_points = size_t{1} << 20;
@@ -68,19 +72,29 @@ inline constexpr size_t roomy_evaluation_points = size_t{1} << 20;
 /// From this length of a polynomial, one product gives all its values sooner than Horner's rule.
 inline constexpr size_t chirp_length = 24;
 
-/// So many points are tried one by one before that product, since made-up roots are small.
-inline constexpr size_t first_trial_roots = 8;
+/// A search for one root tries so many points before that product, or in its first batch. It is
+/// below the length above.
+inline constexpr size_t trial_roots = 16;
+
+/// Up to this many coefficients times repeated roots, dividing by each root in turn beats gcds. Up
+/// to a quarter of it, that beats a derivative for the simple roots too.
+inline constexpr size_t root_division_terms = 256;
 
 /// Shorter sums of vectors spend their time in the calls.
 inline constexpr size_t least_fold_width = 256;
 
-/// A test for irreducibility searches at least for the factors up to this degree.
-inline constexpr size_t least_search_reach = 16;
+/// A test for irreducibility searches at least for the factors up to this degree, and up to the
+/// second if the candidate is random. Only one in thirty of those is left by then.
+inline constexpr size_t least_search_reach = 4;
+inline constexpr size_t random_search_reach = 16;
 
 /// It searches on while its steps cost less than this many products modulo f for each unit of the
 /// square root of the degree; and modulo 2, up to the degree over the second number.
 inline constexpr double products_per_doubling = 4;
 inline constexpr size_t binary_search_ratio = 64;
+
+/// Up to this degree, trial division within a word beats all else modulo 2.
+inline constexpr size_t binary_trial_degree = 16;
 
 /// Modulo 2, a gcd costs about five degrees of a search. It follows between these many of them.
 inline constexpr size_t least_binary_interval = 8;

@@ -120,7 +120,9 @@ BOOST_AUTO_TEST_CASE(roots_are_found) {
 BOOST_AUTO_TEST_CASE(irreducibility_follows_the_definition) {
   const auto check = [](const Poly& f, const Modulus& modulus) {
     const bool wanted = is_irreducible_by_definition(naive::trimmed(f), modulus.value());
-    expect("is_irreducible", is_irreducible(f, modulus) == wanted);
+    for (const Candidate candidate : {Candidate::random, Candidate::likely}) {
+      expect("is_irreducible", is_irreducible(f, modulus, candidate) == wanted);
+    }
     return wanted;
   };
   const Modulus two(2);
@@ -139,7 +141,8 @@ BOOST_AUTO_TEST_CASE(irreducibility_follows_the_definition) {
     const Poly g = random_irreducible(f, modulus, random_word);
     expect("random_irreducible", g.size() == f.size() && check(g, modulus));
     const Poly both = naive::mul(f, g, p);
-    expect("a product", !is_irreducible(both, modulus));
+    expect("a product",
+           !is_irreducible(both, modulus) && !is_irreducible(both, modulus, Candidate::likely));
     check(test::random_poly(random_between(2, 6), p), modulus);
   }
 }

@@ -96,7 +96,9 @@ BOOST_AUTO_TEST_CASE(square_roots) {
   for (const Word p : primes) {
     const Modulus field(p);
     for (Word i = 0; i < std::min<Word>(p, 260); ++i) {
-      const Word a = i < 20 || p < 260 ? i : random_below(p);
+      const Word a = i < 40 || p < 260 ? i
+                     : i < 80          ? p - i + 39
+                                       : random_below(p) >> i % 2 * (i % 60);
       const std::optional<Word> root = square_root(a, field);
       expect("Euler's criterion", root.has_value() == (power(a, p / 2, field) <= 1));
       expect("square_root", !root || naive::mul(*root, *root, p) == a);
@@ -158,7 +160,7 @@ BOOST_AUTO_TEST_CASE(polynomials_in_a_power_of_x) {
   for (size_t round = 0; round < test::rounds(400); ++round) {
     const Word p = std::array<Word, 8>{2, 3, 5, 7, 13, 31, 1009, 998244353}[round % 8];
     const Modulus modulus(p);
-    const size_t degree = random_between(1, 5);
+    const size_t degree = random_between(1, 8);
     const Poly g = round % 3 == 0 ? naive::monic(naive::random_divisor(degree + 1, p), p)
                                   : any_irreducible(degree, modulus);
     const Poly f = inflated(g, random_between(2, 9));
@@ -174,12 +176,14 @@ BOOST_AUTO_TEST_CASE(polynomials_in_a_power_of_x) {
 BOOST_AUTO_TEST_CASE(a_factor_of_any_degree_is_noticed) {
   for (size_t round = 0; round < test::rounds(90); ++round) {
     const Modulus modulus(std::array<Word, 3>{2, 3, 1073741789}[round % 3]);
-    const size_t low = random_between(1, 40);
+    const size_t low = random_between(1, round % 4 == 0 ? 40 : 10);
     const Poly f = any_irreducible(low, modulus);
     const Poly g = any_irreducible(
         round % 2 == 0 ? low * random_between(1, 3) : random_between(low, 120), modulus);
-    BOOST_TEST((is_irreducible(f, modulus) && is_irreducible(g, modulus)), "round " << round);
-    BOOST_TEST(!is_irreducible(product(f, g, modulus), modulus), "round " << round);
+    for (const Candidate candidate : {Candidate::random, Candidate::likely}) {
+      const auto passes = [&](const Poly& h) { return is_irreducible(h, modulus, candidate); };
+      BOOST_TEST((passes(f) && passes(g) && !passes(product(f, g, modulus))), "round " << round);
+    }
   }
 }
 
