@@ -5,7 +5,7 @@ bench_sources += bench/heap.h bench/main.cpp bench/measure.cpp bench/measure.h b
 # The suites.
 bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp bench/matrices.cpp \
   bench/points.cpp bench/products.cpp bench/series.cpp bench/shape_tasks.h bench/shapes.cpp \
-  bench/transforms.cpp bench/variants.h
+  bench/transforms.cpp bench/structure.cpp bench/variants.h
 
 if PRELOADABLE
 bench_sources += bench/accelerator.cpp bench/accelerator.h bench/coefficient_rings.cpp
