@@ -8,12 +8,15 @@ bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp be
   bench/transforms.cpp bench/structure.cpp bench/variants.h
 
 if PRELOADABLE
-bench_sources += bench/accelerator.cpp bench/accelerator.h bench/coefficient_rings.cpp
+bench_sources += bench/accelerator.cpp bench/accelerator.h bench/coefficient_rings.cpp \
+  bench/programs.cpp
+include bench/programs/local.mk
 EXTRA_PROGRAMS += bench/ntl_worker
 bench_ntl_worker_SOURCES = bench/ntl_worker.cpp bench/ntl_worker.h bench/ntl_worker_rings.cpp \
   bench/rings.cpp
 bench_ntl_worker_LDADD = $(NTL_LIBS) $(GMP_LIBS)
-EXTRA_bench_bench_DEPENDENCIES = bench/ntl_worker$(EXEEXT) libkronpoly-ntl-accel.la
+EXTRA_bench_bench_DEPENDENCIES = bench/ntl_worker$(EXEEXT) libkronpoly-ntl-accel.la \
+  $(bench_program_files)
 CLEANFILES += bench/ntl_worker$(EXEEXT)
 endif
 
@@ -22,7 +25,7 @@ if HAVE_NTL
 EXTRA_PROGRAMS += bench/bench
 bench_bench_SOURCES = $(bench_sources)
 bench_bench_CPPFLAGS = $(AM_CPPFLAGS) $(ZN_POLY_CPPFLAGS) $(FLINT_CPPFLAGS) \
-  -DBUILD_DIRECTORY='"$(abs_builddir)"'
+  -DBUILD_DIRECTORY='"$(abs_builddir)"' -DPROGRAM_NAMES='"$(bench_programs)"'
 bench_bench_LDADD = libkronpoly-ntl.la libkronpoly.la $(NTL_LIBS) $(ZN_POLY_LIBS) $(FLINT_LIBS) \
   $(GMP_LIBS)
 bench_bench_LDFLAGS = -no-install
