@@ -3,6 +3,7 @@
 // products.
 #include "linear/elimination.h"
 
+#include <cstring>
 #include <numeric>
 #include <stdexcept>
 
@@ -117,7 +118,7 @@ class Elimination {
       const Span pivot_row = strip.row(rank_);
       const Word scale = modulus.negate(inverses_[rank_]);
       Word step[narrow_columns];
-      for (size_t j = 0; j < strip.columns; ++j) step[j] = modulus.mul(pivot_row[j], scale);
+      scale_row(step, pivot_row, scale);
       step[column] = modulus.sub(scale, 1);
       const size_t top = top_row(rank_ + 1);
       const MatrixSpan rows = strip.row_range(top, a_.rows - top);
@@ -133,12 +134,25 @@ class Elimination {
     collect_operations(strip, first, pivot_columns);
   }
 
+  void scale_row(Word* out, View row, Word factor) const {
+    const Modulus modulus = task_.modulus;  // a copy, which no store can change
+    const bool fits_word = residue_bits(modulus) <= 32;
+    for (size_t j = 0; j < row.size(); ++j) {
+      out[j] = fits_word ? modulus.reduce(row[j] * factor) : modulus.mul(row[j], factor);
+    }
+  }
+
   void collect_operations(MatrixSpan strip, size_t first, const size_t* pivot_columns) const {
     const size_t count = rank_ - first;
     for (size_t i = top_row(panel_start_); i < a_.rows; ++i) {
       Word* const to = operations_.row(i).data() + first;
       Word* const from = strip.row(i).data();
       const size_t cleared = goal_ == Goal::identity ? count : std::min(excess(i, first), count);
+      if (cleared == narrow_columns) {  // the usual case, in a few vector moves
+        std::memcpy(to, from, narrow_columns * sizeof(Word));
+        std::memset(from, 0, narrow_columns * sizeof(Word));
+        continue;
+      }
       for (size_t j = 0; j < count; ++j) {
         to[j] = j < cleared ? std::exchange(from[pivot_columns[j]], 0) : 0;
       }

@@ -42,17 +42,19 @@ void add_outer_product(const MatrixSpan out, const MatrixView a, const Word* b,
 
 void multiply_classically(const MatrixSpan& out, const MatrixView& a, const MatrixView& b,
                           bool accumulate, const Modulus& modulus) {
+  const bool is_outer = a.columns == 1 && accumulate && a.rows > 1;
+  const bool repays_packing = is_outer || (a.rows >= cutoff::packed_matrix_rows &&
+                                           a.columns >= cutoff::packed_matrix_terms &&
+                                           b.columns >= cutoff::packed_matrix_terms);
+  const auto packed = matrix_kernels().multiply_packed;
+  if (repays_packing && packed != nullptr && residue_bits(modulus) <= most_packed_bits) {
+    return packed(out, a, b, accumulate, modulus);
+  }
   const InstructionSet unpacked = kernel_set(modulus);
-  if (a.columns == 1 && accumulate && unpacked == InstructionSet::portable &&
-      residue_bits(modulus) < 64) {
+  if (is_outer && unpacked == InstructionSet::portable && residue_bits(modulus) < 64) {
     return add_outer_product(out, a, b.data, modulus);
   }
-  const auto packed = matrix_kernels().multiply_packed;
-  const bool packs = a.rows >= cutoff::packed_matrix_rows &&
-                     a.columns >= cutoff::packed_matrix_terms &&
-                     b.columns >= cutoff::packed_matrix_terms && packed != nullptr &&
-                     residue_bits(modulus) <= most_packed_bits;
-  (packs ? packed : matrix_kernels(unpacked).multiply)(out, a, b, accumulate, modulus);
+  matrix_kernels(unpacked).multiply(out, a, b, accumulate, modulus);
 }
 
 /// The widths are those of the packed forms.
@@ -136,8 +138,10 @@ void multiply(const MatrixSpan& out, const MatrixView& a, const MatrixView& b, b
     multiply_by_halving(product, a, b, modulus);
     return add_matrices(out, out, product, modulus);
   }
-  const bool is_large = Wide{a.rows * a.columns} * b.columns >= matrix_tuning::threaded_terms;
-  parallel_ranges(a.rows, is_large, [&](size_t begin, size_t end) {
+  if (Wide{a.rows} * a.columns * b.columns < matrix_tuning::threaded_terms) {
+    return multiply_classically(out, a, b, accumulate, modulus);
+  }
+  parallel_ranges(a.rows, true, [&](size_t begin, size_t end) {
     multiply_classically(out.row_range(begin, end - begin), a.row_range(begin, end - begin), b,
                          accumulate, modulus);
   });

@@ -1,6 +1,7 @@
 #include "linear/sums.h"
 
 #if defined(KRONPOLY_TARGET_AVX2)
+#include "linear/outer_product.h"
 #include "linear/packed_matrix.h"
 #endif
 
@@ -134,6 +135,10 @@ void multiply_packed(const MatrixSpan& out, const MatrixView& a, const MatrixVie
                      bool accumulate, const Modulus& modulus) {
   static_assert(DigitForm::most_bits == most_packed_bits);
   const unsigned bits = residue_bits(modulus);
+  if (a.columns == 1 && accumulate) {
+    return bits <= NarrowSums::most_bits ? add_outer_product<NarrowFactors>(out, a, b.data, modulus)
+                                         : add_outer_product<WideFactors>(out, a, b.data, modulus);
+  }
   (bits <= QuarterForm::most_bits ? multiply_in_form<QuarterForm>
    : bits <= HalfForm::most_bits  ? multiply_in_form<HalfForm>
                                   : multiply_in_form<DigitForm>)(out, a, b, accumulate, modulus);

@@ -12,8 +12,8 @@ inline constexpr std::size_t packed_rows = 264;
 /// cost. The cheaper a product, the later that is: the three are for 16-bit multiply-adds, for one
 /// vector product a term, and for anything slower. IFMA has not been timed, and takes no such step.
 inline constexpr std::size_t strassen_quarters = 2048;
-inline constexpr std::size_t strassen_halves = 640;
-inline constexpr std::size_t strassen_words = 320;
+inline constexpr std::size_t strassen_halves = 512;
+inline constexpr std::size_t strassen_words = 256;
 
 /// From this many terms in all, a second thread earns its start.
 inline constexpr std::size_t threaded_terms = std::size_t{1} << 22;

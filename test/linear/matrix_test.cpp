@@ -70,9 +70,11 @@ BOOST_AUTO_TEST_CASE(packed_products_hold_the_greatest_sums) {
         const Word extremes[] = {n - 1, (n - 1) / 2, n / 2, (n / 2 + 1) % n,
                                  (n / 2 + (Word{1} << 29)) % n};
         for (const Word entry : extremes) {
+          check_product(2, 1, 13, {{entry, n - 1}}, Modulus(n));
           check_product(4, 517, 8, {{entry, entry}}, Modulus(n));
           check_product(4, 517, 8, {{entry, (n - entry) % n}}, Modulus(n));
         }
+        check_product(40, 1, test::random_between(1, 25), {}, Modulus(n));
         check_product(test::random_between(265, 270), test::random_between(8, 23),
                       test::random_between(8, 19), {}, Modulus(n));
       }
