@@ -128,12 +128,17 @@ class ProductSum {
     return factor.keeper != nullptr ? factor.keeper->spectra_.load() : nullptr;
   }
 
+  [[nodiscard]] bool transforms_pay() const {
+    if (whole_.products == 1) return shared_transforms_pay(whole_.terms, modulus_);
+    return whole_.terms >= cyclic_tuning::least_summed_terms * whole_.products;
+  }
+
   [[nodiscard]] bool splitting_pays(size_t period) const {
-    // Every power of two from 8 most_lanes on is the exact length of a transform.
-    static_assert(cyclic_tuning::least_split_period / 2 >= 8 * most_lanes);
-    return modulus_.value() % 2 == 1 && period >= cyclic_tuning::least_split_period &&
-           whole_.length > period + period / cyclic_tuning::split_excess_ratio &&
-           shared_transforms_pay(whole_.terms / whole_.products, modulus_);
+    using namespace cyclic_tuning;
+    static_assert(least_early_split / 2 >= most_vector_words);
+    const bool is_early = whole_.products == 1 && residue_bits(modulus_) >= early_split_bits;
+    return modulus_.value() % 2 == 1 && whole_.length > period + period / split_excess_ratio &&
+           period >= (is_early ? least_early_split : least_split);
   }
 
   void write_by_halves(Span out) const {
@@ -156,9 +161,18 @@ class ProductSum {
       negacyclic[i] = {halves.negacyclic.words(), &halves.negacyclic};
       factors_[i] = {halves.cyclic.words(), &halves.cyclic};
     }
-    ProductSum(negacyclic, modulus_).write_transformed(out.from(half), 0, half);
+    ProductSum(negacyclic, modulus_).write_negacyclic(out.from(half));
     ProductSum(factors_, modulus_).write_cyclic(out.first(half), 0, half);
     point_kernels().join_halves(out.data(), half, modulus_.value());
+  }
+
+  /// The sum modulo x^out.size() + 1. The shortest transforms may be too long for that.
+  void write_negacyclic(Span out) const {
+    if (transforms_pay() && write_transformed(out, 0, out.size(), true)) return;
+    Scratch scratch;
+    const Span sum = scratch.take(2 * out.size());
+    write_plain(sum, 0);
+    sub(out, sum, sum.from(out.size()), modulus_);
   }
 
   /// The sum with nothing wrapped.
@@ -167,13 +181,9 @@ class ProductSum {
     fill_zero(out.from(count));
     out = out.first(count);
     if (out.empty()) return;
-    const size_t terms = whole_.terms / whole_.products;
-    const bool transforms = whole_.products > 1
-                                ? terms >= cyclic_tuning::least_summed_terms
-                                : kept_count() != 0 && shared_transforms_pay(terms, modulus_);
-    if (transforms) {
-      return write_transformed(out, first,
-                               std::max({first + out.size(), count, whole_.longest_operand}));
+    if ((whole_.products > 1 || kept_count() != 0) && transforms_pay()) {
+      write_transformed(out, first, std::max({first + out.size(), count, whole_.longest_operand}));
+      return;
     }
     mul_slice(out, factors_[0].words, factors_[1].words, first, modulus_);
     for (size_t i = 2; i < factors_.size(); i += 2) {
@@ -184,16 +194,26 @@ class ProductSum {
     }
   }
 
-  /// The sum modulo x^N + 1, for some N of at least `length`. The negacyclic half of an operand is
-  /// always asked for one length, so that is its N.
-  void write_transformed(Span out, size_t first, size_t length) const {
+  /// The sum modulo x^N + 1, for some N of at least `length`. If N must be exactly that and is not,
+  /// it does nothing and returns false.
+  bool write_transformed(Span out, size_t first, size_t length, bool exactly = false) const {
     Demand demand = whole_;
     demand.length = length;
-    if (whole_.products == 1 && kept_count() == 0) {
-      return Convolution(length, demand.terms, modulus_, {1, demand.longest_operand})
-          .convolve(out, factors_[0].words, factors_[1].words, first);
+    const bool is_lone = whole_.products == 1 && kept_count() == 0;
+    const Convolution convolution =
+        is_lone ? Convolution(length, demand.terms, modulus_, {1, demand.longest_operand})
+                : shared_convolution(demand);
+    if (exactly && convolution.length() != length) return false;
+    if (is_lone) {
+      convolution.convolve(out, factors_[0].words, factors_[1].words, first);
+    } else {
+      write_from_spectra(out, first, convolution, demand);
     }
-    const Convolution convolution = shared_convolution(demand);
+    return true;
+  }
+
+  void write_from_spectra(Span out, size_t first, const Convolution& convolution,
+                          const Demand& demand) const {
     Scratch scratch;
     if (whole_.products == 1 && kept_count() == 1) {
       const size_t kept = factors_[0].keeper != nullptr ? 0 : 1;

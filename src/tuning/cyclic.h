@@ -18,8 +18,12 @@ inline constexpr std::size_t most_spectra = 4;
 /// From this length of the shorter operands, a sum of products is cheaper through transforms.
 inline constexpr std::size_t least_summed_terms = 24;
 
-/// Splitting x^n - 1 pays from this n, and once the product passes n by this fraction of it.
-inline constexpr std::size_t least_split_period = 256;
+/// Splitting x^n - 1 pays once the product passes n by this fraction of it, and from this n.
 inline constexpr std::size_t split_excess_ratio = 4;
+inline constexpr std::size_t least_split = 256;
+
+/// A lone product of residues that need more than one transform is dear enough to split sooner.
+inline constexpr unsigned early_split_bits = 20;
+inline constexpr std::size_t least_early_split = 64;
 
 }  // namespace kronpoly::core::cyclic_tuning
