@@ -37,7 +37,8 @@ namespace {
 // What the release's inline code knows of the library's data, beyond ../layouts.cpp.
 using Root = detail::Pair<zz_p, long>;
 static_assert(sizeof(Root) == 16 && offsetof(Root, b) == 8);
-static_assert(detail::Relocatable<zz_pX>::value && detail::Relocatable<vec_zz_p>::value);
+static_assert(detail::Relocatable<zz_pX>::value);
+static_assert(detail::Relocatable<vec_zz_p>::value);
 static_assert(static_cast<int>(arrays::InstructionSet::neon) == 3);
 static_assert(std::is_same_v<arrays::Word, unsigned long>);
 
