@@ -12,8 +12,10 @@
 namespace ported {
 namespace {
 
-/// Now and then large enough for NTL's blocked routines.
-long any_dimension() { return below(60) == 0 ? between(128, 140) : any_length(0.1); }
+/// Whether this round's matrices are large enough for NTL's blocked routines.
+bool is_large_round = false;
+
+long any_dimension() { return is_large_round ? between(128, 140) : any_length(0.07); }
 
 mat_zz_p any_matrix(long rows, long columns) {
   mat_zz_p a(INIT_SIZE, rows, columns);
@@ -112,6 +114,7 @@ void square_systems(bool relax) {
 }  // namespace
 
 void matrices() {
+  is_large_round = below(50) == 0;
   arithmetic();
   container();
   elimination();
