@@ -39,6 +39,7 @@ KRONPOLY_PACKAGE([GMP], [gmp], [libgmp-dev], [the library], [-lgmp],
 AS_IF([test "$have_GMP" != yes],
   [AC_MSG_ERROR([GMP with 64-bit limbs is required. Install libgmp-dev, or give --with-gmp=DIR.])])
 
+KRONPOLY_NTL_ON_GMP
 # NTL's default build is a static library, which needs its own dependencies named.
 KRONPOLY_PACKAGE([NTL], [ntl], [libntl-dev], [the adapter, accelerator and benchmark],
   [-lntl, -lntl -lgmp, -lntl -lgf2x -lgmp],

@@ -1,7 +1,7 @@
 dist_doc_DATA = README.md
 manualdir = $(docdir)/doc
 dist_manual_DATA = doc/accelerator.md doc/adapter.md doc/algorithms.md doc/development.md \
-  doc/division.md doc/interface.md doc/matrices.md doc/ntl-layer.md doc/number-theory.md \
+  doc/division.md doc/interface.md doc/matrices.md doc/ntl-builds.md doc/ntl-layer.md doc/number-theory.md \
   doc/performance.md doc/platforms.md doc/porting.md doc/rings.md doc/series.md doc/text.md \
   doc/transforms.md
 figuresdir = $(manualdir)/figures

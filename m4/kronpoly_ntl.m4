@@ -1,3 +1,17 @@
+# KRONPOLY_NTL_ON_GMP
+# The adapter reads the limbs of NTL's integers in place. Turns NTL off if its headers say
+# that they are not GMP's.
+AC_DEFUN([KRONPOLY_NTL_ON_GMP], [
+  AS_CASE([$with_ntl], [/*], [headers="-isystem $with_ntl/include"], [headers=])
+  AS_IF([test "$with_ntl" != no], [KRONPOLY_TRY_LINK([$headers], [], [[#include <NTL/config.h>
+    #ifdef NTL_GMP_LIP
+    #error
+    #endif]], [], [
+      with_ntl=no
+      KRONPOLY_REPORT([adapter],
+        [left out, with the accelerator: this NTL is not built on GMP (NTL_GMP_LIP=off)])])])
+])
+
 # KRONPOLY_NTL_LINKAGE
 # NTL's default build is a libntl.a that cannot go into a shared library. Our shared libraries then
 # leave NTL's symbols to the program. Sets NTL_LIBADD, and ntl_file if NTL is shared.
@@ -21,7 +35,7 @@ AC_DEFUN([KRONPOLY_NTL_LINKAGE], [
 ])
 
 # KRONPOLY_ACCELERATOR
-# Sets the flags that link the accelerator's two fronts, NTL_IDENTITY (see src/accel/loaded_ntl.h)
+# Sets the flags that link the accelerator's two fronts, NTL_IDENTITY (see src/accel/identity.h)
 # and the conditionals ACCELERATOR and PRELOADABLE.
 AC_DEFUN([KRONPOLY_ACCELERATOR], [
   AC_CHECK_TOOL([READELF], [readelf], [false])
@@ -34,12 +48,17 @@ AC_DEFUN([KRONPOLY_ACCELERATOR], [
     #include <link.h>]], [[dl_iterate_phdr(nullptr, RTLD_NEXT); return sizeof(ElfW(Nhdr));]],
     [have_elf=yes], [have_elf=no])
 
+  AC_SUBST([NTL_BINDS_CALLS], [false])
   AS_IF([test "$have_WRAP" = no], [
     preloadable=no finding="left out; it needs ELF, and a linker that has --wrap"
   ], [test -n "$ntl_file" && test "$enable_shared" = yes && test $have_elf = yes], [
     preloadable=yes finding="by LD_PRELOAD or by relinking"
-    NTL_IDENTITY=`LC_ALL=C $READELF -n "$ntl_file" | sed -n 's/.*Build ID: *//p'`
-    : "${NTL_IDENTITY:=size`wc -c <"$ntl_file"`}"
+    NTL_IDENTITY=`READELF=$READELF $SHELL "$srcdir/src/accel/identity.sh" "$ntl_file"`
+    # Unless NTL binds its own calls, each of them goes through a relocation.
+    AS_IF([$READELF -rW "$ntl_file" | grep 'NTL3mul.*zz_pX' >/dev/null], [], [
+      NTL_BINDS_CALLS=true
+      finding="$finding; this NTL binds its own calls (-Bsymbolic-functions), so
+              only a program's own calls gain; see doc/accelerator.md"])
     # The program itself may use none of the library's symbols, and the linker would drop it.
     ACCEL_LIBS="$PC_RPATH -Wl,--push-state,--no-as-needed,-lkronpoly-ntl-accel,--pop-state $NTL_LIBS"
   ], [

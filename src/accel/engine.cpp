@@ -1,13 +1,19 @@
 // The accelerator's engine, from the table. It attempts each call, and gives those that are
 // declined to NTL. On request it counts them, and checks them against NTL.
-#include <array>
+#include <NTL/BasicThreadPool.h>
+#include <kronpoly/arrays.h>
+#include <sys/mman.h>
+
+#include <chrono>
 #include <cstring>
+#include <optional>
 
 #include "accel/connection.h"
 #include "accel/notes.h"
+#include "accel/referee.h"
 #include "accel/tally.h"
-#include "ntl/attempts.h"
 #include "ntl/check.h"
+#include "ntl/declining.h"
 
 namespace kronpoly::accel {
 namespace {
@@ -17,164 +23,154 @@ using namespace interop;
 // All state here is trivial, since NTL may be called from any constructor or destructor.
 std::atomic<Routine> own[symbol_count];
 std::atomic<bool> checking;
-Tally tallies[symbol_count];
+Tally private_tallies[symbol_count];
+std::atomic<Tally*> tallies = private_tallies;
 
 /// While NTL's own routine runs for a cross-check, the calls that it makes are its own too.
 thread_local bool inside_ntl;
 
-/// No error of ours is ever shown, so all calls bear one name.
-constexpr Request new_request{"accelerator", Caller::accelerator};
+using Clock = std::chrono::steady_clock;
 
-/// After an exception, NTL runs into the same error and reports it in its own way.
-template <class Attempt>
-Outcome without_exceptions(const Attempt& attempt) {
-  try {
-    return attempt();
-  } catch (const NoRoomForResult&) {
-    NTL::MemoryError();
-    throw;
-  } catch (const std::bad_alloc&) {
-    return Reason::no_memory;
-  } catch (const std::length_error&) {
-    return Reason::no_memory;
-  } catch (const std::exception&) {
-    return Reason::error;
-  }
-}
-
-/// This thread's random stream at one moment.
-class WatchedStream {
- public:
-  /// Throws ntl::Mismatch if anything has been drawn since.
-  void compare(const char* name) const {
-    if (next_bytes(then_) == next_bytes(NTL::GetCurrentRandomStream())) return;
-    Comparison{name, ""}.fail("random numbers are drawn by NTL and not by kronpoly");
-  }
-
- private:
-  static std::array<unsigned char, 16> next_bytes(NTL::RandomStream copy) {
-    std::array<unsigned char, 16> bytes;
-    copy.get(bytes.data(), bytes.size());
-    return bytes;
-  }
-
-  NTL::RandomStream then_ = NTL::GetCurrentRandomStream();
-};
-
-void report_mismatch(size_t index, const char* difference) {
-  say({"kronpoly: ", function_name(symbols[index]).c_str(), ": ", difference, "\n"});
-  ++tallies[index].mismatches;
-}
-
-template <class Signature>
-struct Entry;
-
-/// One function of NTL's.
-template <class Result, class... Parameter>
-struct Entry<Result(Parameter...)> {
+/// A call that is counted, checked or timed.
+struct Call {
   size_t index;
-  std::string_view kinds[sizeof...(Parameter)];
-  Outcome (*attempt)(Request&, Parameter...);
+  const Row& row;
+  Arguments arguments;
+  Request request = accelerator_request;
 
-  template <const Entry& entry>
-  static Result plain(Parameter... arguments) {
-    Request request = new_request;
-    if (without_exceptions([&] { return entry.attempt(request, arguments...); })) {
-      return entry.routine()(arguments...);
+  long by_ntl() const { return row.call(own[index].load(std::memory_order_relaxed), arguments); }
+
+  Outcome attempt() {
+    return checking ? attempt_checked()
+                    : without_exceptions([&] { return row.attempt(request, arguments); });
+  }
+
+  void report_mismatch(const char* difference) const {
+    say({"kronpoly: ", function_name(symbols[index]).c_str(), ": ", difference, "\n"});
+    ++tallies[index].mismatches;
+  }
+
+  /// Ours goes first, while inputs that are also outputs are whole. The program gets NTL's result.
+  Outcome attempt_checked() {
+    Replay replay;
+    std::optional<Rehearsal> ours;
+    try {
+      with_exceptions([&] { ours.emplace(row, arguments, Scope::storage); });
+    } catch (const std::exception&) {
+      return Reason::no_memory;
     }
-    return static_cast<Result>(request.result);
+    const auto rehearse = [&] { return row.attempt(request, ours->arguments()); };
+    if (const Outcome declined = without_exceptions(rehearse)) return declined;
+    if (!replay.rewind(request)) {
+      ours->commit();
+      return done;
+    }
+    const struct Inside {
+      Inside() { inside_ntl = true; }
+      ~Inside() { inside_ntl = false; }
+    } inside;
+    try {
+      request.result = by_ntl();
+    } catch (...) {
+      report_mismatch("an error is raised by NTL and not by kronpoly");
+      throw;
+    }
+    try {
+      ours->compare(arguments);
+      replay.compare_result(request.result);
+      replay.compare_stream();
+    } catch (const Difference& difference) {
+      report_mismatch(difference.what());
+    }
+    return done;
   }
 
-  template <const Entry& entry>
-  static Result watched(Parameter... arguments) {
-    return static_cast<Result>(entry.watch(arguments...));
+  /// Finishes a call that was declined because NTL's thread pool may be faster.
+  Outcome race() {
+    static thread_local Referee referees[core::accelerator_tuning::refereed_sizes];
+    const auto threads = static_cast<size_t>(NTL::AvailableThreads());
+    const size_t key = ((request.size_class * 1021 + threads) * symbol_count + index);
+    const auto referee = [&]() -> Referee& {
+      Referee& known = referees[key % std::size(referees)];
+      if (known.key != key) known = {key, {}, 0, {}};
+      return known;
+    };
+    const auto start = Clock::now();
+    const Referee::Side side = referee().choose(static_cast<double>(threads) /
+                                                static_cast<double>(arrays::thread_count()));
+    request.yields_to_pool = false;
+    const Outcome declined = side == Referee::kronpoly ? attempt() : Reason::thread_pool;
+    if (declined) request.result = by_ntl();
+    referee().record(side, std::chrono::duration<double>(Clock::now() - start).count());
+    return declined;
   }
 
-  [[nodiscard]] auto routine() const {
-    return reinterpret_cast<Result (*)(Parameter...)>(own[index].load(std::memory_order_relaxed));
-  }
-
-  [[gnu::noinline]] long watch(Parameter... arguments) const {
-    if (inside_ntl) return result_of(routine(), arguments...);
+  long watch() {
+    if (inside_ntl) return by_ntl();
     Tally& tally = tallies[index];
     ++tally.calls;
-    Request request = new_request;
-    const Outcome declined =
-        checking ? attempt_checked(request, arguments...)
-                 : without_exceptions([&] { return attempt(request, arguments...); });
+    const auto start = Clock::now();
+    Outcome declined = attempt();
+    const bool is_raced = declined.reason() == Reason::thread_pool;
+    if (is_raced) declined = race();
     if (!declined) {
+      tally.nanoseconds += (Clock::now() - start) / std::chrono::nanoseconds(1);
       if (tally.taken++ == 0) leave_note(Note::taken);
       return request.result;
     }
     ++tally.declined_for(declined.reason());
-    const long result = result_of(routine(), arguments...);
+    const long result = is_raced ? request.result : by_ntl();
     if (declined.reason() == Reason::error) {
       --tally.declined_for(Reason::error);
       ++tally.declined_for(Reason::internal_exception);
     }
     return result;
   }
+};
 
-  /// Ours goes first, while inputs that are also outputs are whole. The program gets NTL's result.
-  Outcome attempt_checked(Request& request, Parameter... arguments) const {
-    std::optional<Rehearsal<Parameter...>> ours;
-    const Outcome declined = without_exceptions([&] {
-      try {
-        with_exceptions([&] { ours.emplace(kinds, Scope::storage, arguments...); });
-      } catch (const NoRoomForResult&) {
-        return Outcome(Reason::no_memory);
-      }
-      return attempt(request, (*ours)(arguments)...);
-    });
-    if (declined) return declined;
-    const struct Inside {
-      Inside() { inside_ntl = true; }
-      ~Inside() { inside_ntl = false; }
-    } inside;
-    const WatchedStream stream;
-    const long our_result = request.result;
-    try {
-      request.result = result_of(routine(), arguments...);
-    } catch (...) {
-      report_mismatch(index, "an error is raised by NTL and not by kronpoly");
-      throw;
+[[gnu::noinline]] long watch(size_t index, const Row& row, const Arguments& arguments) {
+  return Call{index, row, arguments}.watch();
+}
+
+[[gnu::noinline]] long race(size_t index, const Row& row, const Arguments& arguments,
+                            const Request& request) {
+  Call call{index, row, arguments, request};
+  static_cast<void>(call.race());
+  return call.request.result;
+}
+
+template <size_t index, const Row& row, auto attempt, class Signature>
+struct Entry;
+
+/// What a front calls in place of one function of NTL's.
+template <size_t index, const Row& row, auto attempt, class Result, class... Declared>
+struct Entry<index, row, attempt, Result(Declared...)> {
+  static Result plain(Declared... arguments) {
+    Request request = accelerator_request;
+    const Outcome declined = without_exceptions([&] { return attempt(request, arguments...); });
+    if (!declined) return static_cast<Result>(request.result);
+    if (declined.reason() == Reason::thread_pool) {
+      return static_cast<Result>(race(index, row, addresses_of(arguments...), request));
     }
-    try {
-      ours->compare(
-          "", [](auto& output) -> auto& { return output; });
-      Comparison{"", "the value returned"}.values(our_result, request.result);
-      stream.compare("");
-    } catch (const ntl::Mismatch& mismatch) {
-      report_mismatch(index, mismatch.what() + std::strlen("kronpoly: : "));
-    }
-    return done;
+    const Routine routine = own[index].load(std::memory_order_relaxed);
+    return reinterpret_cast<Result (*)(Declared...)>(routine)(arguments...);
+  }
+
+  static Result watched(Declared... arguments) {
+    return static_cast<Result>(watch(index, row, addresses_of(arguments...)));
+  }
+
+  static Routine routine(bool is_watched) {
+    return reinterpret_cast<Routine>(is_watched ? watched : plain);
   }
 };
 
-namespace entries {
-#define KRONPOLY_ACCELERATED(Poly, name, ntl_name, Result, kinds)             \
-  constexpr Entry<Result(KRONPOLY_PARAMETERS(Poly, kinds))> name##_##Poly = { \
-      accel::name##_##Poly, {KRONPOLY_KIND_NAMES(kinds)}, attempts::name##_##Poly};
-#include "ntl/operations.def"
-}  // namespace entries
-
-template <const auto& entry>
-Routine routine_of(bool is_watched) {
-  using Type = std::decay_t<decltype(entry)>;
-  const auto plain = Type::template plain<entry>;
-  const auto watched = Type::template watched<entry>;
-  return reinterpret_cast<Routine>(is_watched ? watched : plain);
-}
-
 constexpr Routine (*replacements[])(bool is_watched) = {
-#define KRONPOLY_ACCELERATED(Poly, name, ...) routine_of<entries::name##_##Poly>,
+#define KRONPOLY_ACCELERATED(Poly, name, ntl_name, Result, kinds)    \
+  Entry<name##_##Poly, rows::name##_##Poly, attempts::name##_##Poly, \
+        Result(KRONPOLY_PARAMETERS(Poly, kinds))>::routine,
 #include "ntl/operations.def"
 };
-
-bool is_on(const char* variable) {
-  const char* value = std::getenv(variable);
-  return value != nullptr && *value != '\0' && std::strcmp(value, "0") != 0;
-}
 
 bool has_sound_settings(bool says_why) {
   try {
@@ -190,11 +186,32 @@ bool has_sound_settings(bool says_why) {
   }
 }
 
+/// In a file beside kronpoly-run's notes. Null if there are none, or the file cannot be made.
+Tally* shared_tallies() {
+  const char* notes = secure_getenv(notes_variable);
+  char* path = nullptr;
+  if (notes == nullptr || asprintf(&path, "%s-XXXXXX", notes) < 0) return nullptr;
+  const int file = mkostemp(path, O_CLOEXEC);
+  void* memory = MAP_FAILED;
+  if (file >= 0 && posix_fallocate(file, 0, sizeof private_tallies) == 0) {
+    memory = mmap(nullptr, sizeof private_tallies, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+  }
+  if (file >= 0) close(file);
+  std::free(path);
+  return memory != MAP_FAILED ? static_cast<Tally*>(memory) : nullptr;
+}
+
+/// Threads that connect at once each make a table, and all then count in one of them.
 void start_counting() {
+  Tally* shared = shared_tallies();
+  Tally* unused = private_tallies;
+  if (shared != nullptr && !tallies.compare_exchange_strong(unused, shared)) return;
+  static std::atomic<bool> has_started;
+  if (has_started.exchange(true)) return;
   for (size_t i = 0; i < symbol_count; ++i) {
     std::strncpy(tallies[i].symbol, symbols[i], sizeof tallies[i].symbol - 1);
   }
-  std::atexit([] { print_tallies(tallies, symbol_count, checking); });
+  if (shared == nullptr) std::atexit([] { print_tallies(tallies, symbol_count, checking); });
   leave_note(Note::attached);
 }
 
@@ -206,7 +223,7 @@ void kronpoly_accel_connect(const char* const* names, Routine* routines, size_t 
   if (!has_sound_settings(is_first)) return;
   checking = is_on("KRONPOLY_ACCEL_CHECK");
   const bool counting = is_on("KRONPOLY_ACCEL_STATS");
-  if (counting && is_first) start_counting();
+  if (counting) start_counting();
   for (size_t i = 0; i < count; ++i) {
     // A front of this release has the same order, so the search ends at its first step.
     for (size_t step = 0; step < symbol_count; ++step) {

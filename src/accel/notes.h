@@ -12,7 +12,8 @@
 
 namespace kronpoly::accel {
 
-/// Names a file that exists. Each line of it is a `Note`, and perhaps a path.
+/// Names a file that exists. Each line of it is a `Note`, and perhaps a path. A process leaves its
+/// counts beside it, in a file whose name begins with that one's.
 inline constexpr const char* notes_variable = "KRONPOLY_ACCEL_NOTES";
 
 enum class Note : char {
@@ -20,8 +21,13 @@ enum class Note : char {
   attached = 'a',      ///< a call reached the engine
   failed = 'f',        ///< the accelerator is off, and has said why
   other_build = 'b',   ///< it is off because of the NTL at that path
-  loaded_object = 'o'  ///< a process that made no call had loaded that file
+  loaded_object = 'o'  ///< a process had loaded that file
 };
+
+inline bool is_on(const char* variable) {
+  const char* value = std::getenv(variable);
+  return value != nullptr && *value != '\0' && std::strcmp(value, "0") != 0;
+}
 
 inline bool notes_are_wanted() { return secure_getenv(notes_variable) != nullptr; }
 

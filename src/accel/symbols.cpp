@@ -8,3 +8,8 @@
   }                                                               \
   Result (*KRONPOLY_SYMBOL_##name##_##Poly)(KRONPOLY_PARAMETERS(Poly, kinds)) = NTL::ntl_name;
 #include "ntl/operations.def"
+
+namespace NTL {
+long CharToIntVal(long);
+}
+long (*KRONPOLY_SYMBOL_LANDMARK)(long) = NTL::CharToIntVal;

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <iterator>
 #include <string>
 
@@ -15,7 +16,8 @@ namespace kronpoly::accel {
 
 inline constexpr std::size_t reason_count = std::size(interop::reason_texts);
 
-/// The counts for one function.
+/// The counts for one function. Under kronpoly-run they lie in a file, and so outlive a process
+/// that a signal ends.
 struct Tally {
   using Count = std::atomic<unsigned long>;
 
@@ -23,9 +25,18 @@ struct Tally {
     return declined[static_cast<std::size_t>(reason) - 1];
   }
 
+  void add(const Tally& other) {
+    std::memcpy(symbol, other.symbol, sizeof symbol);
+    calls += other.calls;
+    taken += other.taken;
+    mismatches += other.mismatches;
+    for (std::size_t i = 0; i < reason_count; ++i) declined[i] += other.declined[i];
+  }
+
   char symbol[160];
   Count calls;
   Count taken;
+  Count nanoseconds;  ///< in the calls that were taken over
   Count mismatches;
   Count declined[reason_count];
 };

@@ -26,7 +26,7 @@ std::atomic<Routine> chosen[symbol_count];
   return routines[index];
 }
 
-Routine routine(size_t index) {
+Routine routine(size_t index, const void* /*return_address*/) {
   const Routine known = chosen[index].load(std::memory_order_acquire);
   return known != nullptr ? known : connect(index);
 }

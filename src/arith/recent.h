@@ -81,4 +81,22 @@ class RecentlyUsed {
   std::uint64_t clock_ = 0;
 };
 
+/// Rations what is prepared for a cache. Work that had to do without earns credit, and preparing
+/// spends it, so a program that keeps changing its modulus loses only a small part of its time. The
+/// first `free_entries` need no credit.
+template <size_t price, size_t free_entries>
+class Credit {
+ public:
+  /// Counts a miss of the cache in so much work, and tells whether to prepare now.
+  bool affords(size_t work) {
+    credit_ += work;
+    if (credit_ < price) return false;
+    credit_ = std::min(credit_ - price, free_entries * price);
+    return true;
+  }
+
+ private:
+  size_t credit_ = free_entries * price;
+};
+
 }  // namespace kronpoly::core

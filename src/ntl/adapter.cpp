@@ -1,5 +1,5 @@
 // The adapter and its checked twins, from the table.
-#include <kronpoly/ntl.h>
+#include <kronpoly/ntl_algorithms.h>
 
 #include "ntl/check.h"
 #include "ntl/types/all.h"
@@ -25,113 +25,100 @@ Poly tidy(const char* operation, Poly a) {
   return a;
 }
 
-template <class Poly, class Signature>
-class Entry;
-
-/// One function of the adapter.
-template <class Poly, class Result, class... Parameter>
-class Entry<Poly, Result(Parameter...)> {
- public:
-  const char* name;  ///< "ntl::" and NTL's name
-  std::string_view kinds[sizeof...(Parameter)];
-  Outcome (*attempt)(Request&, Parameter...);
-  Result (*routine)(Parameter...);
-
-  [[gnu::always_inline]] Result call(kronecker::Variant variant, Parameter... arguments) const {
-    Request request{name, Caller::adapter, variant};
-    if (attempt(request, arguments...)) request.result = fall_back(arguments...);
-    return static_cast<Result>(request.result);
+/// Runs NTL's own routine on the copies, with operands that are normalised and, modulo f, reduced.
+template <class Poly>
+long run_ntl(const char* name, const Row& row, Routine routine, Arguments arguments) {
+  std::array<Poly, most_parameters> operands;
+  const Poly* modulus = nullptr;
+  for (size_t i = 0; i < most_parameters; ++i) {
+    const std::string_view kind = row.parameters[i].kind;
+    auto* given = static_cast<Poly*>(arguments[i]);
+    if (kind == "Updated") *given = tidy(name, *given);
+    if (kind == "In" || kind == "Reduced") arguments[i] = &(operands[i] = tidy(name, *given));
+    if (kind == "In") modulus = &operands[i];
+    if constexpr (!std::is_same_v<Poly, ZZX>) {
+      using Modulus = std::decay_t<typename Kinds<Poly>::Modulus>;
+      if (kind == "Modulus") modulus = &static_cast<Modulus*>(arguments[i])->f;
+    }
   }
-
-  /// Ours goes first, so that bad input throws as it does unchecked.
-  [[gnu::noinline]] Result check(kronecker::Variant variant, Parameter... arguments) const {
-    return static_cast<Result>(with_exceptions([&] {
-      Copies ours(kinds, Scope::value, arguments...);
-      Copies theirs(kinds, Scope::value, arguments...);
-      Request request{name, Caller::adapter, variant};
-      if (attempt(request, ours(as_passed<Parameter>(arguments))...))
-        return fall_back(arguments...);
-      const long result = run_ntl(theirs, arguments...);
-      const char* ntl_name = std::strrchr(name, ':') + 1;
-      ours.compare(ntl_name, theirs);
-      Comparison{ntl_name, "the value returned"}.values(request.result, result);
-      ours.commit();
-      return result;
-    }));
+  for (size_t i = 0; i < most_parameters; ++i) {
+    if (row.parameters[i].kind != "Reduced") continue;
+    if (deg(*modulus) < 1 && Traits<Poly>::takes_constant_modulus) return 0;
+    if (deg(*modulus) < 1) {
+      core::fail<std::invalid_argument>(name, "the modulus needs a positive degree");
+    }
+    if (deg(operands[i]) >= deg(*modulus)) operands[i] %= *modulus;
   }
+  return row.call(routine, arguments);
+}
 
- private:
-  using Copies = Rehearsal<Parameter...>;
+/// A call of the adapter.
+struct Call {
+  Request request;
+  const Row& row;
+  Routine routine;
+  long (*by_ntl)(const char*, const Row&, Routine, Arguments);
+  Arguments arguments;
 
-  template <class Declared, class Argument>
-  static auto& as_passed(Argument& argument) {
-    return static_cast<
-        std::conditional_t<std::is_reference_v<Declared>, Declared, const Argument&>>(argument);
-  }
-
-  [[gnu::noinline]] long fall_back(Parameter... arguments) const {
+  [[nodiscard, gnu::noinline]] long fall_back() const {
     return with_exceptions([&] {
-      Copies copies(kinds, Scope::value, arguments...);
-      const long result = run_ntl(copies, arguments...);
-      copies.commit();
+      const Rehearsal theirs(row, arguments, Scope::value);
+      const long result = by_ntl(request.operation, row, routine, theirs.arguments());
+      theirs.commit();
       return result;
     });
   }
 
-  long run_ntl(Copies& copies, Parameter... arguments) const {
-    return run_ntl(std::index_sequence_for<Parameter...>(),
-                   copies(as_passed<Parameter>(arguments))...);
-  }
-
-  /// NTL's own routine, on operands that are normalised and, modulo f, reduced.
-  template <size_t... index, class... Argument>
-  long run_ntl(std::index_sequence<index...> /*indices*/, Argument&... arguments) const {
-    const auto& last = std::get<sizeof...(index) - 1>(std::tie(arguments...));
-    std::optional<Poly> modulus;
-    if constexpr (std::is_convertible_v<decltype(last), const Poly&> &&
-                  !std::is_arithmetic_v<std::decay_t<decltype(last)>>) {
-      if (((kinds[index] == "Reduced") || ...)) modulus = tidy<Poly>(name, last);
-    }
-    if (modulus && deg(*modulus) < 1) {
-      if (Traits<Poly>::takes_constant_modulus) return 0;
-      core::fail<std::invalid_argument>(name, "the modulus needs a positive degree");
-    }
-    const auto prepared = [&](auto& argument, std::string_view kind) -> decltype(auto) {
-      if constexpr (std::is_same_v<decltype(argument), const Poly&>) {
-        Poly a = tidy(name, argument);
-        if (kind == "Reduced" && deg(a) >= deg(*modulus)) a %= *modulus;
-        return a;
-      } else if constexpr (std::is_same_v<decltype(argument), Poly&>) {
-        return argument = tidy(name, argument);
-      } else {
-        return argument;
-      }
-    };
-    return result_of(routine, prepared(arguments, kinds[index])...);
+  /// Ours goes first, so that bad input throws as it does unchecked.
+  [[nodiscard, gnu::noinline]] long check() try {
+    return with_exceptions([&] {
+      Replay replay;
+      const Rehearsal ours(row, arguments, Scope::value);
+      if (row.attempt(request, ours.arguments())) return fall_back();
+      // If the stream cannot be put back, the second time finds no more primes.
+      if (!replay.rewind(request)) return check();
+      const Rehearsal theirs(row, arguments, Scope::value);
+      replay.compare_result(by_ntl(request.operation, row, routine, theirs.arguments()));
+      ours.compare(theirs.arguments());
+      ours.commit();
+      return request.result;
+    });
+  } catch (const Difference& difference) {
+    throw ntl::Mismatch(std::string("kronpoly: ") + row.ntl_name + ": " + difference.what(),
+                        difference.index);
   }
 };
-
-#define KRONPOLY_ADAPTED(Poly, name, ntl_name, Result, kinds)                       \
-  constexpr Entry<Poly, Result(KRONPOLY_PARAMETERS(Poly, kinds))> name##_##Poly = { \
-      "ntl::" #ntl_name, {KRONPOLY_KIND_NAMES(kinds)}, attempts::name##_##Poly, NTL::ntl_name};
-#define KRONPOLY_ADAPTED_WITH_VARIANT KRONPOLY_ADAPTED
-#include "ntl/operations.def"
 
 }  // namespace
 }  // namespace kronpoly::interop
 
 namespace kronpoly {
 
-#define KRONPOLY_TWINS(entry, ntl_name, Result, parameters, ...)               \
-  Result ntl::ntl_name parameters { return interop::entry.call(__VA_ARGS__); } \
-  Result ntl::checked::ntl_name parameters { return interop::entry.check(__VA_ARGS__); }
-#define KRONPOLY_ADAPTED(Poly, name, ntl_name, Result, kinds)                         \
-  KRONPOLY_TWINS(name##_##Poly, ntl_name, Result, (KRONPOLY_PARAMETERS(Poly, kinds)), \
-                 Variant::automatic, KRONPOLY_ARGUMENTS(kinds))
-#define KRONPOLY_ADAPTED_WITH_VARIANT(Poly, name, ntl_name, Result, kinds)     \
-  KRONPOLY_TWINS(name##_##Poly, ntl_name, Result,                              \
-                 (KRONPOLY_PARAMETERS(Poly, kinds), Variant variant), variant, \
-                 KRONPOLY_ARGUMENTS(kinds))
+#define KRONPOLY_CALL_OF(Poly, name, ntl_name, Result, kinds)                          \
+  interop::Call {                                                                      \
+    request, interop::rows::name##_##Poly,                                             \
+        reinterpret_cast<interop::Routine>(                                            \
+            static_cast<Result (*)(KRONPOLY_PARAMETERS(Poly, kinds))>(NTL::ntl_name)), \
+        interop::run_ntl<NTL::Poly>, interop::addresses_of(KRONPOLY_ARGUMENTS(kinds))  \
+  }
+#define KRONPOLY_TWINS(Poly, name, ntl_name, Result, kinds, parameters, variant)               \
+  Result ntl::ntl_name parameters {                                                            \
+    interop::Request request{"ntl::" #ntl_name, interop::Caller::adapter, variant};            \
+    if (interop::attempts::name##_##Poly(request, KRONPOLY_ARGUMENTS(kinds))) {                \
+      request.result = KRONPOLY_CALL_OF(Poly, name, ntl_name, Result, kinds).fall_back();      \
+    }                                                                                          \
+    return static_cast<Result>(request.result);                                                \
+  }                                                                                            \
+  Result ntl::checked::ntl_name parameters {                                                   \
+    const interop::Request request{"ntl::" #ntl_name, interop::Caller::adapter, variant};      \
+    return static_cast<Result>(KRONPOLY_CALL_OF(Poly, name, ntl_name, Result, kinds).check()); \
+  }
+#define KRONPOLY_ADAPTED(Poly, name, ntl_name, Result, kinds)                             \
+  KRONPOLY_TWINS(Poly, name, ntl_name, Result, kinds, (KRONPOLY_PARAMETERS(Poly, kinds)), \
+                 Variant::automatic)
+#define KRONPOLY_ADAPTED_WITH_VARIANT(Poly, name, ntl_name, Result, kinds) \
+  KRONPOLY_TWINS(Poly, name, ntl_name, Result, kinds,                      \
+                 (KRONPOLY_PARAMETERS(Poly, kinds), Variant variant), variant)
 #include "ntl/operations.def"
 
 // Over extensions, these forms were released as exported functions and not as inline ones.

@@ -7,6 +7,8 @@
 
 #include <kronpoly/kronecker/variant.h>
 
+#include <cstddef>
+
 #include "ntl/outcome.h"
 #include "ntl/table.h"
 
@@ -26,6 +28,14 @@ struct Request {
 
   /// Set by the attempt, if NTL's function returns a value.
   long result = 0;
+
+  /// Set by an attempt that has drawn on NTL's random stream, as NTL's routine does.
+  bool has_drawn = false;
+
+  /// If so, a call that NTL would share among threads is declined, with a number that tells its
+  /// size.
+  bool yields_to_pool = caller == Caller::accelerator;
+  std::size_t size_class = 0;
 };
 
 namespace attempts {

@@ -5,7 +5,7 @@
 #include <NTL/BasicThreadPool.h>
 #include <kronpoly/arrays.h>
 
-#include "ntl/outcome.h"
+#include "ntl/attempts.h"
 #include "ntl/storage.h"
 #include "tuning/accelerator.h"
 #include "tuning/ring_cutoffs.h"
@@ -18,6 +18,38 @@ namespace tuning = core::accelerator_tuning;
 enum class Use { once, often };
 
 constexpr Outcome short_if(bool condition) { return decline_if(condition, Reason::short_operands); }
+
+/// The words in a coefficient of full size.
+inline long coefficient_words(const ZZ_pX& /*f*/) { return ZZ_p::ModulusSize(); }
+inline long coefficient_words(const zz_pEX& /*f*/) { return zz_pE::degree(); }
+inline long coefficient_words(const ZZ_pEX& /*f*/) { return ZZ_p::ModulusSize() * ZZ_pE::degree(); }
+inline long coefficient_words(const ZZX& f) { return LeadCoeff(f).size(); }
+
+/// Declines a call on so many words that NTL may be faster at with its pool of threads, so that the
+/// engine times both. Calls whose `sizes` agree within a factor of about 1.4 are timed as one.
+inline Outcome yield_to_pool(Request& request, long words, std::initializer_list<long> sizes) {
+  if (!request.yields_to_pool || words < tuning::pooled_words ||
+      NTL::AvailableThreads() <= static_cast<long>(arrays::thread_count())) {
+    return done;
+  }
+  for (const long size : sizes) {
+    request.size_class = 67 * request.size_class + core::bit_length(Word(size) * Word(size) | 1);
+  }
+  return Reason::thread_pool;
+}
+
+/// The same for polynomials. Over a modulus of one word, we gain more than a pool can.
+template <class Poly, class... Rest>
+Outcome yield_polynomials_to_pool(Request& request, const Poly& first, const Rest&... rest) {
+  constexpr bool is_over_z = std::is_same_v<Poly, ZZX>;
+  if constexpr (is_over_z || std::is_same_v<Poly, ZZ_pX> || std::is_same_v<Poly, ZZ_pEX>) {
+    if (!is_over_z && ZZ_p::ModulusSize() == 1) return done;
+    const long words = coefficient_words(first);
+    return yield_to_pool(request, std::max({deg(first), deg(rest)...}) * words,
+                         {words, deg(first), deg(rest)...});
+  }
+  return done;
+}
 
 template <class Poly>
 struct WordGains {
@@ -82,7 +114,7 @@ class PackedGains {
  public:
   using In = const Poly&;
 
-  /// Products on zz_pEX are not packed first, and so gain at any length.
+  /// Products on zz_pEX are packed no wider than their coefficients, and so gain at any length.
   static Outcome product(In a, In b, long limit) {
     if (std::min(deg(a), deg(b)) < 1) return Reason::short_operands;
     if (std::is_same_v<Poly, zz_pEX>) return done;
@@ -96,7 +128,7 @@ class PackedGains {
     const long side = wants_remainder ? deg(b) : std::min(steps, deg(b));
     const long triangle = wants_remainder ? 0 : side * side / 2 / steps;
     if (const Outcome declined = long_division(steps, side - triangle, use)) return declined;
-    return thin_if(std::min(steps, deg(b)) < tuning::least_thin_length && is_thin(a));
+    return thin_if(std::min(steps, deg(b)), is_thin(a));
   }
 
   static bool prepares(long steps, long n, bool wants_remainder, Use use) {
@@ -106,18 +138,21 @@ class PackedGains {
 
   static Outcome series(In a, long n) {
     if (n > 1L << NTL_FFTMaxRoot) return Reason::unsupported;
-    return long_division(n, std::min(deg(a), n) / 2, Use::once);
+    if (const Outcome declined = long_division(n, std::min(deg(a), n) / 2, Use::once)) {
+      return declined;
+    }
+    return thin_if(std::min(deg(a), n), is_thin(a));
   }
 
   static Outcome euclid(In a, In b) {
     const long shorter = std::min(deg(a), deg(b));
     const long longer = std::max(deg(a), deg(b));
-    if (const Outcome declined = ring(longer)) return declined;
+    if (const Outcome declined = ring()) return declined;
     if (shorter < least_call().gcd_degree ||
         (longer > 2 * shorter && shorter < least_call().divisor_degree)) {
       return Reason::short_operands;
     }
-    return thin_if(is_thin(a) && is_thin(b));
+    return thin_if(0, is_thin(a) && is_thin(b));
   }
 
   static Outcome quotient_ring(In f) {
@@ -132,21 +167,36 @@ class PackedGains {
   /// more than a power that needs no reduction.
   static Outcome power(In a, const ZZ& e, In f) {
     if (deg(a) < 1 || e <= std::max(2L, (deg(f) - 1) / deg(a))) return Reason::short_operands;
-    return quotient_ring(f);
+    if (const Outcome declined = quotient_ring(f)) return declined;
+    return thin_if(deg(f), is_thin(a) && is_thin(f));
   }
 
   static Outcome composition(In g, const Poly* h, In f) {
     if (h == nullptr ? deg(g) < 2 : deg(*h) < 1 || deg(g) <= std::max(2L, (deg(f) - 1) / deg(*h))) {
       return Reason::short_operands;
     }
-    return quotient_ring(f);
+    if (const Outcome declined = quotient_ring(f)) return declined;
+    return thin_if(deg(f), h != nullptr ? is_thin(*h) && is_thin(f) : is_thin(g));
+  }
+
+  /// Whether the coefficients are mostly zeros, or far smaller than they could be.
+  static bool is_thin(In f) {
+    long allowed = f.rep.length() * coefficient_words(f) / tuning::thin_ratio;
+    for (const Element& a : f.rep) {
+      if ((allowed -= used_words(a)) < 0) return false;
+    }
+    return true;
+  }
+
+  /// NTL's classical routines pass quickly over thin operands, up to a length. If it gets a power
+  /// or a composition whose steps then grow dense, those steps arrive here one by one.
+  static Outcome thin_if(long length, bool are_thin) {
+    return decline_if(length < tuning::least_thin_length && are_thin, Reason::thin_operands);
   }
 
  private:
   using Element = ScalarOf<Poly>;
   static constexpr bool is_extension = is_element<Element>;
-
-  static Outcome thin_if(bool condition) { return decline_if(condition, Reason::thin_operands); }
 
   static long limbs() { return std::is_same_v<Poly, zz_pEX> ? 1 : ZZ_p::ModulusSize(); }
 
@@ -155,8 +205,8 @@ class PackedGains {
     return limbs() == 1 ? tuning::least_word_extension_call : tuning::least_large_extension_call;
   }
 
-  /// Whether the ring suits us for polynomials of this length.
-  static Outcome ring(long length) {
+  /// Whether the ring suits us.
+  static Outcome ring() {
     if (limbs() == 1) return done;
     if (limbs() > tuning::most_modulus_limbs || least_call().product_length == tuning::never) {
       return Reason::unsupported;
@@ -164,14 +214,11 @@ class PackedGains {
     if constexpr (is_extension) {
       if (Element::degree() > tuning::most_large_extension_degree) return Reason::unsupported;
     }
-    const auto threads = static_cast<long>(arrays::thread_count());
-    return decline_if(length * limbs() >= tuning::pooled_limbs &&
-                          NTL::AvailableThreads() > tuning::pooled_ratio * threads,
-                      Reason::thread_pool);
+    return done;
   }
 
   static Outcome product_of_length(long length) {
-    if (const Outcome declined = ring(length)) return declined;
+    if (const Outcome declined = ring()) return declined;
     if constexpr (is_extension) {
       if (length * Element::degree() < tuning::least_extension_residues) {
         return Reason::short_operands;
@@ -184,33 +231,31 @@ class PackedGains {
     if (const Outcome declined = product_of_length(std::min(limit, deg(a) + deg(b) + 1))) {
       return declined;
     }
-    return thin_if(limbs() > 1 && std::min(deg(a), deg(b)) < tuning::least_thin_length &&
-                   (is_thin(a) || is_thin(b)));
+    return thin_if(std::min(deg(a), deg(b)), limbs() > 1 && (is_thin(a) || is_thin(b)));
   }
 
   /// For a quotient of `steps` coefficients, each of which meets `degree` others.
   static Outcome long_division(long steps, long degree, Use use) {
     if (steps * degree < tuning::least_division_terms) return Reason::short_operands;
-    if (const Outcome declined = ring(steps + degree)) return declined;
+    if (const Outcome declined = ring()) return declined;
     const bool spreads_inverse = use == Use::often || steps >= 4 * degree;
     return short_if(degree < (spreads_inverse ? 1 : 2) * least_call().divisor_degree);
   }
 
-  /// Whether NTL multiplies by it in a small part of the usual time.
-  static bool is_trivial(const Element& a) {
-    if constexpr (!is_extension) {
-      if (tuning::thin_ratio * rep(a).size() <= limbs()) return true;
+  /// NTL multiplies by 1 in no time, whatever the ring.
+  template <class Scalar>
+  static long used_words(const Scalar& a) {
+    if (IsOne(a) != 0) return 0;
+    if constexpr (is_element<Scalar>) {
+      long sum = 0;
+      for (const auto& residue : rep(a).rep) sum += IsZero(residue) != 0 ? 0 : words_in(residue);
+      return sum;
+    } else {
+      return words_in(a);
     }
-    return IsZero(a) != 0 || IsOne(a) != 0;
   }
-
-  static bool is_thin(In f) {
-    long allowed = f.rep.length() / tuning::thin_ratio;
-    for (const Element& a : f.rep) {
-      if (!is_trivial(a) && allowed-- == 0) return false;
-    }
-    return true;
-  }
+  static long words_in(zz_p /*a*/) { return 1; }
+  static long words_in(const ZZ_p& a) { return rep(a).size(); }
 };
 
 class IntegerGains {

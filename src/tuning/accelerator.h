@@ -48,10 +48,17 @@ inline constexpr long degree_per_prepared_quotient = 16;
 inline constexpr long most_modulus_limbs = 24;
 inline constexpr long most_large_extension_degree = 64;
 
-/// NTL shares work on so many limbs among its pool of threads, which wins if it is so many times
-/// larger than ours.
-inline constexpr long pooled_limbs = 4000;
-inline constexpr long pooled_ratio = 2;
+/// NTL shares a call among its pool of threads from about so many words in an operand.
+inline constexpr long pooled_words = 4000;
+
+/// Until both have been timed, one thread of ours is taken to match so many of NTL's.
+inline constexpr double usual_gain = 6;
+
+/// The slower side is timed again after so many times its own time, which bounds the loss.
+inline constexpr double time_per_trial = 24;
+
+/// How many functions and sizes a thread keeps times for.
+inline constexpr std::size_t refereed_sizes = 127;
 
 /// The least calls that beat NTL, for all that packing costs.
 struct LeastCall {

@@ -48,7 +48,7 @@ all_are_taken() {
 }
 
 symbols=${BUILD:-.}/src/accel/symbols.h
-for type in $(sed 's/ "..*//; s/.*_\([A-Z][A-Z2F]*X\|[zZ][zZ]_pE*X\)$/\1/' "$symbols" | sort -u); do
+for type in $(sed '/LANDMARK/d; s/ "..*//; s/.*_\([A-Z][A-Z2F]*X\|[zZ][zZ]_pE*X\)$/\1/' "$symbols" | sort -u); do
   "$plain" sections | grep -q "^typical\.$type\." || { echo "No typical section for $type"; exit 1; }
 done
 
@@ -92,4 +92,4 @@ for section in $sections; do
   done
   errors=$((errors + number))
 done
-echo "$(wc -l <"$symbols") functions and $errors errors agree"
+echo "$(grep -vc LANDMARK "$symbols") functions and $errors errors agree"

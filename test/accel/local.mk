@@ -1,3 +1,4 @@
+EXTRA_DIST += test/accel/copies.sh test/accel/hosts/computing.cpp test/accel/other_build.sh
 EXTRA_DIST += test/accel/compare.sh test/accel/preloaded.sh test/accel/run.sh \
   test/accel/lower_sets.sh test/accel/wrapped.sh
 
@@ -19,7 +20,10 @@ TESTS += test/accel/wrapped.sh test/accel/lower_sets.sh
 endif
 
 if PRELOADABLE
-TESTS += test/accel/preloaded.sh test/accel/run.sh
+check_PROGRAMS += test/accel/hosts/loader
+test_accel_hosts_loader_SOURCES = test/accel/hosts/loader.cpp
+test_accel_hosts_loader_LDADD = $(DL_LIBS)
+TESTS += test/accel/copies.sh test/accel/preloaded.sh test/accel/run.sh
 check_PROGRAMS += test/accel/hosts/host
 test_accel_hosts_host_SOURCES = test/accel/hosts/host.cpp
 test_accel_hosts_host_LDADD = $(NTL_LIBS) $(GMP_LIBS) $(DL_LIBS)

@@ -37,10 +37,8 @@ KRONPOLY_ACCEL_STATS=1 LD_PRELOAD=$library cat /proc/self/maps 2>"$work/messages
 [ ! -s "$work/messages" ]
 
 echo "Another build of NTL is left alone, with a message."
-soname=$(${OBJDUMP:-objdump} -p "$NTL_FILE" | awk '$1 == "SONAME" { print $2 }')
-objcopy --remove-section=.note.gnu.build-id "$NTL_FILE" "$work/$soname"
-echo >>"$work/$soname"
+other=$("$(dirname "$0")/other_build.sh" "$work")
 test/accel/plain tampered >"$work/expected"
-LD_PRELOAD="$library $work/$soname" test/accel/plain tampered 2>"$work/messages" |
+LD_LIBRARY_PATH=$(dirname "$NTL_FILE") LD_PRELOAD="$library $other" test/accel/plain tampered 2>"$work/messages" |
   cmp - "$work/expected"
 grep 'is not the NTL that it was built for' "$work/messages"

@@ -5,10 +5,13 @@
 //        program SECTION error NUMBER   makes a mistake that NTL reports, or prints "none"
 //        program tampered               multiplies by a zz_pXModulus that was changed by hand
 //        program constants              makes only a call that NTL keeps
+//        program transforms             spends its time on an fftRep, after one product
+//        program interrupted            is ended by SIGINT, after the calls of `tampered`
 #include "program.h"
 
 #include <NTL/lzz_pX.h>
 
+#include <csignal>
 #include <iostream>
 #include <map>
 #include <thread>
@@ -39,6 +42,14 @@ void tamper() {
 void run(const std::vector<std::string>& arguments) {
   NTL::SetSeed(NTL::ZZ(1));
   if (arguments.at(0) == "tampered") return tamper();
+  if (arguments.at(0) == "interrupted") return tamper(), void(std::raise(SIGINT));
+  if (arguments.at(0) == "transforms") {
+    NTL::zz_p::init(1000003);
+    const NTL::zz_pX a = sqr(NTL::random_zz_pX(100));
+    NTL::fftRep points;
+    for (int i = 0; i < 100; ++i) TofftRep(points, a, 14);
+    return;
+  }
   if (arguments.at(0) == "constants") {
     NTL::zz_p::init(7);
     return show("product", NTL::zz_pX(2) * NTL::zz_pX(3));

@@ -109,17 +109,28 @@ expect 0 ' 1 *1  MulMod(zz_pX' "$run" --stats sh -c 'test/accel/plain tampered; 
 ! grep 'nothing was sped up' "$work/output" || fail "It missed the gain."
 expect 0 'by kronpoly and .* by NTL' "$run" --check test/accel/plain tampered
 
+echo "The table so far is printed when a signal ends the program."
+expect 130 ' 1 *1  MulMod(zz_pX' "$run" --stats env --default-signal=INT test/accel/plain interrupted
+
+echo "A program that gains little is told what stays with NTL."
+expect 0 'leaves to NTL:.* fftRep' "$run" --stats test/accel/plain transforms
+if ${READELF:-readelf} -rW "$NTL_FILE" | grep -q 'NTL3mul.*zz_pX'; then
+  ! grep 'binds its own calls' "$work/output" || fail "It blamed NTL."
+else
+  grep -q 'binds its own calls' "$work/output" || fail "It did not name the cause."
+fi
+
 echo "Why nothing was sped up."
 expect 0 'loads no NTL' "$run" --stats cat /dev/null
 expect 0 'types or functions' "$run" --stats test/accel/plain sections
-expect 0 'left to NTL' "$run" --stats test/accel/plain constants
+expect 0 ' 1 left to NTL: the operands are short' "$run" --stats test/accel/plain constants
+grep -q 'nothing was sped up' "$work/output" || fail "It did not say so."
 expect 0 'for the reason above' env KRONPOLY_ISA=abacus "$run" --stats test/accel/plain tampered
-soname=$(${OBJDUMP:-objdump} -p "$NTL_FILE" | awk '$1 == "SONAME" { print $2 }')
-objcopy --remove-section=.note.gnu.build-id "$NTL_FILE" "$work/$soname"
-echo >>"$work/$soname"
-expect 0 'another build' env LD_LIBRARY_PATH="$work" "$run" --stats test/accel/plain tampered
+other=$("$(dirname "$0")/other_build.sh" "$work")
+export LD_LIBRARY_PATH="$(dirname "$NTL_FILE")"
+expect 0 'another build' env LD_LIBRARY_PATH="$work:$LD_LIBRARY_PATH" "$run" --stats test/accel/plain tampered
 # NTL's code under another name stands for a plug-in that was linked with a static one.
-mv "$work/$soname" "$work/plugin.so"
+mv "$other" "$work/plugin.so"
 expect 0 "plugin.so' has a static NTL" "$run" --stats sh -c \
   'LD_PRELOAD=$LD_PRELOAD:$0 exec cat /dev/null' "$work/plugin.so"
 [ -z "$(ls "$TMPDIR")" ] || fail "It left a file behind."

@@ -147,25 +147,36 @@ BOOST_AUTO_TEST_CASE(a_cross_check_reports_the_first_difference) {
   NtlPoly x = ntl_poly("[9]");
   const auto mismatch = [&](const char* ours, const char* theirs) {
     try {
-      const std::string_view kinds[] = {"Out"};
-      interop::Rehearsal<NtlPoly&> by_kronpoly(kinds, interop::Scope::value, x);
-      interop::Rehearsal<NtlPoly&> by_ntl(kinds, interop::Scope::value, x);
-      by_kronpoly(x) = ntl_poly(ours);
-      by_ntl(x) = ntl_poly(theirs);
-      by_kronpoly.compare("mul", by_ntl);
+      const interop::Arguments arguments = interop::addresses_of(x, x);
+      const interop::Rehearsal by_kronpoly(interop::rows::sqr_zz_pX, arguments,
+                                           interop::Scope::value);
+      *static_cast<NtlPoly*>(by_kronpoly.arguments()[0]) = ntl_poly(ours);
+      NtlPoly by_ntl = ntl_poly(theirs);
+      by_kronpoly.compare(interop::addresses_of(by_ntl));
       by_kronpoly.commit();
-    } catch (const ntl::Mismatch& error) {
-      return std::to_string(error.index()) + " " + error.what();
+    } catch (const interop::Difference& error) {
+      return std::to_string(error.index) + " " + error.what();
     }
     return std::string();
   };
   BOOST_CHECK_EQUAL(mismatch("[1 2 3 4]", "[1 2 7 8]"),
-                    "2 kronpoly: mul: coefficient 2 of the result is 3 by kronpoly and 7 by NTL");
+                    "2 coefficient 2 of the result is 3 by kronpoly and 7 by NTL");
   BOOST_CHECK(mentions(mismatch("[]", "[5]"), "0 of the result is absent by kronpoly and 5"));
   BOOST_CHECK(mentions(mismatch("[5 6]", "[5]"), "1 of the result is 6 by kronpoly and absent"));
   BOOST_CHECK_EQUAL(x, ntl_poly("[9]"));
   BOOST_CHECK_EQUAL(mismatch("[5 6]", "[5 6]"), "");
   BOOST_CHECK_EQUAL(x, ntl_poly("[5 6]"));
+}
+
+BOOST_AUTO_TEST_CASE(a_checked_twin_throws_where_ntl_differs) {
+  NTL::zz_p::init(1000003);
+  NTL::zz_pXModulus F(monic_ntl_poly(1000));
+  F.f[0] += 1;  // NTL goes on with what it has prepared
+  const NtlPoly a = monic_ntl_poly(999);
+  NtlPoly x = ntl_poly("[9]");
+  BOOST_CHECK(mentions(error_of<ntl::Mismatch>([&] { ntl::checked::SqrMod(x, a, F); }),
+                       "kronpoly: SqrMod: coefficient 0 of the result is "));
+  BOOST_CHECK_EQUAL(x, ntl_poly("[9]"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <csignal>
 #include <filesystem>
+#include <fstream>
 #include <iostream>
 
 #include "accel/notes.h"
@@ -138,24 +139,33 @@ int end_as(int status) {
   return 128 + WTERMSIG(status);
 }
 
+double seconds_of_children() {
+  rusage used{};
+  getrusage(RUSAGE_CHILDREN, &used);
+  return static_cast<double>(used.ru_utime.tv_sec + used.ru_stime.tv_sec) +
+         static_cast<double>(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e6;
+}
+
 int run_with_statistics(char** command) {
-  std::string notes = fs::absolute(fs::temp_directory_path()) / "kronpoly-run.XXXXXX";
-  const int file = mkstemp(notes.data());
-  if (file < 0) fail_in_system("create " + notes);
-  close(file);
+  std::string folder = fs::absolute(fs::temp_directory_path()) / "kronpoly-run.XXXXXX";
+  if (mkdtemp(folder.data()) == nullptr) fail_in_system("create " + folder);
   int status = 0;
   {
     const struct Removal {
       const std::string& path;
-      ~Removal() { unlink(path.c_str()); }
-    } removal{notes};
+      ~Removal() {
+        std::error_code ignored;
+        fs::remove_all(path, ignored);
+      }
+    } removal{folder};
+    const std::string notes = folder + "/notes";
+    if (!std::ofstream(notes)) fail_in_system("create " + notes);
     set_variable("KRONPOLY_ACCEL_STATS", "1");
     set_variable(notes_variable, notes);
     status = supervise(command);
     const bool started = !WIFEXITED(status) ||
                          (WEXITSTATUS(status) != not_found && WEXITSTATUS(status) != cannot_run);
-    const std::string reason = started ? why_nothing_gained(notes, command[0]) : "";
-    if (!reason.empty()) std::cerr << "kronpoly-run: nothing was sped up: " << reason << ".\n";
+    if (started) report(notes, command[0], seconds_of_children());
   }
   return end_as(status);
 }

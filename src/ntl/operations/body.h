@@ -11,12 +11,15 @@ namespace kronpoly::interop {
 using bridge::Output;
 namespace prepared = bridge::prepared;
 
-/// Where the back end may decline, it does so for an operand with leading zeros, and then for the
-/// reason that `test` gives.
+/// Where the back end may decline, it does so for an operand with leading zeros, for the reason
+/// that `test` gives, for a ring that it would take too long to prepare, and for NTL's thread pool.
 template <class On, class Test, class... Poly>
 Outcome screen(const On& on, const Test& test, const Poly&... operands) {
   if (!on.may_decline) return done;
-  return are_normal(operands...) ? test() : Reason::not_normalised;
+  if (!are_normal(operands...)) return Reason::not_normalised;
+  if (const Outcome declined = test()) return declined;
+  if (const Outcome declined = on.admit(((deg(operands) + 1) + ...))) return declined;
+  return yield_polynomials_to_pool(on.request, operands...);
 }
 
 /// The same modulo f, where NTL refuses operands that are not reduced.

@@ -38,9 +38,9 @@ Outcome matrix_mul(const Words<zz_pX>& on, NTL::mat_zz_p& X, const NTL::mat_zz_p
   if (std::min({height, A.NumCols(), width}) < (on.may_decline ? tuning::least_matrix_side : 1)) {
     return Reason::short_operands;
   }
-  if (on.may_decline &&
-      NTL::AvailableThreads() > tuning::pooled_ratio * static_cast<long>(arrays::thread_count())) {
-    return Reason::thread_pool;
+  const long inner = A.NumCols();
+  if (const Outcome declined = yield_to_pool(on.request, height * inner, {height, inner, width})) {
+    return declined;
   }
   std::vector<View> rows;
   rows.reserve(static_cast<size_t>(height + B.NumRows()));
