@@ -44,7 +44,7 @@ struct detail::FftState {
   }
 
   static void assign(fftRep& y, const Shape& shape, View coefficients) {
-    update(y, shape, [&](CyclicSum& value) { value.assign(coefficients, shape.ring); });
+    update(y, shape, [&](CyclicSum& sum) { sum.assign(coefficients, shape.ring); });
   }
 
   /// All coefficients of `value` that can be other than zero.
