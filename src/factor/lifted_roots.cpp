@@ -81,7 +81,7 @@ class PrimePowerRoots {
     Word weight = 1;
     for (size_t j = 0; j < g.size() && weight != 0; ++j) {
       derivative.resize(g.size() - j);
-      mul_elements(derivative, View(g).from(j), binomials, ring);
+      multiply_terms(derivative, View(g).from(j), binomials, ring);
       evaluate(values, derivative, digits, ring);
       for (size_t i = 0; i < digits.size(); ++i) shifted[i].push_back(ring.mul(values[i], weight));
       for (size_t i = 1; i < derivative.size(); ++i) {

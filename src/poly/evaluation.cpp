@@ -103,12 +103,12 @@ void interpolate_few(Span out, View points, View values, const Modulus modulus) 
 
 }  // namespace
 
-void mul_elements(Span out, View a, View b, const Modulus& modulus) {
+void multiply_terms(Span out, View a, View b, const Modulus& modulus) {
   point_kernels(kernel_set(modulus)).multiply(out.data(), a.data(), b.data(), out.size(), modulus);
 }
 
-void fill_powers(Span out, Word first, Word ratio, const Modulus& modulus) {
-  out[0] = first;
+void fill_geometric(Span out, Word ratio, const Modulus& modulus, Word first) {
+  if (!out.empty()) out[0] = first;
   for (size_t known = 1; known < out.size(); known *= 2, ratio = modulus.mul(ratio, ratio)) {
     scale(out.slice(known, known), out, ratio, modulus);
   }
@@ -121,11 +121,11 @@ bool invert_all(Span a, const Modulus& modulus) {
     const Span old = scratch.take_copy(a);
     const Span pairs = scratch.take(a.size() - half);
     pairs.back() = a.back();
-    mul_elements(pairs.first(half), old, old.from(half), modulus);
+    multiply_terms(pairs.first(half), old, old.from(half), modulus);
     if (!invert_all(pairs, modulus)) return false;
     a.back() = pairs.back();
-    mul_elements(a.first(half), pairs, old.from(half), modulus);
-    mul_elements(a.slice(half, half), pairs, old, modulus);
+    multiply_terms(a.first(half), pairs, old.from(half), modulus);
+    multiply_terms(a.slice(half, half), pairs, old, modulus);
     return true;
   }
   Word before[cutoff::vector_inversions];
@@ -221,7 +221,7 @@ void interpolate(Span out, View points, View values, const Modulus& modulus) {
   differentiate(work, tree.root(), modulus);
   tree.evaluate(weights, work);
   if (!invert_all(weights, modulus)) fail_close_points(points, weights, modulus);
-  mul_elements(weights, weights, values, modulus);
+  multiply_terms(weights, weights, values, modulus);
   tree.combine(work, weights);
   copy_padded(out, work);
 }

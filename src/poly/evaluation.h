@@ -6,10 +6,10 @@
 namespace kronpoly::core {
 
 /// out[i] = a[i] * b[i], under the rules of arith/vector.h.
-void mul_elements(Span out, View a, View b, const Modulus& modulus);
+void multiply_terms(Span out, View a, View b, const Modulus& modulus);
 
-/// out[i] = first * ratio^i, for an `out` that is not empty.
-void fill_powers(Span out, Word first, Word ratio, const Modulus& modulus);
+/// out[i] = first * ratio^i
+void fill_geometric(Span out, Word ratio, const Modulus& modulus, Word first = 1);
 
 /// Inverts all of a nonempty `a` with one inversion, or returns false and leaves it alone.
 bool invert_all(Span a, const Modulus& modulus);

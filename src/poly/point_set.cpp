@@ -34,7 +34,7 @@ class TreeMethod final : public PointMethod {
     if (weights.empty()) return false;
     Scratch scratch;
     const Span weighted = scratch.take(out.size());
-    mul_elements(weighted, values, weights, modulus_);
+    multiply_terms(weighted, values, weights, modulus_);
     tree_.combine(out, weighted);
     return true;
   }

@@ -6,7 +6,6 @@
 #include "arith/errors.h"
 #include "arith/scratch.h"
 #include "arith/vector.h"
-#include "poly/kernels.h"
 #include "poly/stride.h"
 #include "tuning/series_cutoffs.h"
 
@@ -60,10 +59,6 @@ size_t working_stride(View a, size_t length) {
   return stride == 0 ? length : stride;
 }
 
-void multiply_terms(Span out, View a, View b, const Modulus& modulus) {
-  point_kernels(kernel_set(modulus)).multiply(out.data(), a.data(), b.data(), out.size(), modulus);
-}
-
 void multiply_by_index(Span out, View a, const Modulus& modulus) {
   for (size_t start = 0; start < out.size(); start += std::min<Word>(modulus.value(), out.size())) {
     const Span period = out.slice(start, modulus.value());
@@ -81,14 +76,6 @@ Span take_alternate(Span out, View f, size_t parity) {
   out = out.first((f.size() + 1 - parity) / 2);
   for (size_t i = 0; i < out.size(); ++i) out[i] = f[2 * i + parity];
   return out;
-}
-
-void fill_geometric(Span out, Word ratio, const Modulus& modulus) {
-  if (!out.empty()) out[0] = 1;
-  for (size_t known = 1; known < out.size(); known *= 2) {
-    scale(out.slice(known, known), out, ratio, modulus);
-    ratio = modulus.mul(ratio, ratio);
-  }
 }
 
 // The odd numbers share one inversion, and the reciprocal of an even one is half an earlier one.

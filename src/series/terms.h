@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "poly/polynomial.h"
+#include "poly/evaluation.h"
 
 namespace kronpoly::core {
 
@@ -13,9 +13,6 @@ inline Word coefficient(View f, size_t index) { return index < f.size() ? f[inde
 /// The k for which work on `length` terms of `a` should be done in x^k. It is at least 1.
 size_t working_stride(View a, size_t length);
 
-/// out[i] = a[i] * b[i]. `out` may be either.
-void multiply_terms(Span out, View a, View b, const Modulus& modulus);
-
 /// out[i] = i * a[i], which is x a'. They may not overlap.
 void multiply_by_index(Span out, View a, const Modulus& modulus);
 
@@ -24,9 +21,6 @@ void subtract_from(Span out, View a, const Modulus& modulus);
 
 /// out[i] = f[2 i + parity], for as many as f has. Returns those.
 Span take_alternate(Span out, View f, size_t parity);
-
-/// out[i] = ratio^i
-void fill_geometric(Span out, Word ratio, const Modulus& modulus);
 
 // The next two return false if a prime factor of the modulus is below the size of their outputs.
 

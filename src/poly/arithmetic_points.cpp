@@ -38,7 +38,7 @@ class ArithmeticMethod final : public PointMethod {
     to_newton(tree_.top(), work);
     copy_reversed(newton, work);
     exponential_.mul(work, newton.first(f.size()), 0, modulus_);
-    mul_elements(work, work, scales_, modulus_);
+    multiply_terms(work, work, scales_, modulus_);
     copy_reversed(values, work);
   }
 
@@ -46,7 +46,7 @@ class ArithmeticMethod final : public PointMethod {
   [[nodiscard]] bool interpolate(Span out, View values) const override {
     Scratch scratch;
     const Span work = scratch.take(out.size());
-    mul_elements(work, values, inverses_, modulus_);
+    multiply_terms(work, values, inverses_, modulus_);
     for (size_t i = 1; i < work.size(); i += 2) work[i] = modulus_.negate(work[i]);
     exponential_.mul(out, work, 0, modulus_);
     from_newton(tree_.top(), out);

@@ -1,7 +1,7 @@
-// The points c q^i, for i < n. With t(k) = q^(k (k - 1) / 2), we have q^(i j) = t(i + j) / t(i)
-// t(j). So the sums of w[j] q^(i j) over j, for all i, are one middle product by t (Bluestein's
-// method). Those sums are the values of a polynomial, and also the power sums in Lagrange's
-// formula.
+// The points c q^i, for i < n. With t(k) = q^(k (k - 1) / 2), q^(i j) is t(i + j) / (t(i) t(j)).
+// So the sums of w[j] q^(i j) over j, for all i, are one middle product by t (Bluestein's method).
+// Those sums are the values of a polynomial, and also the power sums in Lagrange's formula.
+// Below, m is the product of all x - point.
 #include "arith/vector.h"
 #include "poly/evaluation.h"
 #include "poly/fixed_operand.h"
@@ -10,15 +10,14 @@
 namespace kronpoly::core {
 namespace {
 
-/// out[k] = ratio^(k (k - 1) / 2). Each step doubles the known part, by t(m + j) = t(m) t(j) q^(m
-/// j).
+/// out[k] = t(k), with q = ratio. Each step doubles what is known: t(i + j) = t(i) t(j) q^(i j).
 void fill_triangular_powers(Span out, Word ratio, const Modulus& modulus) {
   out[0] = 1;
   for (size_t known = 1; known < out.size(); known *= 2) {
     const Span next = out.slice(known, known);
     const Word first = modulus.mul(out[known - 1], power(ratio, known - 1, modulus));
-    fill_powers(next, first, power(ratio, known, modulus), modulus);
-    mul_elements(next, next, out, modulus);
+    fill_geometric(next, power(ratio, known, modulus), modulus, first);
+    multiply_terms(next, next, out, modulus);
   }
 }
 
@@ -32,20 +31,22 @@ class GeometricMethod final : public PointMethod {
     const Span chirp = storage_.take(2 * n - 1);
     fill_triangular_powers(chirp, ratio, modulus);
     chirp_ = prepared_operand(chirp, n, 2 * n - 1, modulus, storage_);
-    fill_triangular_powers(point_factors_ = storage_.take(n), inverse_ratio, modulus);
-    fill_powers(degree_factors_ = storage_.take(n), 1, start, modulus);
-    mul_elements(degree_factors_, degree_factors_, point_factors_, modulus);
+    point_factors_ = storage_.take(n);
+    fill_triangular_powers(point_factors_, inverse_ratio, modulus);
+    degree_factors_ = storage_.take(n);
+    fill_geometric(degree_factors_, start, modulus);
+    multiply_terms(degree_factors_, degree_factors_, point_factors_, modulus);
 
-    // By the q-binomial theorem, the product m has (-c)^k t(k) u(n) / u(k) u(n - k) at x^(n - k).
+    // By the q-binomial theorem, m has (-c)^k t(k) u(n) / (u(k) u(n - k)) at x^(n - k).
     Scratch scratch;
     const Span reversed_inverses = scratch.take(n);
     copy_reversed(reversed_inverses, inverses);
     const Span terms = scratch.take(n + 1);
-    fill_powers(terms, 1, modulus.negate(start), modulus);
-    mul_elements(terms, terms, chirp, modulus);
+    fill_geometric(terms, modulus.negate(start), modulus);
+    multiply_terms(terms, terms, chirp, modulus);
     const Span inner = terms.slice(1, n - 1);
-    mul_elements(inner, inner, inverses.from(1), modulus);
-    mul_elements(inner, inner, reversed_inverses, modulus);
+    multiply_terms(inner, inner, inverses.from(1), modulus);
+    multiply_terms(inner, inner, reversed_inverses, modulus);
     scale(inner, inner, last, modulus);
     const Span product = storage_.take(n + 1);
     copy_reversed(product, terms);
@@ -54,10 +55,11 @@ class GeometricMethod final : public PointMethod {
 
     // t(i) m'(c q^i) is (-c)^(n - 1) (-q^(n - 2))^i u(i) u(n - 1 - i).
     const Word inverse_start = invert(modulus.negate(start), modulus, "interpolation");
-    fill_powers(weights_ = storage_.take(n), power(inverse_start, n - 1, modulus),
-                modulus.negate(power(inverse_ratio, n - 2, modulus)), modulus);
-    mul_elements(weights_, weights_, inverses, modulus);
-    mul_elements(weights_, weights_, reversed_inverses, modulus);
+    weights_ = storage_.take(n);
+    fill_geometric(weights_, modulus.negate(power(inverse_ratio, n - 2, modulus)), modulus,
+                   power(inverse_start, n - 1, modulus));
+    multiply_terms(weights_, weights_, inverses, modulus);
+    multiply_terms(weights_, weights_, reversed_inverses, modulus);
   }
 
   [[nodiscard]] View product() const override { return product_; }
@@ -81,10 +83,10 @@ class GeometricMethod final : public PointMethod {
   void transform(Span out, View in, View before, View after) const {
     Scratch scratch;
     const Span reversed = scratch.take(in.size());
-    mul_elements(out.first(in.size()), in, before, modulus_);
+    multiply_terms(out.first(in.size()), in, before, modulus_);
     copy_reversed(reversed, out);
     chirp_.mul(out, reversed, in.size() - 1, modulus_);
-    mul_elements(out, out, after, modulus_);
+    multiply_terms(out, out, after, modulus_);
   }
 
   Modulus modulus_;
@@ -93,7 +95,7 @@ class GeometricMethod final : public PointMethod {
   FixedOperand chirp_;   // t
   Span point_factors_;   // 1 / t(i)
   Span degree_factors_;  // c^j / t(j)
-  Span weights_;         // 1 / t(i) m'(c q^i)
+  Span weights_;         // 1 / (t(i) m'(c q^i))
   View product_;
   FixedOperand product_top_;  // without the constant term
 };
@@ -105,7 +107,7 @@ std::unique_ptr<PointMethod> geometric_method(View points, Word ratio, const Mod
   if (!try_invert(points[1], modulus)) return nullptr;
   Scratch scratch;
   const Span products = scratch.take(n + 1);
-  fill_powers(products, 1, ratio, modulus);
+  fill_geometric(products, ratio, modulus);
   for (size_t k = 1; k <= n; ++k) {
     products[k] = modulus.mul(products[k - 1], modulus.sub(products[k], 1));
   }
