@@ -127,6 +127,8 @@ void enter(const Cell& cell, Race& race) {
 void enter(const Cell& /*cell*/, Race& /*race*/) {}
 #endif
 
+const std::string series = "--ops=ExpTrunc_xk,LogTrunc_xk,InvTrunc_xk";
+
 const Registration registration({
     "structure",
     {"ExpTrunc_xk", "LogTrunc_xk", "InvTrunc_xk", "Roots", "CanZass_with_factor",
@@ -135,8 +137,7 @@ const Registration registration({
     "--moduli=n1009,60 --lengths=1000 --parameters=2",
     {{"structure",
       "sparse series, quadratics, small primes and small factors, against FLINT",
-      {"--ops=ExpTrunc_xk,LogTrunc_xk,InvTrunc_xk --moduli=f30,60 --lengths=1000,50000 "
-       "--parameters=2,100",
+      {series + " --moduli=f30,60 --lengths=1000,50000 --parameters=2,100",
        "--ops=Roots,CanZass_with_factor --moduli=n17,f30,60 --lengths=2 --parameters=1,2",
        "--ops=Roots --moduli=n7,n1009 --lengths=3000 --parameters=5",
        "--ops=DetIrredTest_with_factor --moduli=n3,n1009,60 --lengths=50,500 --parameters=1,2,5",
