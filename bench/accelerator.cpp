@@ -95,20 +95,13 @@ void add_worker(Race& race, const char* name, const Worker& worker) {
             {}});
 }
 
-/// There are thousands of these cells, so each environment keeps its worker.
+Cell without_prefix(Cell cell) {
+  cell.operation.erase(0, cell.operation.find('_') + 1);
+  return cell;
+}
+
 void enter_shape(const Cell& cell, Race& race) {
-  Cell task = cell;
-  task.operation.erase(0, task.operation.find('_') + 1);
-  if (!shape_applies(task)) return;
-  static std::map<Names, Worker> workers;
-  const auto add = [&](const char* name, const Names& environment) {
-    const Cell any{"ntl_shapes", cell.ring, 0, 0, 0, {}};
-    const Worker& worker = workers.try_emplace(environment, any, environment).first->second;
-    worker.begin(task);
-    add_worker(race, name, worker);
-  };
-  add("kronpoly", accelerated_environment());
-  add("NTL", {});
+  if (shape_applies(without_prefix(cell))) race_standing_workers(cell, race);
 }
 
 /// ZZ_pX, modulo the greatest prime of as many bits as the parameter says.
@@ -200,6 +193,18 @@ pid_t spawn(Names arguments, Names environment, int descriptor, int as) {
   if (error != 0) throw std::runtime_error("cannot run " + arguments[0]);
   share_a_processor(process);
   return process;
+}
+
+void race_standing_workers(const Cell& cell, Race& race) {
+  static std::map<Names, Worker> workers;
+  const auto add = [&](const char* name, const Names& environment) {
+    const Cell any{"ntl_shapes", cell.ring, 0, 0, 0, {}};
+    const Worker& worker = workers.try_emplace(environment, any, environment).first->second;
+    worker.begin(without_prefix(cell));
+    add_worker(race, name, worker);
+  };
+  add("kronpoly", accelerated_environment());
+  add("NTL", {});
 }
 
 void race_workers(const Cell& cell, Race& race) {

@@ -20,6 +20,9 @@ pid_t spawn(Names arguments, Names environment, int descriptor, int as);
 /// Adds the worker as it is ("NTL") and with the accelerator preloaded ("kronpoly").
 void race_workers(const Cell& cell, Race& race);
 
+/// The same for the suites of thousands of cells, where each environment keeps its worker.
+void race_standing_workers(const Cell& cell, Race& race);
+
 // The benchmark and a worker talk over a pair of sockets. A request is a size_t: the number of runs
 // to time, or 0 for the checksum of the last result. The worker of the operation "shapes" serves
 // many cells: each begins with the request `next_cell`, and a `CellText` follows.

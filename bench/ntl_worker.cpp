@@ -74,6 +74,10 @@ void serve_shapes() {
     std::string label;
     std::istringstream(text.data()) >> cell.operation >> label >> cell.length >>
         cell.other_length >> cell.parameter;
+    if (cell.operation.rfind("sweep/", 0) == 0) {
+      more = serve_sweep(cell);
+      continue;
+    }
     cell.ring = parse_ring(label);
     set_ntl_modulus(cell.ring);
     with_shape_task<zz_pX, zz_pXModulus, zz_pXMultiplier, zz_pXNewArgument, zz_pXMatrix>(

@@ -19,6 +19,9 @@ struct TaskRegistration {
   explicit TaskRegistration(void (*serve_cell)(const Cell& cell));
 };
 
+/// Serves one cell of sweep.cpp, and tells whether another follows.
+bool serve_sweep(const Cell& cell);
+
 template <class Value>
 const Value& in_order(const Value& value) {
   return value;

@@ -16,7 +16,16 @@
   KRONPOLY_API void NormMod(Scalar& x, const Poly& a, const Poly& f);                              \
   KRONPOLY_API void MinPolySeq(Poly& h, const NTL::Vec<Scalar>& sequence, long m);                 \
   KRONPOLY_API void ProjectPowers(NTL::Vec<Scalar>& x, const NTL::Vec<Scalar>& form, long count,   \
-                                  const Poly& h, const Modulus& F);
+                                  const Poly& h, const Modulus& F);                                \
+  KRONPOLY_MINIMAL(MinPolyMod, Poly, Modulus)                                                      \
+  KRONPOLY_MINIMAL(ProbMinPolyMod, Poly, Modulus)                                                  \
+  KRONPOLY_MINIMAL(IrredPolyMod, Poly, Modulus)
+
+// The minimal polynomial of g has a degree of at most m. These draw on NTL's random stream as NTL's
+// do.
+#define KRONPOLY_MINIMAL(name, Poly, Modulus)                               \
+  KRONPOLY_API void name(Poly& h, const Poly& g, const Modulus& F, long m); \
+  inline void name(Poly& h, const Poly& g, const Modulus& F) { (name)(h, g, F, deg(F)); }
 
 // What <kronpoly/ntl.h> has for residues, over extensions. Euclid's algorithm and interpolation
 // throw std::domain_error there unless p is prime.
@@ -50,3 +59,4 @@ KRONPOLY_ALGORITHMS
 #undef KRONPOLY_ALGORITHMS
 #undef KRONPOLY_EXTENSION
 #undef KRONPOLY_ANY_RING
+#undef KRONPOLY_MINIMAL

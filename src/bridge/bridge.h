@@ -80,6 +80,11 @@ KRONPOLY_API bool try_characteristic_polynomial(Call call, Output x, View a, Vie
 KRONPOLY_API void power(Call call, Output x, View a, View exponent);
 KRONPOLY_API void compose(Call call, Output x, View g, View h);
 
+KRONPOLY_API bool is_prime_field(Call call);
+
+/// Modulo a prime, for any f.
+KRONPOLY_API bool is_irreducible(Call call, View f);
+
 /// For a monic f of degree 2 or more modulo a prime p: whether f is square-free and `frobenius` is
 /// x^p modulo f. If so, it gives for each degree that a factor of f has, from the least: that
 /// degree, the length of the product of those factors, and its coefficients.

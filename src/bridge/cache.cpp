@@ -17,7 +17,7 @@ struct Prepared::Caches {
   Cache<ModulusEntry> moduli;
   Cache<MultiplierEntry> multipliers;
   std::uint64_t serials = 0;
-  size_t short_misses = 0;
+  core::Credit<tuning::misses_per_short_entry, 0> short_credit;
 };
 
 Prepared::Prepared(Call call, View f, Need need)
@@ -35,7 +35,7 @@ Prepared::Prepared(Call call, View f, Need need)
       return;
     }
     if (need == Need::single_step && f.size() <= tuning::longest_short_modulus &&
-        ++caches_->short_misses % tuning::misses_per_short_entry != 0) {
+        !caches_->short_credit.affords(1)) {
       return;
     }
   }

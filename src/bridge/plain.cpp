@@ -7,6 +7,7 @@
 #include "bridge/operands.h"
 #include "factor/common.h"
 #include "factor/factor.h"
+#include "factor/irreducible.h"
 #include "mul/product.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
@@ -175,6 +176,15 @@ void compose(Call call, Output x, View g, View h) {
   give_unreduced(call, x, degree + 1, [&](Span result, const core::PolyModulus& f) {
     core::compose_mod(result, g, h, f);
   });
+}
+
+bool is_prime_field(Call call) {
+  return core::is_known_prime(call.modulus) || core::is_prime(call.modulus.value());
+}
+
+bool is_irreducible(Call call, View f) {
+  check_operands(call, f);
+  return core::is_irreducible(f, call.modulus);
 }
 
 bool try_distinct_degrees(Call call, Output packed, View f, View frobenius) {

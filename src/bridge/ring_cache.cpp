@@ -2,6 +2,7 @@
 
 #include "arith/per_thread.h"
 #include "arith/recent.h"
+#include "bridge/ring_admission.h"
 #include "integer/prime.h"
 #include "simd/dispatch.h"
 #include "tuning/accelerator.h"
@@ -23,23 +24,6 @@ struct RingEntry {
 
 template <class Entry>
 using CacheOf = core::RecentlyUsed<Entry, tuning::most_cached_entries, tuning::most_cached_size>;
-
-/// How often products of elements have lately missed the cache, for a few rings by their hashes.
-struct Misses {
-  Word hash;
-  size_t count;
-};
-thread_local Misses element_misses[tuning::most_cached_entries];
-
-[[gnu::noinline]] void count_miss(View p, View defining) {
-  Word hash = p[0];
-  for (const Word word : defining) hash = (hash ^ word) * 0x9e3779b97f4a7c15;
-  Misses& misses = element_misses[(hash >> 32) % std::size(element_misses)];
-  if (misses.hash != hash) misses = {hash, 0};
-  if (++misses.count < tuning::element_misses_per_ring) return;
-  misses.count = 0;
-  [[maybe_unused]] const PackedRing kept("MulMod", p, defining);
-}
 
 /// `same_words` for a few, without a call to the C library.
 bool same_few_words(View a, View b) {
@@ -78,6 +62,21 @@ PackedRing::PackedRing(const char* operation, View p, View defining)
   width_ = ring_->width();
 }
 
+bool may_have_ring(Word p, Word defining) {
+  auto* cache = core::PerThread<CacheOf<RingEntry>>::get();
+  const auto low_word = [](View words) { return words.empty() ? 0 : words[0]; };
+  const auto matches = [&](const RingEntry& entry) {
+    return low_word(entry.p) == p && low_word(entry.defining) == defining;
+  };
+  return cache != nullptr && cache->find(matches) != nullptr;
+}
+
+bool affords_ring(size_t products) {
+  static thread_local core::Credit<tuning::products_per_new_ring, tuning::most_cached_entries>
+      credit;
+  return credit.affords(products);
+}
+
 bool try_mul_elements(Word* x, const Word* a, const Word* b, View p, View defining) {
   auto* cache = core::PerThread<CacheOf<RingEntry>>::get();
   if (cache == nullptr) return false;
@@ -85,7 +84,8 @@ bool try_mul_elements(Word* x, const Word* a, const Word* b, View p, View defini
     return same_few_words(entry.defining, defining) && same_few_words(entry.p, p);
   });
   if (known == nullptr) {
-    count_miss(p, defining);
+    if (affords_ring(tuning::products_per_element_miss))
+      static_cast<void>(PackedRing("MulMod", p, defining));
     return false;
   }
   (*known)->ring->mul_elements(x, a, b);

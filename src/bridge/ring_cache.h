@@ -61,7 +61,4 @@ class KeptTree {
   std::unique_ptr<core::ring::PointTree> tree_;
 };
 
-/// Whether the ring is Z/pZ for a probable prime. Needs a p of two limbs or more.
-bool is_prime_field(const PackedRing& ring);
-
 }  // namespace kronpoly::bridge

@@ -40,6 +40,9 @@ class KRONPOLY_API PackedRing {
 
 // Operands have passed `check`, and have no leading zeros. The errors are those of src/ring.
 
+/// Whether the ring is Z/pZ for a probable prime. Needs a p of two limbs or more.
+KRONPOLY_API bool is_prime_field(const PackedRing& ring);
+
 /// If not, Euclid's algorithm is not offered.
 KRONPOLY_API bool inverts_every_unit(const PackedRing& ring);
 

@@ -5,6 +5,7 @@
 #include <NTL/BasicThreadPool.h>
 #include <kronpoly/arrays.h>
 
+#include "bridge/ring_admission.h"
 #include "ntl/attempts.h"
 #include "ntl/storage.h"
 #include "tuning/accelerator.h"
@@ -24,6 +25,29 @@ inline long coefficient_words(const ZZ_pX& /*f*/) { return ZZ_p::ModulusSize(); 
 inline long coefficient_words(const zz_pEX& /*f*/) { return zz_pE::degree(); }
 inline long coefficient_words(const ZZ_pEX& /*f*/) { return ZZ_p::ModulusSize() * ZZ_pE::degree(); }
 inline long coefficient_words(const ZZX& f) { return LeadCoeff(f).size(); }
+
+/// Declines a call under moduli that this thread has no tables for, unless it can afford them.
+template <class On, class Poly, class... Rest>
+Outcome admit_ring([[maybe_unused]] const On& on, const Poly& first, const Rest&... rest) {
+  if constexpr (is_element<ScalarOf<Poly>> || std::is_same_v<Poly, ZZ_pX>) {
+    const auto low_word = [](const auto& residue) { return Word(NTL::conv<long>(rep(residue))); };
+    const auto p = [&]() -> Word {
+      if constexpr (std::is_same_v<Poly, zz_pEX>) return Word(zz_p::modulus());
+      return Word(NTL::conv<long>(ZZ_p::modulus()));
+    };
+    Word constant_term = 0;
+    if constexpr (std::is_same_v<Poly, ZZ_pX>) {
+      if (ZZ_p::ModulusSize() == 1) return done;
+    } else {
+      constant_term = low_word(ConstTerm(ScalarOf<Poly>::modulus().f));
+    }
+    if (bridge::may_have_ring(p(), constant_term)) return done;
+    const auto coefficients = static_cast<size_t>(((deg(first) + 1) + ... + (deg(rest) + 1)));
+    if (!bridge::affords_ring(coefficients * coefficients / 4 + 1)) return Reason::new_modulus;
+    static_cast<void>(on.ring());
+  }
+  return done;
+}
 
 /// Declines a call on so many words that NTL may be faster at with its pool of threads, so that the
 /// engine times both. Calls whose `sizes` agree within a factor of about 1.4 are timed as one.

@@ -6,6 +6,8 @@ ntl_sources += src/ntl/backends/backend.h src/ntl/backends/integers.cpp \
   src/ntl/backends/integers.h src/ntl/backends/packing.cpp src/ntl/backends/packing.h \
   src/ntl/backends/power_tables.cpp src/ntl/backends/power_tables.h src/ntl/backends/words.h \
   src/ntl/backends/zx_division.cpp
+ntl_sources += src/ntl/drivers/factors.h src/ntl/drivers/frobenius.h src/ntl/drivers/steps.h \
+  src/ntl/model/drivers.h src/ntl/operations/drivers.cpp
 ntl_sources += src/ntl/check.cpp src/ntl/output_copies.h src/ntl/rows.cpp src/ntl/rows.h
 ntl_sources += src/ntl/model/primes.cpp src/ntl/model/primes.h src/ntl/model/routes.h
 ntl_sources += src/ntl/operations/body.h src/ntl/operations/composition.cpp \

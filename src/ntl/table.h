@@ -50,6 +50,7 @@ struct Kinds;
     using MatOut = NTL::Mat<Coefficient>&;                                              \
     using MatrixOut = NTL::Coefficient##XMatrix&;                                       \
     using FactorsOut = NTL::Vec<NTL::Pair<Coefficient##X, long>>&;                      \
+    using PolynomialsOut = NTL::Vec<Coefficient##X>&;                                   \
     using Modulus = const NTL::Coefficient##XModulus&;                                  \
     using Multiplier = const NTL::Coefficient##XMultiplier&;                            \
     using Argument = const NTL::Coefficient##XArgument&;                                \

@@ -216,8 +216,7 @@ PricedBasis cheapest(InstructionSet instruction_set, const PrimeDemand& demand,
   return Chooser<InstructionSet::portable>(demand, least_primes).among<pairing_60, primes_60>();
 }
 
-/// Each thread's most recent native bases. Building one spends credit that is earned by the
-/// transforms that went without, so a program that keeps changing its modulus loses little.
+/// Each thread's most recent native bases.
 class NativeCache {
  public:
   std::shared_ptr<const Basis> find(const NttKernels& fields, const Modulus& modulus,
@@ -225,9 +224,7 @@ class NativeCache {
     const auto* known = entries_.find(
         [&](const Entry& entry) { return entry.n == modulus.value() && entry.fields == &fields; });
     if (known != nullptr) return (*known)->basis;
-    credit_ += points;
-    if (credit_ < price) return nullptr;
-    credit_ = std::min(credit_ - price, capacity * price);
+    if (!credit_.affords(points)) return nullptr;
     Entry entry{modulus.value(), &fields, nullptr};
     if (find_two_power_root(modulus))
       entry.basis = std::make_shared<Basis>(fields, View(&entry.n, 1));
@@ -237,7 +234,6 @@ class NativeCache {
 
  private:
   static constexpr size_t capacity = transform_tuning::native_bases;
-  static constexpr size_t price = transform_tuning::points_for_native_basis;
 
   struct Entry {
     Word n;
@@ -245,7 +241,7 @@ class NativeCache {
     std::shared_ptr<const Basis> basis;
   };
   RecentlyUsed<Entry, capacity> entries_;
-  size_t credit_ = capacity * price;
+  Credit<transform_tuning::points_for_native_basis, capacity> credit_;
 };
 
 }  // namespace

@@ -12,6 +12,21 @@ namespace kronpoly::core::accelerator_tuning {
 inline constexpr std::size_t most_cached_entries = 8;
 inline constexpr std::size_t most_cached_size = std::size_t{1} << 18;
 
+/// Preparing a ring costs about 256 products of its coefficients. It is done once in 16 times as
+/// many that have missed the cache. Operands of n coefficients in all count as n^2 / 4.
+inline constexpr std::size_t products_per_new_ring = 16 * 256;
+
+// ---- Drivers
+
+/// A table of powers is made no larger than suits so many compositions.
+inline constexpr long most_table_uses = 8;
+
+/// A composition modulo a polynomial of degree n costs about so many times sqrt(n) squares.
+inline constexpr long squarings_per_composition_root = 3;
+
+/// The distinct-degree step takes one gcd for so many intervals of degrees.
+inline constexpr std::size_t intervals_per_gcd = 4;
+
 // ---- Moduli of one word
 
 /// Preparing a modulus of up to this length costs several products by it, so for single products it

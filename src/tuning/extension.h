@@ -38,6 +38,6 @@ inline constexpr size_t reduction_batch_words = 2048;
 inline constexpr size_t threaded_reduction_words = size_t{1} << 15;
 
 /// A thread keeps the tables of so many extensions, for programs that go to and fro among a few.
-inline constexpr size_t most_recent_extensions = 4;
+inline constexpr size_t most_recent_extensions = 8;
 
 }  // namespace kronpoly::core

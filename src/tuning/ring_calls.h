@@ -20,11 +20,12 @@ inline constexpr long least_recurrence_degree = 6;
 /// modulus does.
 inline constexpr std::size_t tree_size_ratio = 2;
 
-/// Products of elements go by the definition up to this degree, and up to these limbs. A ring costs
-/// about so many of NTL's products to make, so it is made when as many have asked for it.
+/// Products of elements go by the definition up to this degree, and up to these limbs.
 inline constexpr long most_element_degree = 6;
 inline constexpr std::size_t most_element_limbs = 12;
-inline constexpr std::size_t element_misses_per_ring = 48;
+
+/// What one such product counts for towards `products_per_new_ring`.
+inline constexpr std::size_t products_per_element_miss = 8;
 
 /// A product of matrices is copied to and from our layout, which pays once each side has this
 /// length.

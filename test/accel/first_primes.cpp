@@ -57,6 +57,12 @@ void first_calls(long round) {
     FIRST(ProjectPowers(roots, n + 1, b, f));
     FIRST(build(H, b, f, std::min(n, 16L)));
     if (n < 80) FIRST(CanZass(a));
+    if (n < 100 || (n > 250 && round % 5 != 4)) {
+      FIRST(ProbIrredTest(a));
+      FIRST(DetIrredTest(a));
+      FIRST(IterIrredTest(a));
+      FIRST(MinPolyMod(a, f));
+    }
 #undef FIRST
   }
 }

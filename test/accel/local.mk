@@ -2,6 +2,7 @@ EXTRA_DIST += test/accel/copies.sh test/accel/hosts/computing.cpp test/accel/oth
 EXTRA_DIST += test/accel/compare.sh test/accel/preloaded.sh test/accel/run.sh \
   test/accel/lower_sets.sh test/accel/wrapped.sh
 
+accel_program_sources += test/accel/drivers.cpp
 accel_program_sources += test/accel/first_primes.cpp test/accel/integers.cpp \
   test/accel/program.cpp test/accel/program.h test/accel/typical.cpp test/accel/words.cpp
 

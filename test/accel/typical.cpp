@@ -75,6 +75,24 @@ struct Typical {
     Argument powers;
     build(powers, b, F, 8);
     SHOW(stored(x), CompMod(x, a, powers, F));
+    drivers();
+  }
+
+  void drivers() {
+    const Poly g = f >> (n - 24);
+    const typename Poly::modulus_type G(g);
+    const Poly h = trunc(a, 24);
+    Vec<Pair<Poly, long>> parts;
+    Vec<Poly> factors;
+    SHOW(parts, CanZass(parts, g));
+    SHOW(parts, SquareFreeDecomp(parts, g));
+    SHOW(factors, SFCanZass(factors, g));
+    SHOW(x.rep, FindRoots(x.rep, BuildFromRoots(h.rep)));
+    show("irreducible", ProbIrredTest(g) + 2 * DetIrredTest(g));
+    show("irreducible", IterIrredTest(g));
+    SHOW(stored(x, y), MinPolyMod(x, h, G), MinPolyMod(y, h, G, 24));
+    SHOW(stored(x, y), ProbMinPolyMod(x, h, G), ProbMinPolyMod(y, h, G, 24));
+    SHOW(stored(x, y), IrredPolyMod(x, h, G), IrredPolyMod(y, h, G, 24));
   }
 
   template <class Argument, class NewArgument, class Matrix>

@@ -45,6 +45,11 @@ void check_field(long n) {
   checked::NormMod(value, a, up_to(1) == 0 ? f : 2 * f);
   checked::ProjectPowers(values, points, 2 * n, a, typename Polynomial::modulus_type(f));
   checked::MinPolySeq(x, values, up_to(n));
+  checked::MinPolyMod(x, a + f, f);
+  checked::ProbMinPolyMod(y, a, f, n);
+  checked::IrredPolyMod(z, a, f);
+  BOOST_REQUIRE(IsZero(CompMod(x, a, f)) && x == y && x == z);
+  BOOST_REQUIRE_THROW(ntl::MinPolyMod(x, a, f, n + 1), std::invalid_argument);
   if constexpr (std::is_same_v<Polynomial, NTL::zz_pX> || std::is_same_v<Polynomial, NTL::ZZ_pX>) {
     checked::CharPolyMod(x, a, f);
   }

@@ -40,9 +40,6 @@ class Backend {
     return n < 0 ? refuse("negative length " + std::to_string(n)) : done;
   }
 
-  /// Whether the ring is at hand, or worth preparing for operands of so many coefficients in all.
-  static Outcome admit(long /*coefficients*/) { return done; }
-
   Request& request;
   const bool may_decline;
 };

@@ -8,9 +8,6 @@
 namespace kronpoly::interop::model {
 namespace {
 
-/// NTL keeps a matrix by its residues modulo primes only if both sides are this long.
-constexpr long least_multimodular_side = 16;
-
 /// Whether NTL's primes exceed `bound` bits, after more have been found if `find_more`.
 bool primes_exceed(long bound, bool find_more) {
   static std::atomic<long> known_bits;

@@ -21,6 +21,9 @@ inline Transforms perhaps_if(bool condition) {
 
 class Search {
  public:
+  /// NTL keeps a matrix by its residues modulo primes only if both sides are this long.
+  static constexpr long least_multimodular_side = 16;
+
   /// For transforms under the current ZZ_p modulus or, over Z, for integers of `bits` bits.
   Search(Transforms when, long bits = 0) : transforms_(when), bits_(bits) {}
 
@@ -28,8 +31,18 @@ class Search {
   Search(long count, const ZZ_pX& h, const ZZ_pX& f, Transforms when = Transforms::never)
       : transforms_(when), least_side_(std::min(count, table_width(deg(h), deg(f), count))) {}
 
+  /// For a ZZ_pXNewArgument of up to so many rows, which NTL may or may not build.
+  static Search perhaps_table(long rows) {
+    Search search(Transforms::never);
+    search.may_tabulate_ = rows >= least_multimodular_side;
+    return search;
+  }
+
   /// Whether NTL may or may not find new primes. It then gets the call, and the next one is ours.
-  [[nodiscard]] bool is_open() const { return transforms_ == Transforms::perhaps && !has_primes(); }
+  [[nodiscard]] bool is_open() const {
+    return (transforms_ == Transforms::perhaps && !has_primes()) ||
+           (may_tabulate_ && !NTL::ZZ_pInfo->MatPrime_crt_helper_info.built());
+  }
 
   /// Finds the primes that NTL would surely have found.
   void carry_out() const {
@@ -43,6 +56,7 @@ class Search {
   Transforms transforms_;
   long bits_ = 0;
   long least_side_ = 0;
+  bool may_tabulate_ = false;
 };
 
 /// For an operation that searches for nothing. A modulus that transforms has found the primes as it

@@ -18,7 +18,7 @@ Outcome screen(const On& on, const Test& test, const Poly&... operands) {
   if (!on.may_decline) return done;
   if (!are_normal(operands...)) return Reason::not_normalised;
   if (const Outcome declined = test()) return declined;
-  if (const Outcome declined = on.admit(((deg(operands) + 1) + ...))) return declined;
+  if (const Outcome declined = admit_ring(on, operands...)) return declined;
   return yield_polynomials_to_pool(on.request, operands...);
 }
 

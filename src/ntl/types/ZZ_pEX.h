@@ -8,6 +8,7 @@ namespace kronpoly::interop {
 
 template <>
 struct Traits<ZZ_pEX> {
+  using TransposedMultiplier = NTL::ZZ_pEXTransMultiplier;
   using Primes = model::ExtensionPrimes;
   static constexpr bool takes_constant_modulus = true;
 

@@ -7,6 +7,7 @@ namespace kronpoly::interop {
 
 template <>
 struct Traits<zz_pEX> {
+  using TransposedMultiplier = NTL::zz_pEXTransMultiplier;
   using Primes = void;
   static constexpr bool takes_constant_modulus = true;
 

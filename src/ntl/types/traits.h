@@ -5,6 +5,7 @@
 //   primes has_context()                whether the moduli are set; true if the back end finds out
 //   itself with_backend(request, use)   calls `use` with the back end for the current moduli
 //   takes_constant_modulus       whether the adapter's MulMod takes a constant f, which NTL refuses
+//   TransposedMultiplier         over an extension, NTL's class of that job
 #pragma once
 
 namespace kronpoly::interop {
