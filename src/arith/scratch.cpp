@@ -37,10 +37,6 @@ constexpr size_t mapped_from = huge_page_words / 2;
 constexpr std::uintptr_t same_stack = 1 << 18;
 #endif
 
-// For an array this large, malloc often asks the system for memory while it holds a lock. A signal
-// would arrive just then, and a handler that jumps away would leave the lock held.
-constexpr size_t signals_held_from = 8192;
-
 Word* map_huge_pages(size_t count) noexcept {
   const size_t size = round_up(count, huge_page_words);
   void* mapped = mmap(nullptr, (size + huge_page_words) * sizeof(Word), PROT_READ | PROT_WRITE,
@@ -60,7 +56,7 @@ Word* map_huge_pages(size_t count) noexcept {
 Word* try_allocate(size_t count) noexcept {
   if (count > arrays::max_length * 64) return nullptr;
   if (count >= mapped_from) return map_huge_pages(count);
-  const SignalsHeld held(count >= signals_held_from);
+  const SignalsHeld held(count >= signals_held_from_words);
   return static_cast<Word*>(operator new(round_up(count, 8) * sizeof(Word), alignment,
                                          std::nothrow));
 }
@@ -78,7 +74,7 @@ void free_words(Word* words, size_t count) noexcept {
     munmap(words, round_up(count, huge_page_words) * sizeof(Word));
     return;
   }
-  const SignalsHeld held(count >= signals_held_from);
+  const SignalsHeld held(count >= signals_held_from_words);
   operator delete(words, alignment);
 }
 

@@ -12,6 +12,10 @@ namespace kronpoly::core {
 /// Keeps the compiler from moving a store across this point.
 inline void keep_store_order() noexcept { std::atomic_signal_fence(std::memory_order_seq_cst); }
 
+/// For an array this large, malloc often asks the system for memory while it holds a lock. A signal
+/// would arrive just then, and a handler that jumps away would leave the lock held.
+inline constexpr std::size_t signals_held_from_words = 8192;
+
 /// While it lives, the calling thread blocks all signals but its own faults. It costs two system
 /// calls if it is `needed`.
 class SignalsHeld {
