@@ -9,11 +9,12 @@ bench_sources += bench/algorithms.cpp bench/extensions.cpp bench/integers.cpp be
 
 if PRELOADABLE
 bench_sources += bench/accelerator.cpp bench/accelerator.h bench/coefficient_rings.cpp \
-  bench/programs.cpp bench/sweep.cpp
+  bench/binary.cpp bench/programs.cpp bench/sweep.cpp
 include bench/programs/local.mk
 EXTRA_PROGRAMS += bench/ntl_worker
 bench_ntl_worker_SOURCES = bench/ntl_worker.cpp bench/ntl_worker.h bench/ntl_worker_rings.cpp \
   bench/ntl_worker_sweep.cpp bench/rings.cpp
+bench_ntl_worker_SOURCES += bench/ntl_worker_binary.cpp
 bench_ntl_worker_LDADD = $(NTL_LIBS) $(GMP_LIBS)
 EXTRA_bench_bench_DEPENDENCIES = bench/ntl_worker$(EXEEXT) libkronpoly-ntl-accel.la \
   $(bench_program_files)

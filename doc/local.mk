@@ -1,11 +1,13 @@
 dist_doc_DATA = README.md
 manualdir = $(docdir)/doc
-dist_manual_DATA = doc/accelerator.md doc/adapter.md doc/algorithms.md doc/development.md \
+dist_manual_DATA = doc/accelerator.md doc/adapter.md doc/algorithms.md doc/binary.md \
+  doc/development.md \
   doc/division.md doc/interface.md doc/matrices.md doc/ntl-builds.md doc/ntl-layer.md doc/number-theory.md \
   doc/performance.md doc/platforms.md doc/porting.md doc/rings.md doc/series.md doc/text.md \
   doc/transforms.md
 figuresdir = $(manualdir)/figures
-dist_figures_DATA = doc/figures/best-peer.svg doc/figures/methods.svg doc/figures/systems-4.svg \
+dist_figures_DATA = doc/figures/binary-variants.svg
+dist_figures_DATA += doc/figures/best-peer.svg doc/figures/methods.svg doc/figures/systems-4.svg \
   doc/figures/systems-48.svg doc/figures/variants-4.svg doc/figures/variants-48.svg
 examplesdir = $(manualdir)/examples
 examples_DATA = doc/examples/determinant.cpp doc/examples/extension_field.cpp \

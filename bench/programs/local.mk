@@ -1,6 +1,7 @@
 # Whole programs on plain NTL, for --preset=programs. Each is one source file, named here, that
 # prints the same on every run and fails by its exit status.
-bench_programs = gao_decoder integer_factoring isogeny_walk ntru_keys schoof set_intersection
+bench_programs = gao_decoder goppa_decoder integer_factoring isogeny_walk ntru_keys schoof \
+  set_intersection set_reconciliation
 
 bench_program_files = $(bench_programs:%=bench/programs/%)
 EXTRA_DIST += $(bench_program_files:%=%.cpp)

@@ -25,6 +25,7 @@ class Divisor {
   /// One for a single quotient of so many words, which `mul` and `square` may not be used with.
   Divisor(View f, size_t quotient_size, Scratch* frame);
 
+  [[nodiscard]] const CarrylessKernels& kernels() const { return *kernels_; }
   [[nodiscard]] View polynomial() const { return f_; }
   [[nodiscard]] size_t degree() const { return degree_; }
 

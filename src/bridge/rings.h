@@ -21,6 +21,9 @@ class KRONPOLY_API PackedRing {
   /// As `core::ring::make_ring`, with errors that bear the name of the operation.
   PackedRing(const char* operation, View p, View defining);
 
+  /// GF(2)[t] modulo a polynomial on packed bits, which has no leading zero word.
+  PackedRing(const char* operation, View packed_defining);
+
   /// The words in a coefficient, and in a residue modulo p.
   [[nodiscard]] size_t width() const { return width_; }
   [[nodiscard]] size_t limbs() const { return limbs_; }

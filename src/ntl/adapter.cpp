@@ -1,5 +1,7 @@
 // The adapter and its checked twins, from the table.
+#include <NTL/GF2EXFactoring.h>
 #include <kronpoly/ntl_algorithms.h>
+#include <kronpoly/ntl_binary.h>
 
 #include "ntl/check.h"
 #include "ntl/types/all.h"
@@ -13,7 +15,7 @@ template <class Poly>
 Poly tidy(const char* operation, Poly a) {
   using Scalar = ScalarOf<Poly>;
   for ([[maybe_unused]] Scalar& coefficient : a.rep) {
-    if constexpr (is_element<Scalar>) {
+    if constexpr (is_element<Scalar> || std::is_same_v<Scalar, GF2E>) {
       coefficient.LoopHole().normalize();
     } else if constexpr (!std::is_same_v<Scalar, ZZ>) {
       if (rep(coefficient) < 0 || rep(coefficient) >= Scalar::modulus()) {
@@ -21,6 +23,12 @@ Poly tidy(const char* operation, Poly a) {
       }
     }
   }
+  a.normalize();
+  return a;
+}
+
+template <>
+GF2X tidy(const char* /*operation*/, GF2X a) {
   a.normalize();
   return a;
 }
@@ -128,6 +136,10 @@ namespace kronpoly {
   }
 KRONPOLY_WORD_EXPONENT(ntl, zz_pEX)
 KRONPOLY_WORD_EXPONENT(ntl, ZZ_pEX)
+KRONPOLY_WORD_EXPONENT(ntl, GF2X)
+KRONPOLY_WORD_EXPONENT(ntl, GF2EX)
+KRONPOLY_WORD_EXPONENT(ntl::checked, GF2X)
+KRONPOLY_WORD_EXPONENT(ntl::checked, GF2EX)
 KRONPOLY_WORD_EXPONENT(ntl::checked, zz_pEX)
 KRONPOLY_WORD_EXPONENT(ntl::checked, ZZ_pEX)
 

@@ -14,6 +14,8 @@ ntl_sources += src/ntl/operations/body.h src/ntl/operations/composition.cpp \
   src/ntl/operations/define.inc src/ntl/operations/division.cpp src/ntl/operations/euclid.cpp \
   src/ntl/operations/factoring.cpp src/ntl/operations/modular.cpp src/ntl/operations/points.cpp \
   src/ntl/operations/products.cpp
+ntl_sources += src/ntl/backends/bits.h src/ntl/binary_gains.h src/ntl/operations/bits.cpp \
+  src/ntl/operations/frobenius.cpp src/ntl/types/GF2EX.h src/ntl/types/GF2X.h
 ntl_sources += src/ntl/types/ZZX.h src/ntl/types/ZZ_pEX.h src/ntl/types/ZZ_pX.h \
   src/ntl/types/all.h src/ntl/types/lzz_pEX.h src/ntl/types/lzz_pX.h src/ntl/types/traits.h
 
@@ -30,6 +32,7 @@ libkronpoly_ntl_la_LIBADD = src/libadapter.la libkronpoly.la $(NTL_LIBADD) $(GMP
 libkronpoly_ntl_la_LDFLAGS = -version-info $(LIBRARY_VERSION) $(export_flags)
 libkronpoly_ntl_la_LIBTOOLFLAGS =
 
+pkginclude_HEADERS += include/kronpoly/ntl_binary.h
 pkginclude_HEADERS += include/kronpoly/ntl.h include/kronpoly/ntl_algorithms.h
 adapter_HEADERS = include/kronpoly/ntl/big_residues.h include/kronpoly/ntl/products.h \
   include/kronpoly/ntl/rings.h

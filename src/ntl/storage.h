@@ -2,6 +2,7 @@
 // length, and `SetLength` shows them again, so a program can observe what was written there.
 #pragma once
 
+#include <NTL/GF2EX.h>
 #include <NTL/ZZX.h>
 #include <NTL/ZZ_pEX.h>
 #include <NTL/lzz_pEX.h>
@@ -28,6 +29,17 @@ using ScalarOf = typename Poly::coeff_type;
 /// Whether a coefficient is itself a polynomial, as in an extension.
 template <class Scalar>
 inline constexpr bool is_element = std::is_same_v<Scalar, zz_pE> || std::is_same_v<Scalar, ZZ_pE>;
+
+/// The packed bits of a GF2X, with any leading zero words.
+inline View words_of(const GF2X& a) {
+  return {a.xrep.elts(), static_cast<size_t>(a.xrep.length())};
+}
+
+inline bool is_zero(const GF2E& a) { return normalised(words_of(rep(a))).empty(); }
+inline bool is_normal(const GF2X& a) { return words_of(a).empty() || words_of(a).back() != 0; }
+inline bool is_normal(const GF2EX& a) {
+  return deg(a) < 0 || (!is_zero(a.rep.elts()[deg(a)]) && is_normal(rep(a.rep.elts()[deg(a)])));
+}
 
 template <class Scalar>
 bool is_zero(const Scalar& a) {

@@ -64,6 +64,8 @@ KRONPOLY_FAMILY(ZZ_p)
 KRONPOLY_FAMILY(zz_pE)
 KRONPOLY_FAMILY(ZZ_pE)
 KRONPOLY_FAMILY(ZZ)
+KRONPOLY_FAMILY(GF2)
+KRONPOLY_FAMILY(GF2E)
 
 /// A row's parameters, the same as arguments, and their kinds as strings.
 #define KRONPOLY_PARAMETERS(Poly, kinds) KRONPOLY_FOR_KINDS(KRONPOLY_PARAMETER, Poly, kinds)

@@ -81,4 +81,12 @@ void BinaryExtension::combine(Span out, View factors, Terms terms) const {
   }
 }
 
+bool BinaryExtension::try_evaluate(Span values, View f, View points) const {
+  if (length(f.size() < points.size() ? f : points) > most_directly_evaluated(bits_.degree())) {
+    return false;
+  }
+  bits_.evaluate(values, points.data(), f);
+  return true;
+}
+
 }  // namespace kronpoly::core::ring

@@ -23,6 +23,7 @@ class BinaryExtension final : public Ring {
   void mul(Span h, View f, View g) const override { bits_.mul(h, f, g); }
   [[nodiscard]] std::unique_ptr<Products> products(const Demand& demand) const override;
   void combine(Span out, View factors, Terms terms) const override;
+  bool try_evaluate(Span values, View f, View points) const override;
 
  private:
   explicit BinaryExtension(binary::Extension bits) : Ring(bits.size()), bits_(std::move(bits)) {}

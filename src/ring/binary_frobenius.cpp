@@ -48,6 +48,35 @@ class TraceSplitter {
     std::vector<Packed> traces;  // from `first` on, modulo the factor
   };
 
+  /// Most factors are short, and long division then beats an inverse series.
+  void divide_by_monic(Packed* quotient, Packed* remainder, View a, View f) const {
+    const size_t width = field_.width();
+    const size_t low = f.size() - width;
+    if (a.size() > low + most_long_division_steps * width) {
+      return divide(field_, quotient, remainder, a, f);
+    }
+    Workspace workspace;
+    const Span rest = workspace.take(a.size());
+    const Span multiple = workspace.take(low);
+    copy_padded(rest, a);
+    const ShiftedElements tail = {f, 0};
+    for (size_t end = a.size(); end > low; end -= width) {
+      field_.bits().combine(multiple, &rest[end - width], {&tail, 1});
+      binary::add(rest.from(end - f.size()), multiple);
+    }
+    if (quotient != nullptr) *quotient = to_packed(field_, rest.from(low));
+    if (remainder != nullptr) *remainder = to_packed(field_, rest.first(low));
+  }
+
+  /// A linear trace takes each of its two values once, so its zero is a root.
+  [[nodiscard]] Packed common_factor(View trace, View factor) const {
+    if (field_.length(trace) != 2) return gcd(field_, trace, factor);
+    Packed monic = monomial(field_, 1);
+    field_.invert({monic.data(), field_.width()}, field_.leading(trace));
+    field_.mul_elements(monic.data(), monic.data(), trace.data());
+    return monic;
+  }
+
   View trace(Node& node, size_t index) {
     while (node.first + node.traces.size() <= index) {
       Packed next;
@@ -58,7 +87,7 @@ class TraceSplitter {
         trim(field_, next);
       } else {
         const View above = trace(*node.parent, node.first + node.traces.size());
-        divide(field_, nullptr, &next, above, node.factor);
+        divide_by_monic(nullptr, &next, above, node.factor);
       }
       node.traces.push_back(std::move(next));
     }
@@ -72,8 +101,8 @@ class TraceSplitter {
     }
     size_t index = node.first;
     while (field_.length(trace(node, index)) <= 1) ++index;
-    Packed parts[2] = {gcd(field_, trace(node, index), node.factor), {}};
-    divide(field_, &parts[1], nullptr, node.factor, parts[0]);
+    Packed parts[2] = {common_factor(trace(node, index), node.factor), {}};
+    divide_by_monic(&parts[1], nullptr, node.factor, parts[0]);
     for (const Packed& part : parts) {
       Node child{part, &node, index + 1, {}};
       split(child);

@@ -115,6 +115,7 @@ void PointTree::evaluate(Span values, View f) {
 
 // A short f starts from the nodes that are about as long.
 void PointTree::evaluate(const Node& node, Span values, View f) {
+  if (ring_.try_evaluate(part(values, node), f, part(View(points_), node))) return;
   const bool is_built = !states_.empty() && states_[node.index].is_built;
   const size_t direct_length =
       cutoff::ring_direct_length + cutoff::ring_direct_ratio * ring_.dot_length();

@@ -130,6 +130,9 @@ class Ring {
   /// of both matrices follow one another. There is at least one row and one term.
   virtual void combine(Span out, View factors, Terms terms) const = 0;
 
+  /// values[i] = f(points[i]), if the ring has a way of its own that beats a product tree.
+  virtual bool try_evaluate(Span /*values*/, View /*f*/, View /*points*/) const { return false; }
+
  protected:
   /// `mul` by `products`, for a ring that has its own.
   void mul_by_products(Span h, View f, View g) const;

@@ -106,11 +106,24 @@ inline constexpr size_t most_packed_extension_degree = 8192;
 inline constexpr size_t least_tabled_squares = 6;
 constexpr size_t most_tabled_degree(size_t k) { return k < 32 ? 16 * k : 512; }
 
+/// Over GF(2^k), Horner's rule on vectors beats a product tree up to so many points or
+/// coefficients. Only the tree gains from a small k.
+constexpr size_t most_directly_evaluated(size_t k) { return k <= 16 ? 1024 : 2048; }
+
+/// In root finding, a quotient of up to this length comes by long division.
+inline constexpr size_t most_long_division_steps = 20;
+
 /// In GF(2^k) up to this k, roots are found fastest by trying every element.
 inline constexpr size_t most_searched_degree = 11;
 
 /// Evaluation over GF(2^k) sums this many terms between reductions, which hides their latency.
 inline constexpr size_t binary_evaluation_block = 8;
+
+/// What the accelerator leaves to NTL, which has less to set up: divisions over GF2E of fewer
+/// products, and gcds and factoring on GF2X of a lower degree.
+inline constexpr long least_binary_division_terms = 8;
+inline constexpr long least_binary_gcd_degree = 12;
+inline constexpr long least_binary_factored_degree = 8;
 
 /// Nanoseconds to pack or unpack a coefficient, and to start a product.
 inline constexpr double bit_packing_time = 0.1;

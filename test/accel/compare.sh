@@ -31,7 +31,7 @@ esac
 # left_to_ntl SECTION: a pattern for the functions that are not taken over in that typical section.
 left_to_ntl() {
   case $1:$has_vectors in
-    typical.ZZ_pX.large:false) echo . ;;
+    typical.ZZ_pX.large:false | typical.GF2*:false) echo . ;;
     typical.ZZ_pX.large:true) echo 'UpdateMap|DDF' ;;
     *) echo '^$' ;;
   esac

@@ -1,6 +1,7 @@
 #include "ntl/backends/packing.h"
 
 #include "extension/product.h"
+#include "ntl/backends/bits.h"
 #include "ntl/backends/words.h"
 #include "tuning/ring_calls.h"
 
@@ -49,6 +50,24 @@ bool pack(Word* to, const ZZ_pX& a, size_t width, size_t limbs) {
 
 bool pack(Word* to, const ZZ_pE& a, size_t width, size_t limbs) {
   return pack(to, rep(a), width, limbs);
+}
+
+bool pack(Word* to, const GF2E& a, size_t width, size_t /*limbs*/) {
+  View words = words_of(rep(a));
+  if (words.size() == 1) {
+    *to = words[0];
+    return true;
+  }
+  words = normalised(words);
+  copy_row(to, width, words);
+  return words.size() <= width;
+}
+
+void unpack(GF2E& x, View from, size_t /*limbs*/) {
+  NTL::WordVector& words = x.LoopHole().xrep;
+  if (from.size() != 1 || words.elts() == nullptr) return Bits::write(x.LoopHole(), from);
+  words[0] = from[0];
+  words.QuickSetLength(from[0] != 0 ? 1 : 0);
 }
 
 void unpack(zz_pE& x, View from, size_t /*limbs*/ = 1) {
@@ -111,6 +130,13 @@ bridge::PackedRing current_ring(const char* operation, const ZZ_pE* /*type*/) {
     fail<std::invalid_argument>(operation, "the ZZ_pE modulus is of another ZZ_p modulus");
   }
   return {operation, p, words};
+}
+
+bridge::PackedRing current_ring(const char* operation, const GF2E* /*type*/) {
+  if (NTL::GF2EInfo == nullptr) {
+    fail<std::logic_error>(operation, "no extension is set; call NTL::GF2E::init first");
+  }
+  return {operation, words_of(GF2E::modulus().f)};
 }
 
 // ---- Products on zz_pEX, which are packed no wider than their coefficients are
@@ -294,6 +320,24 @@ Outcome Packing<zz_pEX>::multiply(zz_pEX& x, const zz_pEX& a, const zz_pEX& b, l
   return done;
 }
 
+/// NTL cuts the whole product once it is normalised, so only its top matters, and not that of a
+/// truncated one, which in a square is zero half of the time.
+template <>
+Outcome Packing<GF2EX>::multiply(GF2EX& x, const GF2EX& a, const GF2EX& b, long limit) const {
+  const long whole = product_length(a, b, limit);
+  Outcome outcome;
+  const auto store = [&](View product) {
+    const bool is_unknown = may_decline && length(product) != whole && loses_degree(a, b);
+    outcome = decline_if(is_unknown, Reason::unknown_storage);
+    if (!outcome) write(x, product, whole);
+  };
+  read_both(*this, a, b, limit, [&](View u, View v) {
+    bridge::mul_by_variant(ring(), store, u, v, static_cast<size_t>(whole), request.variant);
+  });
+  return outcome;
+}
+
+template class Packing<GF2EX>;
 template class Packing<zz_pEX>;
 template class Packing<ZZ_pEX>;
 template class Packing<ZZ_pX>;

@@ -1,11 +1,12 @@
-// The back end for coefficients of several words: zz_pEX, ZZ_pEX, and ZZ_pX under a large modulus.
-// Polynomials are copied to and from the packed form of ring/ring.h.
+// The back end for coefficients of several words: zz_pEX, ZZ_pEX, GF2EX, and ZZ_pX under a large
+// modulus. Polynomials are copied to and from the packed form of ring/ring.h.
 #pragma once
 
 #include <vector>
 
 #include "bridge/rings.h"
 #include "ntl/backends/backend.h"
+#include "ntl/binary_gains.h"
 #include "ntl/gains.h"
 #include "ntl/model/routes.h"
 
@@ -20,9 +21,9 @@ class Packing : public Backend {
  public:
   using Poly = PolyType;
   using Scalar = ScalarOf<Poly>;
-  using Model =
-      std::conditional_t<is_element<Scalar>, model::Extension<Poly>, model::Residues<Poly>>;
-  using Gains = PackedGains<Poly>;
+  using Model = std::conditional_t<std::is_same_v<Poly, ZZ_pX>, model::Residues<Poly>,
+                                   model::Extension<Poly>>;
+  using Gains = std::conditional_t<std::is_same_v<Poly, GF2EX>, BinaryGains, PackedGains<Poly>>;
   using Backend::Backend;
 
   [[nodiscard]] const bridge::PackedRing& ring() const {
@@ -63,15 +64,18 @@ class Packing : public Backend {
   mutable bridge::PackedRing ring_;
 };
 
-/// It takes the request's variant.
+/// These take the request's variant.
 template <>
 Outcome Packing<zz_pEX>::multiply(zz_pEX& x, const zz_pEX& a, const zz_pEX& b, long limit) const;
+template <>
+Outcome Packing<GF2EX>::multiply(GF2EX& x, const GF2EX& a, const GF2EX& b, long limit) const;
 
 /// MulMod by the shortest way, if F is the modulus of the current zz_pE or ZZ_pE and is short.
 /// Returns false, and does nothing, for any other call.
 bool try_element_product(zz_pX& x, const zz_pX& a, const zz_pX& b, const NTL::zz_pXModulus& F);
 bool try_element_product(ZZ_pX& x, const ZZ_pX& a, const ZZ_pX& b, const NTL::ZZ_pXModulus& F);
 
+extern template class Packing<GF2EX>;
 extern template class Packing<zz_pEX>;
 extern template class Packing<ZZ_pEX>;
 extern template class Packing<ZZ_pX>;

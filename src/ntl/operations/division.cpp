@@ -88,7 +88,8 @@ Outcome invert_series(const On& on, Poly& x, const Poly& a, long n) {
   const auto gains = [&] { return On::Gains::series(a, n); };
   if (const Outcome declined = screen(on, gains, a)) return declined;
   // Over an extension, NTL copies a result that it has normalised.
-  const long extent = true_degree(a) > 0 && !is_element<ScalarOf<Poly>> ? n : 0;
+  const long extent =
+      true_degree(a) > 0 && std::is_same_v<typename On::Model, model::Residues<Poly>> ? n : 0;
   bridge::invert_series(on.ring(), into(on, x, extent), on.read(a, 0, n), static_cast<size_t>(n));
   return done;
 }
