@@ -1,5 +1,6 @@
 #include "ntl/backends/packing.h"
 
+#include "arith/signals.h"
 #include "extension/product.h"
 #include "ntl/backends/bits.h"
 #include "ntl/backends/words.h"
@@ -288,6 +289,10 @@ void Packing<Poly>::write(Scalar& x, View words) const {
 template <class Poly>
 Outcome Packing<Poly>::multiply(Poly& x, const Poly& a, const Poly& b, long limit) const {
   const long whole = product_length(a, b, limit);
+  // Our workers make malloc take locks, which a handler that jumped out of it would leave held.
+  const core::SignalsHeld held(arrays::thread_count() > 1 &&
+                               static_cast<size_t>(whole) * ring().width() >=
+                                   core::signals_held_from_words);
   Outcome outcome;
   const auto store = [&](View product) {
     outcome = decline_if(may_decline && length(product) != whole, Reason::unknown_storage);
