@@ -8,8 +8,8 @@
 // - `pack_left(vector, parts)`, which makes eight steps from `vector(0)`, `vector(1)` and so on;
 // - `pack_right(vector, parts)`, which makes one step from `vector(term, i)`, the i-th vector of
 //   columns in the row of that term;
-// - `start(folds)`, `add(low, a, b)` and `make_room(low, high)`, which is due every `block(plane)`
-// steps;
+// - `start(block_count)`, `add(low, a, b)` and `make_room(low, high)`, which is due every
+//   `block(plane)` steps;
 // - `reduce(sums, i)`, the residues of the i-th vector of columns, after a last `make_room`.
 #pragma once
 
@@ -52,7 +52,7 @@ class QuarterForm {
   }
 
   [[nodiscard]] KRONPOLY_INLINE size_t block(size_t /*plane*/) const { return block_; }
-  KRONPOLY_INLINE static SplitSum start(size_t /*folds*/) { return {Words{}, Words{}}; }
+  KRONPOLY_INLINE static SplitSum start(size_t /*block_count*/) { return {Words{}, Words{}}; }
   KRONPOLY_INLINE static Words add(Words low, Words a, Words b) {
     return as_words(as_halves(low) + as_halves(mul_add_16(a, b)));
   }
@@ -101,8 +101,8 @@ class WordForm {
     Form::split(centred(vector(0, 0)), parts);
   }
 
-  KRONPOLY_INLINE static SplitSum start(size_t folds) {
-    return {broadcast(Word{1} << 63), broadcast(0 - (folds << 31))};
+  KRONPOLY_INLINE static SplitSum start(size_t block_count) {
+    return {broadcast(Word{1} << 63), broadcast(0 - (block_count << 31))};
   }
   KRONPOLY_INLINE static Words add(Words low, Words a, Words b) {
     return low + mul_signed_32(a, b);
