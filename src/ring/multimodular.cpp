@@ -182,7 +182,9 @@ std::unique_ptr<Products> multimodular_products(const LargeModulus& p, const Dem
     fail<std::length_error>(
         "mul", std::to_string(demand.length) + " coefficients are too many under a large modulus");
   }
-  if (demand.shorter < cutoff::large_transform_length) {
+  const bool wraps = demand.excess == Demand::Excess::wraps;
+  if (demand.shorter < (wraps ? cutoff::large_wrapped_length[tier(p.instruction_set())]
+                              : cutoff::large_transform_length)) {
     return std::make_unique<ShortProducts>(p, demand);
   }
   return std::make_unique<LongProducts>(p, demand);

@@ -58,10 +58,15 @@ Span PointTree::tail(const Node& node) {
   return part(Span(tails_).from(node.depth * points_.size()), node);
 }
 
-Packed PointTree::product() { return points_.empty() ? monomial(ring_, 0) : product(root()); }
+// A caller that wants only the product should not pay for storing transforms.
+Packed PointTree::product() {
+  if (points_.empty()) return monomial(ring_, 0);
+  build(root(), false);
+  return product(root());
+}
 
 Packed PointTree::product(const Node& node) {
-  build(node);
+  build(node, keeps_images_);
   Packed monic = monomial(ring_, node.count);
   std::copy_n(tail(node).data(), tail(node).size(), monic.data());
   return monic;
@@ -81,7 +86,7 @@ View PointTree::image(const Node& child, const Products& products, Storage& temp
 }
 
 // (X^j + a) (X^k + b) = X^(j+k) + a b + X^k a + X^j b
-void PointTree::build(const Node& node) {
+void PointTree::build(const Node& node, bool keeps_images) {
   if (states_.empty()) {
     tails_.resize((bit_length(root().count - 1) + 1) * points_.size());
     states_.resize(2 * root().count - 1);
@@ -92,12 +97,15 @@ void PointTree::build(const Node& node) {
     ring_.negate(own, part(View(points_), node));
   } else {
     const Node children[] = {node.left(), node.right()};
-    for (const Node& child : children) build(child);
+    for (const Node& child : children) build(child, keeps_images);
     const Products& plan = products(node);
     Scratch scratch;
     Storage storage(&scratch);
     const Span low = own.first(own.size() - ring_.width());
-    plan.sum(low, 0, {{image(children[0], plan, storage), image(children[1], plan, storage)}});
+    const auto prepared = [&](const Node& child) {
+      return keeps_images ? image(child, plan, storage) : plan.prepare(tail(child), storage);
+    };
+    plan.sum(low, 0, {{prepared(children[0]), prepared(children[1])}});
     fill_zero(own.from(low.size()));
     for (const Node& child : children) {
       const Span top = own.from(own.size() - tail(child).size());
@@ -194,7 +202,7 @@ void PointTree::find_weights() {
     fail<std::domain_error>("interpolate", "over an extension, p must be prime");
   }
   std::vector<Word> weights(points_.size());
-  evaluate(weights, derivative(ring_, product()));
+  evaluate(weights, derivative(ring_, product(root())));
   try {
     invert_each(ring_, weights);
   } catch (const std::domain_error&) {

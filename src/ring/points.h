@@ -63,7 +63,7 @@ class PointTree {
   [[nodiscard]] const Products& products(const Node& node);
   [[nodiscard]] View image(const Node& child, const Products& products, Storage& temporary);
 
-  void build(const Node& node);
+  void build(const Node& node, bool keeps_images);
   void evaluate(const Node& node, Span values, View f);
   void descend(const Node& node, Span values, View fraction);
   void ascend(const Node& node, Span out, View weighted);

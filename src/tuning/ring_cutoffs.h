@@ -36,12 +36,12 @@ inline constexpr std::size_t ring_imaged_tree_words = 1 << 17;
 
 /// Under a large p, scalar dot products beat the vector kernels, with their conversions, for an
 /// operand up to `length` and a result up to `columns`. By instruction set. IFMA's row is not
-/// measured: it takes only results that would leave most lanes empty.
+/// measured: it takes only results that are too short to fill one vector.
 struct Dots {
   std::size_t length;
   std::size_t columns;
 };
-inline constexpr Dots large_dots[3] = {{16, 64}, {16, 64}, {4, 3}};
+inline constexpr Dots large_dots[3] = {{16, 64}, {16, 64}, {4, 6}};
 
 /// Their cost grows with the square of the limbs, so the operand has no more than this in all.
 inline constexpr std::size_t large_dot_limbs = 96;
@@ -81,6 +81,9 @@ inline constexpr std::size_t large_extension_combined_residues = 12;
 
 /// From this length of an operand, the products modulo each prime transform.
 inline constexpr std::size_t large_transform_length = 32;
+
+/// Products that may wrap have shorter transforms, and share them more. By instruction set.
+inline constexpr std::size_t large_wrapped_length[3] = {32, 16, 32};
 
 /// Over Z, a divisor of up to so many terms is subtracted term by term, and so is any within a
 /// block of the quotient up to this length.
