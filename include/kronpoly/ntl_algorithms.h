@@ -5,8 +5,8 @@
 #include <NTL/mat_lzz_p.h>
 #include <kronpoly/ntl.h>
 
-// Points that do not differ by units throw std::domain_error. Under a large modulus and over
-// extensions, each thread keeps the product trees of the last few lists of points.
+// Points that do not differ by units throw std::domain_error. Each thread keeps the product trees
+// of the last few lists of points.
 #define KRONPOLY_ANY_RING(Poly, Scalar, Modulus)                                                   \
   KRONPOLY_API void eval(NTL::Vec<Scalar>& values, const Poly& f, const NTL::Vec<Scalar>& points); \
   KRONPOLY_API void interpolate(Poly& f, const NTL::Vec<Scalar>& points,                           \

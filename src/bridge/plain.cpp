@@ -2,6 +2,8 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
+#include "arith/per_thread.h"
+#include "arith/recent.h"
 #include "arith/scratch.h"
 #include "bridge/bridge.h"
 #include "bridge/operands.h"
@@ -13,12 +15,15 @@
 #include "poly/evaluation.h"
 #include "poly/gcd.h"
 #include "poly/known_prime.h"
+#include "poly/point_set.h"
 #include "poly/series.h"
 #include "quotient/composite.h"
 #include "quotient/composition.h"
 #include "quotient/poly_modulus.h"
 #include "quotient/power.h"
+#include "tuning/accelerator.h"
 #include "tuning/cutoffs.h"
+#include "tuning/ring_calls.h"
 
 namespace kronpoly::bridge {
 
@@ -116,11 +121,43 @@ void invert_mod(Call call, Output x, View a, View f) {
   x.give(result);
 }
 
+namespace {
+
+struct SeenPoints {
+  Word n;
+  core::Poly points;
+  std::unique_ptr<const core::PointSet> prepared;
+};
+
+/// Null unless this thread has lately met the same points. It lasts until the next call.
+const core::PointSet* kept_points(Call call, View points) {
+  namespace tuning = core::accelerator_tuning;
+  using Cache =
+      core::RecentlyUsed<SeenPoints, tuning::most_cached_entries, tuning::most_cached_size>;
+  if (points.size() < tuning::least_kept_word_points) return nullptr;
+  Cache* cache = core::PerThread<Cache>::get();
+  if (cache == nullptr) return nullptr;
+  const Word n = call.modulus.value();
+  const auto* known = cache->find(
+      [&](const SeenPoints& seen) { return seen.n == n && core::same_words(seen.points, points); });
+  if (known == nullptr) {
+    cache->keep(std::make_shared<SeenPoints>(SeenPoints{n, {points.begin(), points.end()}, {}}),
+                tuning::tree_size_ratio * points.size());
+    return nullptr;
+  }
+  auto& prepared = (*known)->prepared;
+  if (!prepared) prepared = std::make_unique<core::PointSet>(points, call.modulus);
+  return prepared.get();
+}
+
+}  // namespace
+
 void evaluate(Call call, Output values, View f, View points) {
   check_operands(call, f, points);
   Scratch scratch;
   const Span result = scratch.take(points.size());
-  core::evaluate(result, f, points, call.modulus);
+  const core::PointSet* kept = 2 * f.size() < points.size() ? nullptr : kept_points(call, points);
+  kept != nullptr ? kept->evaluate(result, f) : core::evaluate(result, f, points, call.modulus);
   values.give(result);
 }
 
@@ -131,7 +168,9 @@ void interpolate(Call call, Output f, View points, View values) {
   check_operands(call, points, values);
   Scratch scratch;
   const Span result = scratch.take(points.size());
-  core::interpolate(result, points, values, call.modulus);
+  const core::PointSet* kept = kept_points(call, points);
+  kept != nullptr ? kept->interpolate(result, values)
+                  : core::interpolate(result, points, values, call.modulus);
   f.give(result);
 }
 

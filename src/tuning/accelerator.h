@@ -81,15 +81,15 @@ struct LeastCall {
   long divisor_degree;  ///< for a long quotient; any other needs twice this
   long gcd_degree;
 };
-inline constexpr LeastCall least_word_extension_call = {3, 3, 3};
-inline constexpr LeastCall least_large_extension_call = {7, 3, 4};
+inline constexpr LeastCall least_word_extension_call = {3, 3, 2};
+inline constexpr LeastCall least_large_extension_call = {3, 3, 2};
 
 /// By instruction set. Without vectors, NTL's primes of 60 bits are faster than ours.
 inline constexpr long never = 1L << 50;
-inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {17, 14, 5}, {7, 6, 5}};
+inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {9, 14, 3}, {7, 6, 5}};
 
 /// Also the residues in a product over an extension, and the products in a long division.
-inline constexpr long least_extension_residues = 14;
+inline constexpr long least_extension_residues = 6;
 inline constexpr long least_division_terms = 30;
 
 /// NTL's classical routines pass quickly over trivial coefficients. An operand is thin if at most

@@ -20,6 +20,10 @@ inline constexpr long least_recurrence_degree = 6;
 /// modulus does.
 inline constexpr std::size_t tree_size_ratio = 2;
 
+/// Modulo a word, a list of so many points gets a kept tree when it comes for the second time.
+/// Fewer are evaluated with no tree.
+inline constexpr std::size_t least_kept_word_points = 128;
+
 /// Products of elements go by the definition up to this degree, and up to these limbs.
 inline constexpr long most_element_degree = 6;
 inline constexpr std::size_t most_element_limbs = 12;
