@@ -1,6 +1,7 @@
 // The accelerator's engine, from the table. It attempts each call, and gives those that are
 // declined to NTL. On request it counts them, and checks them against NTL.
 #include <NTL/BasicThreadPool.h>
+#include <NTL/mat_lzz_p.h>
 #include <kronpoly/arrays.h>
 #include <sys/mman.h>
 
@@ -162,6 +163,37 @@ struct Entry<index, row, attempt, Result(Declared...)> {
 
   static Routine routine(bool is_watched) {
     return reinterpret_cast<Routine>(is_watched ? watched : plain);
+  }
+};
+
+/// The operator on matrices, which is `mul` into a new one.
+template <size_t index, const Row& row, auto attempt, class Matrix>
+struct Entry<index, row, attempt, Returned(const Matrix&, const Matrix&)> {
+  static_assert(sizeof(Returned) == sizeof(Matrix));
+  using Product = Entry<matrix_mul_zz_pX, rows::matrix_mul_zz_pX, attempts::matrix_mul_zz_pX,
+                        void(Matrix&, const Matrix&, const Matrix&)>;
+
+  template <bool is_watched>
+  static Returned times(const Matrix& a, const Matrix& b) {
+    Request request = accelerator_request;
+    const Outcome declined = attempt(request, a, b);
+    if (is_watched) {
+      Tally& tally = tallies[index];
+      ++tally.calls;
+      ++(declined ? tally.declined_for(declined.reason()) : tally.taken);
+    }
+    if (declined) {
+      const Routine routine = own[index].load(std::memory_order_relaxed);
+      return reinterpret_cast<Returned (*)(const Matrix&, const Matrix&)>(routine)(a, b);
+    }
+    Matrix product;
+    (is_watched ? Product::watched : Product::plain)(product, a, b);
+    return Returned([&](void* place) { (new (place) Matrix())->swap(product); });
+  }
+
+  static Routine routine(bool is_watched) {
+    return is_watched ? reinterpret_cast<Routine>(times<true>)
+                      : reinterpret_cast<Routine>(times<false>);
   }
 };
 

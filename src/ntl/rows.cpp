@@ -36,7 +36,7 @@ struct Calls<Result(Declared...)> {
 
   static long call(Routine routine, const Arguments& arguments) {
     auto* function = reinterpret_cast<Result (*)(Declared...)>(routine);
-    if constexpr (std::is_void_v<Result>) {
+    if constexpr (!std::is_same_v<Result, long>) {
       apply(function, Indices(), arguments);
       return 0;
     } else {

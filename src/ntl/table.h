@@ -14,6 +14,20 @@ class ZZ;
 
 namespace kronpoly::interop {
 
+/// Stands for a matrix that a function returns, where its class is not known. Neither can be copied
+/// trivially, so both are built in the caller's memory; and a symbol does not name the result.
+struct Returned {
+  template <class Build>
+  explicit Returned(const Build& build) {
+    build(this);
+  }
+  Returned(const Returned&) = delete;
+  Returned& operator=(const Returned&) = delete;
+  ~Returned() {}  // NOLINT(modernize-use-equals-default): it must not be trivial
+
+  void* words[2];
+};
+
 /// The kinds of parameters, for one of NTL's polynomial types.
 template <class Poly>
 struct Kinds;

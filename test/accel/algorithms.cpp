@@ -147,6 +147,7 @@ void words(long round) {
   const long bits = round % 5 == 1 ? 2 : 3 + RandomBnd(NTL_SP_NBITS - 3);
   zz_p::init(conv<long>(any_modulus(round, bits)));
   minimal_polynomials<zz_pX>(1 + any_length(60), round % 4 != 3);
+  points<zz_pX>(any_length(400), round % 4 != 3 && bits > 40);
   over_extension<zz_pE>(round, bits);
 
   mat_zz_p X;
@@ -154,6 +155,7 @@ void words(long round) {
   mat_zz_p A = random_mat_zz_p(RandomBnd(50), inner);
   SHOW(X, mul(X, A, random_mat_zz_p(inner, RandomBnd(50))));
   random(A, 20, 20);
+  show("product", A * A);
   SHOW(A, mul(A, A, A));
 }
 

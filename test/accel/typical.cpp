@@ -126,7 +126,7 @@ void small_residues() {
   zz_p::init(RandomPrime_long(50));
   Typical<zz_pX>().over_residues<zz_pXArgument, zz_pXNewArgument, zz_pXMatrix>();
   mat_zz_p A = random_mat_zz_p(n, n);
-  SHOW(A, mul(A, A, A));
+  SHOW(A, mul(A, A, A * A));
 }
 
 template <long bits>

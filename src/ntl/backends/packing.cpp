@@ -195,9 +195,17 @@ class NtlElements final : public core::ElementExchange {
 
 // ---- Products of elements
 
-bool pack(Word* to, const zz_pX& a, size_t /*width*/, size_t /*limbs*/) {
-  for (const zz_p& residue : a.rep) *to++ = word_of(residue);
-  return true;
+/// The `width` words of a, in `room` unless they can be read in place. Null if they do not fit.
+const Word* element_words(Word* room, const zz_pX& a, size_t width, size_t /*limbs*/) {
+  const View own = Words<zz_pX>::read(a.rep);
+  if (own.size() == width) return own.data();
+  copy_row(room, width, own);
+  return room;
+}
+
+const Word* element_words(Word* room, const ZZ_pX& a, size_t width, size_t limbs) {
+  std::fill_n(room, width, 0);
+  return pack(room, a, width, limbs) ? room : nullptr;
 }
 
 void unpack(zz_p& x, View from, size_t /*limbs*/) { set_word(x, from[0]); }
@@ -213,22 +221,22 @@ bool multiply_elements(Poly& x, const Poly& a, const Poly& b, const Modulus& F, 
   }
   const size_t limbs = most_limbs == 1 ? 1 : p.size();
   const size_t width = static_cast<size_t>(n) * limbs;
-  Word words[(3 * tuning::most_element_degree + 1) * most_limbs];
-  std::fill_n(words, most_limbs == 1 ? std::size(words) : 3 * width + limbs, 0);
-  Word* const left = words;
-  Word* const right = &a == &b ? left : words + width;
-  Word* const defining = words + 2 * width;
-  if (!pack(left, a, width, limbs) || (right != left && !pack(right, b, width, limbs)) ||
-      !pack(defining, F.f, width + limbs, limbs) || IsOne(F.f.rep[n]) == 0 ||
-      !bridge::try_mul_elements(left, left, right, p, {defining, width + limbs})) {
+  Word room[3][(tuning::most_element_degree + 1) * most_limbs];
+  Word* const product = room[0];
+  const Word* left = element_words(room[0], a, width, limbs);
+  const Word* right = &a == &b ? left : element_words(room[1], b, width, limbs);
+  const Word* defining = element_words(room[2], F.f, width + limbs, limbs);
+  if (left == nullptr || right == nullptr || defining == nullptr || defining[width] != 1 ||
+      normalised(View(defining + width, limbs)).size() != 1 ||
+      !bridge::try_mul_elements(product, left, right, p, {defining, width + limbs})) {
     return false;
   }
-  const bool is_full = !core::normalised({left + width - limbs, limbs}).empty();
+  const bool is_full = !normalised(View(product + width - limbs, limbs)).empty();
   if (!is_full && IsZero(LeadCoeff(a) * LeadCoeff(b)) != 0) return false;
   const auto write = [&] {
-    x.rep.SetLength(n);
+    if (x.rep.length() != n) x.rep.SetLength(n);
     auto* residues = x.rep.elts();
-    for (size_t at = 0; at < width; at += limbs) unpack(*residues++, {left + at, limbs}, limbs);
+    for (size_t at = 0; at < width; at += limbs) unpack(*residues++, {product + at, limbs}, limbs);
   };
   std::is_same_v<Poly, zz_pX>&& x.rep.length() == n ? write() : writing(write);
   if (!is_full) x.normalize();

@@ -24,7 +24,9 @@
     return static_cast<Result>(request.result);                                                   \
   }                                                                                               \
   }
+#define KRONPOLY_CALLS_NTL
 #include "ntl/operations.def"
+#undef KRONPOLY_CALLS_NTL
 
 namespace kronpoly::interop::drivers {
 

@@ -30,6 +30,11 @@ Outcome from_roots(const On& on, Poly& f, const Vector& roots) {
   return done;
 }
 
+/// Only screens the call, which then goes on as `mul`.
+Outcome matrix_times(const Words<zz_pX>& /*on*/, const NTL::mat_zz_p& A, const NTL::mat_zz_p& B) {
+  return short_if(std::min({A.NumRows(), A.NumCols(), B.NumCols()}) < tuning::least_matrix_side);
+}
+
 Outcome matrix_mul(const Words<zz_pX>& on, NTL::mat_zz_p& X, const NTL::mat_zz_p& A,
                    const NTL::mat_zz_p& B) {
   if (A.NumCols() != B.NumRows()) return on.refuse("the dimensions do not match");
