@@ -13,7 +13,8 @@ namespace kronpoly::bench {
 namespace {
 
 const Names on_bits = {"mul", "MulMod", "DivRem", "GCD", "InvMod"};
-const Names on_elements = {"mul", "MulMod", "DivRem", "XGCD", "eval", "interpolate"};
+const Names on_elements = {"mul", "MulMod", "DivRem", "XGCD"};
+const Names on_points = {"eval", "interpolate"};  // which take NTL seconds at length 4,096
 
 std::string listed(const std::string& prefix, const Names& tasks) {
   std::string text = "--moduli=none --ops=";
@@ -26,6 +27,7 @@ Names operations() {
                "ntl_GF2EX_FindRoots", "binary_mul"};
   for (const std::string& task : on_bits) all.push_back("ntl_GF2X_" + task);
   for (const std::string& task : on_elements) all.push_back("ntl_GF2EX_" + task);
+  for (const std::string& task : on_points) all.push_back("ntl_GF2EX_" + task);
   return all;
 }
 
@@ -78,6 +80,7 @@ const Registration registration({
      {"accelerator_GF2EX",
       "the same over GF(2^k)",
       {listed("ntl_GF2EX_", on_elements) + " --lengths=32,256,1000,4096" + fields,
+       listed("ntl_GF2EX_", on_points) + " --lengths=32,256,1000" + fields,
        "--ops=ntl_GF2EX_CanZass --lengths=32,100,256" + fields}},
      {"binary_variants",
       "the reciprocal substitution against the standard one over GF(2^k)",

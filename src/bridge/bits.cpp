@@ -4,6 +4,7 @@
 #include "binary/gcd.h"
 #include "binary/quotient.h"
 #include "bridge/binary.h"
+#include "bridge/direct_bits.h"
 #include "factor/binary.h"
 #include "linear/workspace.h"
 #include "tuning/accelerator.h"
@@ -22,9 +23,18 @@ struct RecentDivisors {
   size_t misses = 0;
 };
 
+[[gnu::noinline]] const Divisor* note_miss(RecentDivisors& recent, View f) {
+  const bool is_short = f.size() <= tuning::longest_short_modulus;
+  if (is_short && ++recent.misses % tuning::misses_per_short_entry != 0) return nullptr;
+  if (f.size() > tuning::most_cached_size || f.empty() || f.back() == 0) return nullptr;
+  const auto made = std::make_shared<const Divisor>(f);
+  recent.cache.keep(made, f.size());
+  return made.get();
+}
+
 /// This thread's divisor for f, which lasts until the next call. It is null if none is kept, and
 /// making one would cost more than a single step gains.
-const Divisor* find_divisor(View f) {
+[[gnu::always_inline]] inline const Divisor* find_divisor(View f) {
   RecentDivisors* recent = core::PerThread<RecentDivisors>::get();
   if (recent == nullptr) return nullptr;
   const auto* known =
@@ -35,15 +45,7 @@ const Divisor* find_divisor(View f) {
         for (size_t i = 0; i < f.size(); ++i) difference |= kept[i] ^ f[i];
         return difference == 0;
       });
-  if (known != nullptr) return known->get();
-  if (f.size() > tuning::most_cached_size ||
-      (f.size() <= tuning::longest_short_modulus &&
-       ++recent->misses % tuning::misses_per_short_entry != 0)) {
-    return nullptr;
-  }
-  const auto made = std::make_shared<const Divisor>(f);
-  recent->cache.keep(made, f.size());
-  return made.get();
+  return known != nullptr ? known->get() : note_miss(*recent, f);
 }
 
 /// Gives the remainder that `work(out, divisor)` writes, in many steps.
@@ -80,6 +82,26 @@ core::Poly unpacked(View f) {
 }  // namespace
 
 bool has_carryless_unit() { return binary::active_kernels().unit != core::CarrylessUnit::software; }
+
+static_assert(bits::most_direct_words == core::most_short_words);
+
+bool bits::try_direct_mul(Word* out, const Word* a, const Word* b, size_t size) {
+  const core::CarrylessKernels& kernels = binary::active_kernels();
+  if (kernels.unit == core::CarrylessUnit::software) return false;
+  a == b ? kernels.by_size[size - 1].square(out, a) : kernels.by_size[size - 1].mul(out, a, b);
+  return true;
+}
+
+bool bits::try_direct_mul_mod(Word* out, const Word* a, const Word* b, size_t size, View f) {
+  const Divisor* divisor = find_divisor(f);
+  if (divisor == nullptr || divisor->size() != size ||
+      divisor->kernels().unit == core::CarrylessUnit::software ||
+      (a[size - 1] | b[size - 1]) >> 1 >> (divisor->degree() - 1) % 64 != 0) {
+    return false;
+  }
+  divisor->mul(out, {a, size}, {b, size});
+  return true;
+}
 
 void bits::mul_low(Output x, View a, View b, size_t length) {
   Workspace workspace;

@@ -166,7 +166,7 @@ void on_elements(const GF2EX& a, const GF2EX& b, const GF2EX& dividend, const GF
   divide_elements(a, b, dividend, f);
   for (int again = 0; again < 2; ++again) divide_elements(a, b, dividend, F);
   TRY(InvTrunc(z, (a << 1) + 1, n));
-  const ZZ e = RandomLen_ZZ(3 + any_length(n < 20 ? 100 : 8));
+  const ZZ e = RandomLen_ZZ(8 + any_length(n < 20 ? 100 : 4));
   TRY(PowerMod(x, y, e, F));
   TRY(PowerXMod(z, e, F));
   TRY(CompMod(x, x, y, F));

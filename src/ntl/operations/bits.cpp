@@ -2,6 +2,7 @@
 // and no result leaves anything past its length.
 #include <NTL/pair.h>
 
+#include "bridge/direct_bits.h"
 #include "ntl/operations/body.h"
 
 namespace kronpoly::interop {
@@ -41,7 +42,24 @@ Outcome require_divisor(const Bits& on, const GF2XModulus& F) {
 size_t remainder_size(const GF2X& f) { return size_of(f); }
 size_t remainder_size(const GF2XModulus& F) { return static_cast<size_t>(F.size); }
 
-Outcome mul(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b, long limit = no_limit) {
+// Products of a few words, as in GF2E, take less time than screening them would. So those of the
+// usual shape go straight into the output.
+
+/// Whether both are normalised and have `size` words, and x has room for `room`.
+[[gnu::always_inline]] inline bool are_usual(const GF2X& x, size_t room, const GF2X& a,
+                                             const GF2X& b, size_t size) {
+  return size - 1 < bits::most_direct_words && size_of(a) == size && size_of(b) == size &&
+         words_of(a).back() != 0 && words_of(b).back() != 0 &&
+         static_cast<size_t>(x.xrep.MaxLength()) >= room;
+}
+
+[[gnu::always_inline]] inline Outcome keep_words(GF2X& x, size_t size) {
+  x.xrep.QuickSetLength(static_cast<long>(core::normalised({x.xrep.elts(), size}).size()));
+  return done;
+}
+
+[[gnu::noinline]] Outcome mul_below(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b,
+                                    long limit) {
   const size_t words = size_of(a) + size_of(b);
   const bool is_short = size_of(a) == 0 || size_of(b) == 0;
   if (const Outcome declined = screen_into(on, x, words, is_short, a, b)) return declined;
@@ -49,9 +67,18 @@ Outcome mul(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b, long limit = 
   return done;
 }
 
+[[gnu::always_inline]] inline Outcome mul(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b) {
+  const size_t size = size_of(a);
+  if (&x != &a && &x != &b && are_usual(x, 2 * size, a, b, size) &&
+      bits::try_direct_mul(x.xrep.elts(), a.xrep.elts(), b.xrep.elts(), size)) {
+    return keep_words(x, 2 * size);
+  }
+  return mul_below(on, x, a, b, no_limit);
+}
+
 Outcome mul_low(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b, long n) {
   if (const Outcome declined = on.require_length(n)) return declined;
-  return mul(on, x, a, b, n);
+  return mul_below(on, x, a, b, n);
 }
 
 Outcome sqr(const Bits& on, GF2X& x, const GF2X& a) { return mul(on, x, a, a); }
@@ -164,7 +191,8 @@ Outcome try_invert_mod(const Bits& on, GF2X& x, const GF2X& a, const GF2X& f) {
 }
 
 template <class Divisor>
-Outcome mul_mod(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b, const Divisor& divisor) {
+[[gnu::noinline]] Outcome mul_mod(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b,
+                                  const Divisor& divisor) {
   if (const Outcome declined = require_divisor(on, divisor)) return declined;
   const GF2X& f = divisor;
   const bool is_short = size_of(a) == 0 || size_of(b) == 0;
@@ -175,11 +203,22 @@ Outcome mul_mod(const Bits& on, GF2X& x, const GF2X& a, const GF2X& b, const Div
   return done;
 }
 
-constexpr auto prepared_mul = [](const Bits& on, auto&... each) { return mul_mod(on, each...); };
-constexpr auto sqr_mod = [](const Bits& on, GF2X& x, const GF2X& a, const auto& f) {
+[[gnu::always_inline]] inline Outcome prepared_mul(const Bits& on, GF2X& x, const GF2X& a,
+                                                   const GF2X& b, const GF2XModulus& F) {
+  const size_t size = F.n < 1 ? 0 : remainder_size(F);
+  if (are_usual(x, size, a, b, size) &&
+      bits::try_direct_mul_mod(x.xrep.elts(), a.xrep.elts(), b.xrep.elts(), size, words_of(F.f))) {
+    return keep_words(x, size);
+  }
+  return mul_mod(on, x, a, b, F);
+}
+
+Outcome sqr_mod(const Bits& on, GF2X& x, const GF2X& a, const GF2X& f) {
   return mul_mod(on, x, a, a, f);
-};
-constexpr auto prepared_sqr = sqr_mod;
+}
+Outcome prepared_sqr(const Bits& on, GF2X& x, const GF2X& a, const GF2XModulus& F) {
+  return prepared_mul(on, x, a, a, F);
+}
 
 Outcome power(const Bits& on, GF2X& x, const GF2X& a, const ZZ& e, const GF2XModulus& F) {
   if (const Outcome declined = require_divisor(on, F)) return declined;
