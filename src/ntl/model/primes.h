@@ -208,7 +208,7 @@ struct ExtensionPrimes {
   }
 
   /// These multiply only elements.
-  static constexpr auto elements = [](const auto&...) { return products(1); };
+  static constexpr auto elements = [](const auto&...) { return products(1, false); };
   static constexpr auto resultant = elements, norm_mod = elements, minimal_recurrence = elements;
   static constexpr auto evaluate = elements, interpolate = elements, from_roots = elements;
 
