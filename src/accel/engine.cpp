@@ -15,6 +15,7 @@
 #include "accel/tally.h"
 #include "ntl/check.h"
 #include "ntl/declining.h"
+#include "ntl/trivial_calls.h"
 
 namespace kronpoly::accel {
 namespace {
@@ -140,21 +141,31 @@ struct Call {
   return call.request.result;
 }
 
-template <size_t index, const Row& row, auto attempt, class Signature>
+template <size_t index, const Row& row, auto attempt, class Signature,
+          Trivial trivial = Trivial::never>
 struct Entry;
 
 /// What a front calls in place of one function of NTL's.
-template <size_t index, const Row& row, auto attempt, class Result, class... Declared>
-struct Entry<index, row, attempt, Result(Declared...)> {
+template <size_t index, const Row& row, auto attempt, Trivial trivial, class Result,
+          class... Declared>
+struct Entry<index, row, attempt, Result(Declared...), trivial> {
+  static Result by_ntl(Declared... arguments) {
+    const Routine routine = own[index].load(std::memory_order_relaxed);
+    return reinterpret_cast<Result (*)(Declared...)>(routine)(arguments...);
+  }
+
   static Result plain(Declared... arguments) {
+    return is_trivial<trivial>(arguments...) ? by_ntl(arguments...) : attempted(arguments...);
+  }
+
+  [[gnu::noinline]] static Result attempted(Declared... arguments) {
     Request request = accelerator_request;
     const Outcome declined = without_exceptions([&] { return attempt(request, arguments...); });
     if (!declined) return static_cast<Result>(request.result);
     if (declined.reason() == Reason::thread_pool) {
       return static_cast<Result>(race(index, row, addresses_of(arguments...), request));
     }
-    const Routine routine = own[index].load(std::memory_order_relaxed);
-    return reinterpret_cast<Result (*)(Declared...)>(routine)(arguments...);
+    return by_ntl(arguments...);
   }
 
   static Result watched(Declared... arguments) {
@@ -200,7 +211,7 @@ struct Entry<index, row, attempt, Returned(const Matrix&, const Matrix&)> {
 constexpr Routine (*replacements[])(bool is_watched) = {
 #define KRONPOLY_ACCELERATED(Poly, name, ntl_name, Result, kinds)    \
   Entry<name##_##Poly, rows::name##_##Poly, attempts::name##_##Poly, \
-        Result(KRONPOLY_PARAMETERS(Poly, kinds))>::routine,
+        Result(KRONPOLY_PARAMETERS(Poly, kinds)), triviality_of(#Poly, #ntl_name)>::routine,
 #include "ntl/operations.def"
 };
 

@@ -17,7 +17,7 @@ struct Prepared::Caches {
   Cache<ModulusEntry> moduli;
   Cache<MultiplierEntry> multipliers;
   std::uint64_t serials = 0;
-  core::Credit<tuning::misses_per_short_entry, 0> short_credit;
+  core::Credit<tuning::misses_per_short_entry, tuning::most_cached_entries> short_credit;
 };
 
 Prepared::Prepared(Call call, View f, Need need)

@@ -7,24 +7,15 @@
 
 #include "bridge/ring_admission.h"
 #include "ntl/attempts.h"
-#include "ntl/storage.h"
-#include "tuning/accelerator.h"
+#include "ntl/thin.h"
 #include "tuning/ring_cutoffs.h"
 
 namespace kronpoly::interop {
-
-namespace tuning = core::accelerator_tuning;
 
 /// Whether a divisor is likely to come again, as one in a Modulus is.
 enum class Use { once, often };
 
 constexpr Outcome short_if(bool condition) { return decline_if(condition, Reason::short_operands); }
-
-/// The words in a coefficient of full size.
-inline long coefficient_words(const ZZ_pX& /*f*/) { return ZZ_p::ModulusSize(); }
-inline long coefficient_words(const zz_pEX& /*f*/) { return zz_pE::degree(); }
-inline long coefficient_words(const ZZ_pEX& /*f*/) { return ZZ_p::ModulusSize() * ZZ_pE::degree(); }
-inline long coefficient_words(const ZZX& f) { return LeadCoeff(f).size(); }
 
 /// Declines a call under moduli that this thread has no tables for, unless it can afford them.
 template <class On, class Poly, class... Rest>
@@ -68,7 +59,8 @@ Outcome yield_polynomials_to_pool(Request& request, const Poly& first, const Res
   constexpr bool is_over_z = std::is_same_v<Poly, ZZX>;
   if constexpr (is_over_z || std::is_same_v<Poly, ZZ_pX> || std::is_same_v<Poly, ZZ_pEX>) {
     if (!is_over_z && ZZ_p::ModulusSize() == 1) return done;
-    const long words = coefficient_words(first);
+    long words = full_words<ScalarOf<Poly>>();
+    if constexpr (is_over_z) words = LeadCoeff(first).size();
     return yield_to_pool(request, std::max({deg(first), deg(rest)...}) * words,
                          {words, deg(first), deg(rest)...});
   }
@@ -87,8 +79,15 @@ struct WordGains {
   static Outcome division(In a, In b, bool wants_remainder, Use /*use*/) {
     const long steps = deg(a) - deg(b) + 1;
     if (steps < 1 || deg(b) < tuning::least_degree) return Reason::short_operands;
-    return short_if(std::is_same_v<Poly, zz_pX> && steps <= tuning::most_short_steps &&
-                    (!wants_remainder || steps * deg(b) <= tuning::most_short_step_length));
+    if constexpr (std::is_same_v<Poly, zz_pX>) {
+      const long terms = wants_remainder ? steps * deg(b) : 0;
+      if (steps <= tuning::most_short_steps)
+        return short_if(terms <= tuning::most_short_step_length);
+      // NTL needs no inverse for a monic divisor, and reduces a wide sum faster than we do.
+      return short_if(steps * deg(b) <= tuning::most_monic_division_terms &&
+                      rep(b.rep[deg(b)]) == 1 && zz_p::modulus() >> 32 != 0);
+    }
+    return done;
   }
 
   /// Whether it pays to look for what has been prepared for a divisor of degree n.
@@ -102,7 +101,11 @@ struct WordGains {
   static Outcome series(In a, long n) { return short_if(n <= tuning::least_degree || deg(a) < 1); }
 
   static Outcome euclid(In a, In b) {
-    return short_if(std::min(deg(a), deg(b)) < tuning::least_degree);
+    if (std::min(deg(a), deg(b)) < tuning::least_degree) return Reason::short_operands;
+    return decline_if(std::max(deg(a), deg(b)) < tuning::least_thin_euclid_degree &&
+                          is_thin(a.rep, tuning::thin_word_twelfths) &&
+                          is_thin(b.rep, tuning::thin_word_twelfths),
+                      Reason::thin_operands);
   }
 
   static Outcome half_gcd(In u, In v, long reduction) {
@@ -119,6 +122,10 @@ struct WordGains {
   static Outcome quotient_ring(In f) { return short_if(deg(f) < tuning::least_degree); }
 
   static Outcome modular_product(In a, In b, In f) {
+    if (std::is_same_v<Poly, zz_pX> && deg(f) <= tuning::most_plain_modulus_degree &&
+        zz_p::modulus() >> 32 != 0) {
+      return Reason::short_operands;
+    }
     return short_if(quotient_ring(f) || product(a, b, no_limit));
   }
 
@@ -152,7 +159,8 @@ class PackedGains {
     const long side = wants_remainder ? deg(b) : std::min(steps, deg(b));
     const long triangle = wants_remainder ? 0 : side * side / 2 / steps;
     if (const Outcome declined = long_division(steps, side - triangle, use)) return declined;
-    return thin_if(std::min(steps, deg(b)), is_thin(a));
+    if (const Outcome declined = thin_divisor(b)) return declined;
+    return thin_below<Element>(tuning::least_thin_length, std::min(steps, deg(b)), a);
   }
 
   static bool prepares(long steps, long n, bool wants_remainder, Use use) {
@@ -165,7 +173,8 @@ class PackedGains {
     if (const Outcome declined = long_division(n, std::min(deg(a), n) / 2, Use::once)) {
       return declined;
     }
-    return thin_if(std::min(deg(a), n), is_thin(a));
+    return thin_below<Element>(is_extension ? no_limit : tuning::least_thin_length,
+                               std::min(deg(a), n), a);
   }
 
   static Outcome euclid(In a, In b) {
@@ -176,15 +185,17 @@ class PackedGains {
         (longer > 2 * shorter && shorter < least_call().divisor_degree)) {
       return Reason::short_operands;
     }
-    return thin_if(0, is_thin(a) && is_thin(b));
+    return thin_below<Element>(no_limit, 0, a, b);
   }
 
   static Outcome quotient_ring(In f) {
     return deg(f) < 2 ? Reason::short_operands : product_of_length(2 * deg(f) - 1);
   }
 
-  static Outcome modular_product(In a, In b, In /*f*/) {
-    return std::min(deg(a), deg(b)) < 1 ? Reason::short_operands : packed_product(a, b, no_limit);
+  static Outcome modular_product(In a, In b, In f) {
+    if (std::min(deg(a), deg(b)) < 1) return Reason::short_operands;
+    if (const Outcome declined = packed_product(a, b, no_limit)) return declined;
+    return thin_divisor(f);
   }
 
   /// Up to the square NTL takes short cuts, whose own calls arrive here. Preparing f would cost
@@ -192,7 +203,7 @@ class PackedGains {
   static Outcome power(In a, const ZZ& e, In f) {
     if (deg(a) < 1 || e <= std::max(2L, (deg(f) - 1) / deg(a))) return Reason::short_operands;
     if (const Outcome declined = quotient_ring(f)) return declined;
-    return thin_if(deg(f), is_thin(a) && is_thin(f));
+    return thin_modulo(f, a);
   }
 
   static Outcome composition(In g, const Poly* h, In f) {
@@ -200,22 +211,7 @@ class PackedGains {
       return Reason::short_operands;
     }
     if (const Outcome declined = quotient_ring(f)) return declined;
-    return thin_if(deg(f), h != nullptr ? is_thin(*h) && is_thin(f) : is_thin(g));
-  }
-
-  /// Whether the coefficients are mostly zeros, or far smaller than they could be.
-  static bool is_thin(In f) {
-    long allowed = f.rep.length() * coefficient_words(f) / tuning::thin_ratio;
-    for (const Element& a : f.rep) {
-      if ((allowed -= used_words(a)) < 0) return false;
-    }
-    return true;
-  }
-
-  /// NTL's classical routines pass quickly over thin operands, up to a length. If it gets a power
-  /// or a composition whose steps then grow dense, those steps arrive here one by one.
-  static Outcome thin_if(long length, bool are_thin) {
-    return decline_if(length < tuning::least_thin_length && are_thin, Reason::thin_operands);
+    return h != nullptr ? thin_modulo(f, *h) : done;
   }
 
  private:
@@ -247,15 +243,29 @@ class PackedGains {
       if (length * Element::degree() < tuning::least_extension_residues) {
         return Reason::short_operands;
       }
+      if (full_words<Element>() > tuning::most_narrow_element_words) {
+        return short_if(length < tuning::least_wide_element_product);
+      }
+    }
+    if (has_wide_modulus<Element>()) {
+      return short_if(length < (is_extension ? tuning::least_wide_extension_product
+                                             : tuning::least_wide_product));
     }
     return short_if(length < least_call().product_length);
+  }
+
+  static Outcome thin_divisor(In f) {
+    if (!has_wide_modulus<Element>()) return done;
+    return thin_below<Element>(tuning::least_wide_thin_divisor, deg(f), f);
   }
 
   static Outcome packed_product(In a, In b, long limit) {
     if (const Outcome declined = product_of_length(std::min(limit, deg(a) + deg(b) + 1))) {
       return declined;
     }
-    return thin_if(std::min(deg(a), deg(b)), limbs() > 1 && (is_thin(a) || is_thin(b)));
+    return decline_if(limbs() > 1 && std::min(deg(a), deg(b)) < tuning::least_thin_product &&
+                          (is_thin(a) || is_thin(b)),
+                      Reason::thin_operands);
   }
 
   /// For a quotient of `steps` coefficients, each of which meets `degree` others.
@@ -265,21 +275,6 @@ class PackedGains {
     const bool spreads_inverse = use == Use::often || steps >= 4 * degree;
     return short_if(degree < (spreads_inverse ? 1 : 2) * least_call().divisor_degree);
   }
-
-  /// NTL multiplies by 1 in no time, whatever the ring.
-  template <class Scalar>
-  static long used_words(const Scalar& a) {
-    if (IsOne(a) != 0) return 0;
-    if constexpr (is_element<Scalar>) {
-      long sum = 0;
-      for (const auto& residue : rep(a).rep) sum += IsZero(residue) != 0 ? 0 : words_in(residue);
-      return sum;
-    } else {
-      return words_in(a);
-    }
-  }
-  static long words_in(zz_p /*a*/) { return 1; }
-  static long words_in(const ZZ_p& a) { return rep(a).size(); }
 };
 
 class IntegerGains {

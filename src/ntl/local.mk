@@ -8,7 +8,8 @@ ntl_sources += src/ntl/backends/backend.h src/ntl/backends/integers.cpp \
   src/ntl/backends/zx_division.cpp
 ntl_sources += src/ntl/drivers/factors.h src/ntl/drivers/frobenius.h src/ntl/drivers/steps.h \
   src/ntl/model/drivers.h src/ntl/operations/drivers.cpp
-ntl_sources += src/ntl/check.cpp src/ntl/output_copies.h src/ntl/rows.cpp src/ntl/rows.h
+ntl_sources += src/ntl/check.cpp src/ntl/output_copies.h src/ntl/rows.cpp src/ntl/rows.h \
+  src/ntl/thin.h src/ntl/trivial_calls.h
 ntl_sources += src/ntl/model/primes.cpp src/ntl/model/primes.h src/ntl/model/routes.h
 ntl_sources += src/ntl/operations/body.h src/ntl/operations/composition.cpp \
   src/ntl/operations/define.inc src/ntl/operations/division.cpp src/ntl/operations/euclid.cpp \

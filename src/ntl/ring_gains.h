@@ -24,15 +24,21 @@ Outcome packed_gains(long size, long least) {
   return done;
 }
 
-/// For `count` points and a polynomial of that degree.
-template <class On>
-Outcome point_gains(const On& on, long count, long degree) {
+/// For those points and a polynomial of that degree, which is evaluated or else found.
+template <class On, class Scalar>
+Outcome point_gains(const On& on, const Vec<Scalar>& points, long degree, bool evaluates = false) {
+  const long count = points.length();
   if (!on.may_decline) return done;
   if constexpr (has_words<On>) {
     return On::Gains::points(count, degree);
   } else {
     if (degree < tuning::least_evaluated_degree) return Reason::short_operands;
-    return packed_gains<On>(count, tuning::least_packed_points);
+    const long least = evaluates && has_wide_modulus<Scalar>() ? tuning::least_wide_points
+                                                               : tuning::least_packed_points;
+    if (const Outcome declined = packed_gains<On>(count, least)) return declined;
+    const long square = full_words<Scalar>() * full_words<Scalar>();
+    return thin_below<Scalar>(evaluates ? square : square / tuning::thin_interpolation_ratio,
+                              std::min(count, degree), points);
   }
 }
 
@@ -43,7 +49,10 @@ Outcome cofactor_gains(const Poly& a, const Poly& b) {
   const long longer = std::max(deg(a), deg(b));
   if constexpr (!has_words<On>) {
     if (longer <= 2 * tuning::least_recurrence_degree && 2 * std::min(deg(a), deg(b)) >= longer) {
-      return packed_gains<On>(longer, tuning::least_cofactor_degree);
+      if (const Outcome declined = packed_gains<On>(longer, tuning::least_cofactor_degree)) {
+        return declined;
+      }
+      return thin_modulo(a, b);
     }
   }
   return On::Gains::euclid(a, b);

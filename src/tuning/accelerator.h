@@ -18,6 +18,10 @@ inline constexpr std::size_t products_per_new_ring = 16 * 256;
 
 // ---- Drivers
 
+/// Under a large modulus or over an extension, NTL finds minimal polynomials as fast below this
+/// degree.
+inline constexpr long least_minimal_degree = 8;
+
 /// A table of powers is made no larger than suits so many compositions.
 inline constexpr long most_table_uses = 8;
 
@@ -32,7 +36,7 @@ inline constexpr std::size_t intervals_per_gcd = 4;
 /// Preparing a modulus of up to this length costs several products by it, so for single products it
 /// is done once in so many misses of the cache.
 inline constexpr std::size_t longest_short_modulus = 33;
-inline constexpr std::size_t misses_per_short_entry = 17;
+inline constexpr std::size_t misses_per_short_entry = 97;
 
 /// Operands of a lower degree, and fewer points, are left to NTL: it has less to set up.
 inline constexpr long least_degree = 2;
@@ -42,6 +46,18 @@ inline constexpr long least_points = 4;
 /// we need to begin.
 inline constexpr long most_short_steps = 2;
 inline constexpr long most_short_step_length = 32;
+
+/// The same for so many products of coefficients in a division by a monic polynomial, under a
+/// modulus of more than 32 bits.
+inline constexpr long most_monic_division_terms = 60;
+
+/// Under such a modulus, NTL is also as fast at products modulo a polynomial up to this degree.
+inline constexpr long most_plain_modulus_degree = 3;
+
+/// Euclid's algorithm on operands with at most so many terms in twelve may end in a few steps.
+/// Below this degree NTL then takes just those, where we start a half-gcd.
+inline constexpr long thin_word_twelfths = 1;
+inline constexpr long least_thin_euclid_degree = 1200;
 
 /// The least degree of a polynomial that is composed modulo a linear one.
 inline constexpr long least_linear_composition = 3;
@@ -92,10 +108,23 @@ inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {9, 14,
 inline constexpr long least_extension_residues = 6;
 inline constexpr long least_division_terms = 30;
 
-/// NTL's classical routines pass quickly over trivial coefficients. An operand is thin if at most
-/// one in so many is not, and NTL is then faster while an operand is shorter than this.
-inline constexpr long thin_ratio = 4;
+/// Over an extension whose elements have more words than this, a product needs this length.
+inline constexpr long most_narrow_element_words = 96;
+inline constexpr long least_wide_element_product = 13;
+
+/// A modulus of more limbs than this is wide. Products need this length under it, and a thin
+/// divisor this degree.
+inline constexpr long most_narrow_limbs = 12;
+inline constexpr long least_wide_product = 17;
+inline constexpr long least_wide_extension_product = 11;
+inline constexpr long least_wide_thin_divisor = 32;
+
+/// An operand is thin if it uses at most so many twelfths of its words. NTL is then faster while an
+/// operand is shorter than this, and in a product until it transforms.
+inline constexpr long thin_twelfths = 3;
+inline constexpr long thin_wide_twelfths = 7;
 inline constexpr long least_thin_length = 100;
+inline constexpr long least_thin_product = 200;
 
 /// The terms of a product over Z that pay for its conversions. Narrow ones sum in two words.
 inline constexpr long narrow_term_bits = 120;

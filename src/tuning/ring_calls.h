@@ -16,6 +16,14 @@ inline constexpr long least_evaluated_degree = 5;
 inline constexpr long least_cofactor_degree = 2;
 inline constexpr long least_recurrence_degree = 6;
 
+/// Under a wide modulus, evaluation needs more points and a resultant a higher degree.
+inline constexpr long least_wide_points = 24;
+inline constexpr long least_wide_resultant_degree = 12;
+
+/// At thin points, NTL evaluates faster until there are w^2 of them, for coefficients of w words.
+/// It interpolates faster until there are this many times fewer.
+inline constexpr long thin_interpolation_ratio = 16;
+
 /// A tree counts for so many times its points in a cache, since it holds more for each word than a
 /// modulus does.
 inline constexpr std::size_t tree_size_ratio = 2;

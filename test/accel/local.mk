@@ -1,4 +1,5 @@
-EXTRA_DIST += test/accel/copies.sh test/accel/hosts/computing.cpp test/accel/other_build.sh
+EXTRA_DIST += test/accel/copies.sh test/accel/hosts/computing.cpp test/accel/other_build.sh \
+  test/accel/races.sh
 EXTRA_DIST += test/accel/compare.sh test/accel/preloaded.sh test/accel/run.sh \
   test/accel/lower_sets.sh test/accel/wrapped.sh
 

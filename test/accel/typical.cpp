@@ -1,5 +1,6 @@
 // The sections that call every function of one type once, on operands that kronpoly should take.
 // compare.sh asserts that it does. Each section is named after its type, and its kind of modulus.
+#include <NTL/BasicThreadPool.h>
 #include <NTL/ZZX.h>
 #include <NTL/ZZ_pEXFactoring.h>
 #include <NTL/ZZ_pXFactoring.h>
@@ -81,6 +82,8 @@ struct Typical {
   void drivers() {
     const Poly g = f >> (n - 24);
     const typename Poly::modulus_type G(g);
+    SHOW(stored(x), PowerXMod(x, power2_ZZ(70), Poly(INIT_MONO, 5) + a[0]));
+    SHOW(stored(x), PowerXMod(x, 1003, Poly(INIT_MONO, 24) - 1));
     const Poly h = trunc(a, 24);
     Vec<Pair<Poly, long>> parts;
     Vec<Poly> factors;
@@ -155,12 +158,50 @@ void integers() {
   for (const auto method : {KarSqr, SSSqr, HomSqr}) SHOW(stored(t.x), method(t.x, t.a));
 }
 
+/// The first calls of the process come from several threads at once. NTL's primes are found before,
+/// or the thread that did it would be a matter of timing.
+void first_calls_in_threads() {
+  const zz_pContext small(1000003);
+  const ZZ_pContext big(power2_ZZ(127) - 1);
+  big.restore();
+  ZZ_p::install();
+  mat_ZZ_p matrix(INIT_SIZE, 16, 16);
+  mat_ZZ_p_opaque().move(matrix);
+  in_threads([&] {
+    small.restore();
+    big.restore();
+    Typical<zz_pX>().over_residues<zz_pXArgument, zz_pXNewArgument, zz_pXMatrix>();
+    Typical<ZZ_pX>().over_any_ring();
+    zz_pE::init(zz_pX(INIT_MONO, 2) + 1);
+    Typical<zz_pEX>().over_a_field<zz_pEXArgument>();
+    ZZ_pE::init(ZZ_pX(INIT_MONO, 2) + 1);
+    Typical<ZZ_pEX>().over_any_ring();
+    integers();
+  });
+}
+
+/// With a pool, the accelerator times NTL against itself, and gives some of the calls to each.
+void beside_a_pool() {
+#ifdef NTL_THREAD_BOOST
+  set_big_modulus(512);
+  const auto a = dense<ZZ_pX>(600);
+  ZZ_pX x;
+  for (const long threads : {2, 8}) {
+    SetNumThreads(threads);
+    for (int again = 0; again < 3; ++again) SHOW(stored(x), mul(x, a, a + again));
+  }
+  SetNumThreads(1);
+#endif
+}
+
 template <void (*calls)()>
 void once(long round) {
   if (round == 0) calls();
 }
 
-const Section sections[] = {{"typical.zz_pX.word", once<small_residues>},
+const Section sections[] = {{"threads", once<first_calls_in_threads>},
+                            {"thread_pool", once<beside_a_pool>},
+                            {"typical.zz_pX.word", once<small_residues>},
                             {"typical.ZZ_pX.word", once<big_residues<60>>},
                             {"typical.ZZ_pX.large", once<big_residues<255>>},
                             {"typical.zz_pEX.word", once<small_extension>},

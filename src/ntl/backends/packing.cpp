@@ -293,7 +293,8 @@ void Packing<Poly>::write(Scalar& x, View words) const {
   writing([&] { unpack(x, words.first(ring().width()), ring().limbs()); });
 }
 
-/// If the top of the product vanishes, what NTL writes depends on its method.
+/// NTL writes as many coefficients as the product can have. If the leading one vanishes, that
+/// depends on its method.
 template <class Poly>
 Outcome Packing<Poly>::multiply(Poly& x, const Poly& a, const Poly& b, long limit) const {
   const long whole = product_length(a, b, limit);
@@ -303,11 +304,16 @@ Outcome Packing<Poly>::multiply(Poly& x, const Poly& a, const Poly& b, long limi
                                    core::signals_held_from_words);
   Outcome outcome;
   const auto store = [&](View product) {
-    outcome = decline_if(may_decline && length(product) != whole, Reason::unknown_storage);
-    if (!outcome) write(x, product);
+    const bool is_unknown = may_decline && length(product) != whole && loses_degree(a, b);
+    outcome = decline_if(is_unknown, Reason::unknown_storage);
+    if (!outcome) write(x, product, whole);
   };
   read_both(*this, a, b, limit, [&](View u, View v) {
-    bridge::mul_low(ring(), store, u, v, static_cast<size_t>(whole));
+    if constexpr (std::is_same_v<Poly, GF2EX>) {
+      bridge::mul_by_variant(ring(), store, u, v, static_cast<size_t>(whole), request.variant);
+    } else {
+      bridge::mul_low(ring(), store, u, v, static_cast<size_t>(whole));
+    }
   });
   return outcome;
 }
@@ -331,23 +337,6 @@ Outcome Packing<zz_pEX>::multiply(zz_pEX& x, const zz_pEX& a, const zz_pEX& b, l
                      static_cast<size_t>(limit), extension, request.variant);
   write_zeros_to(x, extent);
   return done;
-}
-
-/// NTL cuts the whole product once it is normalised, so only its top matters, and not that of a
-/// truncated one, which in a square is zero half of the time.
-template <>
-Outcome Packing<GF2EX>::multiply(GF2EX& x, const GF2EX& a, const GF2EX& b, long limit) const {
-  const long whole = product_length(a, b, limit);
-  Outcome outcome;
-  const auto store = [&](View product) {
-    const bool is_unknown = may_decline && length(product) != whole && loses_degree(a, b);
-    outcome = decline_if(is_unknown, Reason::unknown_storage);
-    if (!outcome) write(x, product, whole);
-  };
-  read_both(*this, a, b, limit, [&](View u, View v) {
-    bridge::mul_by_variant(ring(), store, u, v, static_cast<size_t>(whole), request.variant);
-  });
-  return outcome;
 }
 
 template class Packing<GF2EX>;

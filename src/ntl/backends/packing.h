@@ -64,11 +64,9 @@ class Packing : public Backend {
   mutable bridge::PackedRing ring_;
 };
 
-/// These take the request's variant.
+/// It takes the request's variant, as the product on GF2EX does.
 template <>
 Outcome Packing<zz_pEX>::multiply(zz_pEX& x, const zz_pEX& a, const zz_pEX& b, long limit) const;
-template <>
-Outcome Packing<GF2EX>::multiply(GF2EX& x, const GF2EX& a, const GF2EX& b, long limit) const;
 
 /// MulMod by the shortest way, if F is the modulus of the current zz_pE or ZZ_pE and is short.
 /// Returns false, and does nothing, for any other call.

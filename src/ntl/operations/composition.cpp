@@ -26,7 +26,14 @@ Outcome compose(const On& on, Poly& x, const Poly& g, const Poly& h, const Modul
 template <class On, class Poly, class Table, class Modulus>
 Outcome compose_by_powers(const On& on, Poly& x, const Poly& g, const Table& H, const Modulus& F) {
   if (const Outcome declined = require_built(on, F)) return declined;
-  const auto gains = [&] { return On::Gains::composition(g, nullptr, F.f); };
+  const auto gains = [&] {
+    if constexpr (std::is_same_v<const Table&, typename Kinds<Poly>::Argument>) {
+      if (H.H.length() > 1) {
+        if (const Outcome declined = thin_modulo(F.f, H.H[H.H.length() - 1])) return declined;
+      }
+    }
+    return On::Gains::composition(g, nullptr, F.f);
+  };
   if (const Outcome declined = screen(on, gains, g, F.f)) return declined;
   const Powers<On> powers(on, H, g.rep.length());
   // The table is empty or cannot be read, or it was built for a longer modulus.
@@ -47,8 +54,9 @@ template <class On>
 Outcome build_matrix(const On& on, NTL::ZZ_pXNewArgument& H, const ZZ_pX& h,
                      const NTL::ZZ_pXModulus& F, long count) {
   const auto gains = [&] {
-    return short_if(count < 2 || On::Gains::quotient_ring(F.f) ||
-                    model::table_width(deg(h), F.n, count) != F.n);
+    const bool is_short =
+        count < 2 || On::Gains::quotient_ring(F.f) || model::table_width(deg(h), F.n, count) != F.n;
+    return is_short ? Reason::short_operands : thin_modulo(F.f, h);
   };
   if (const Outcome declined = screen_modulo(on, gains, F.f, h)) return declined;
   const auto store = [&](View powers) {
@@ -69,7 +77,8 @@ Outcome project_powers(const On& on, Vector& x, const Vector& form, long count, 
   if (form.length() > F.n) return on.refuse("the form is longer than the modulus's degree");
   const auto gains = [&] {
     const long least = has_words<On> ? 1 : tuning::least_recurrence_degree;
-    return short_if(count < least || On::Gains::quotient_ring(F.f));
+    return count < least || On::Gains::quotient_ring(F.f) ? Reason::short_operands
+                                                          : thin_modulo(F.f, h);
   };
   if (const Outcome declined = screen_modulo(on, gains, F.f, h)) return declined;
   prepared::project_powers(on.ring(), into(on, x), on.read(form), static_cast<size_t>(count),

@@ -220,8 +220,11 @@ Outcome find_minimal(const On& on, Poly& x, const Poly& g, const ModulusOf<Poly>
                      const Find& find) {
   if (const Outcome declined = require_built(on, F)) return declined;
   if (bound < 1 || bound > F.n) return on.refuse("needs 1 <= m <= deg F");
-  const auto gains = [&] {
-    return model::knows_drivers ? On::Gains::quotient_ring(F.f) : Reason::unsupported;
+  const auto gains = [&]() -> Outcome {
+    if (!model::knows_drivers) return Reason::unsupported;
+    if (!has_words<On> && F.n < tuning::least_minimal_degree) return Reason::short_operands;
+    if (const Outcome declined = On::Gains::quotient_ring(F.f)) return declined;
+    return thin_modulo(F.f, g);
   };
   if (const Outcome declined = screen_modulo(on, gains, F.f, g)) return declined;
   const auto work = [&](const Poly& reduced) {

@@ -77,6 +77,10 @@ Outcome try_invert_mod(const On& on, Poly& x, const Poly& a, const Poly& f) {
 /// Modulo a word, the adapter's always succeeds.
 template <class On, class Poly>
 Outcome resultant(const On& on, ScalarOf<Poly>& x, const Poly& a, const Poly& b) {
+  if (on.may_decline && has_wide_modulus<ScalarOf<Poly>>() &&
+      std::max(deg(a), deg(b)) < tuning::least_wide_resultant_degree) {
+    return Reason::short_operands;
+  }
   if (const Outcome declined = screen_euclid(on, a, b)) return declined;
   if constexpr (has_words<On>) {
     set_word(x, on.may_decline ? bridge::euclidean_resultant(on.ring(), on.read(a), on.read(b))
@@ -102,6 +106,10 @@ Outcome minimal_recurrence(const On& on, Poly& h, const Vector& sequence, long m
   if (m < 0 || m > sequence.length() / 2) return on.refuse("needs 2m terms, for m >= 0");
   if (on.may_decline) {
     if (const Outcome declined = packed_gains<On>(m, tuning::least_recurrence_degree)) {
+      return declined;
+    }
+    if (const Outcome declined =
+            thin_below<ScalarOf<Poly>>(tuning::least_thin_length, m, sequence)) {
       return declined;
     }
     if (!bridge::inverts_every_unit(on.ring())) return Reason::unsupported;

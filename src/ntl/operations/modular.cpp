@@ -154,8 +154,29 @@ Outcome power_of_x_plus_a(const On& on, Poly& x, const ScalarOf<Poly>& a, const 
   return power(on, x, base, e, F);
 }
 
+template <class Scalar>
+Scalar power_of(const Scalar& a, const ZZ& e) {
+  Scalar x;
+  set(x);
+  for (long i = NumBits(e); i-- > 0;) {
+    sqr(x, x);
+    if (bit(e, i) != 0) x *= a;
+  }
+  return x;
+}
+
 template <class On, class Poly, class Modulus>
 Outcome power_of_x(const On& on, Poly& x, const ZZ& e, const Modulus& F) {
+  if (const Outcome declined = require_built(on, F)) return declined;
+  // Modulo X^n - c, it is c^(e div n) X^(e mod n).
+  if (F.n > 1 && sign(e) > 0 && length_of(F.f, F.n) == 1 && IsOne(LeadCoeff(F.f)) != 0) {
+    ZZ turns;
+    const long rest = DivRem(turns, e, F.n);
+    Poly result;
+    SetCoeff(result, rest, power_of(-ConstTerm(F.f), turns));
+    writing([&] { x = result; });
+    return done;
+  }
   return power_of_x_plus_a(on, x, ScalarOf<Poly>::zero(), e, F);
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 template <class On, class Vector, class Poly>
 Outcome evaluate(const On& on, Vector& values, const Poly& f, const Vector& points) {
-  if (const Outcome declined = point_gains(on, points.length(), deg(f))) return declined;
+  if (const Outcome declined = point_gains(on, points, deg(f), /*evaluates=*/true)) return declined;
   bridge::evaluate(on.ring(), into(on, values), on.read(f), on.read(points));
   return done;
 }
@@ -17,7 +17,7 @@ Outcome evaluate(const On& on, Vector& values, const Poly& f, const Vector& poin
 template <class On, class Poly, class Vector>
 Outcome interpolate(const On& on, Poly& f, const Vector& points, const Vector& values) {
   if (points.length() != values.length()) return on.refuse("points and values differ in number");
-  if (const Outcome declined = point_gains(on, points.length(), points.length())) return declined;
+  if (const Outcome declined = point_gains(on, points, points.length())) return declined;
   if (on.may_decline && !bridge::inverts_every_unit(on.ring())) return Reason::unsupported;
   bridge::interpolate(on.ring(), into(on, f), on.read(points), on.read(values));
   return done;
@@ -25,7 +25,7 @@ Outcome interpolate(const On& on, Poly& f, const Vector& points, const Vector& v
 
 template <class On, class Poly, class Vector>
 Outcome from_roots(const On& on, Poly& f, const Vector& roots) {
-  if (const Outcome declined = point_gains(on, roots.length(), roots.length())) return declined;
+  if (const Outcome declined = point_gains(on, roots, roots.length())) return declined;
   bridge::from_roots(on.ring(), into(on, f), on.read(roots));
   return done;
 }
