@@ -134,7 +134,7 @@ void reduce(zz_pXNewArgument& H, const zz_pXModulus& F) {
   ArgumentState::set(H, ArgumentState::of(Call("reduce"), H, F));
 }
 
-// Both forms of CompMod call these. A program of release 0.1.0 has its own form with an output,
+// Both forms of CompMod call these. A program of the first release has its own form with an output,
 // which calls the other, so that one may not call back.
 namespace {
 

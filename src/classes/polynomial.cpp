@@ -13,7 +13,7 @@ using std::size_t;
 
 namespace {
 
-/// Programs that were compiled against release 0.1.0 call this, so the library keeps a copy.
+/// Programs that were compiled against the first release call this, so the library keeps a copy.
 [[gnu::used]] long (*const exported_equality)(const zz_pX&, const zz_pX&) noexcept = operator==;
 
 /// `places` is at most 2^63, so the length cannot wrap around.

@@ -161,7 +161,7 @@ zz_pXModulus::zz_pXModulus(const zz_pX& polynomial) : n(deg(polynomial)) {
   detail::assign(f, coefficients);
 }
 
-// Not by the free `build`: a program of release 0.1.0 has its own, which calls this.
+// Not by the free `build`: a program of the first release has its own, which calls this.
 zz_pXMultiplier::zz_pXMultiplier(const zz_pX& factor, const zz_pXModulus& F) {
   detail::MultiplierState::build(*this, factor, F);
 }

@@ -108,11 +108,6 @@ struct WordGains {
                       Reason::thin_operands);
   }
 
-  static Outcome half_gcd(In u, In v, long reduction) {
-    if (reduction < tuning::least_half_gcd_reduction) return Reason::short_operands;
-    return euclid(u, v);
-  }
-
   /// For `count` points and a polynomial of that degree.
   static Outcome points(long count, long degree) {
     return short_if(count < tuning::least_points || degree < tuning::least_degree);
