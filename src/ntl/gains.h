@@ -117,10 +117,6 @@ struct WordGains {
   static Outcome quotient_ring(In f) { return short_if(deg(f) < tuning::least_degree); }
 
   static Outcome modular_product(In a, In b, In f) {
-    if (std::is_same_v<Poly, zz_pX> && deg(f) <= tuning::most_plain_modulus_degree &&
-        zz_p::modulus() >> 32 != 0) {
-      return Reason::short_operands;
-    }
     return short_if(quotient_ring(f) || product(a, b, no_limit));
   }
 

@@ -51,9 +51,6 @@ inline constexpr long most_short_step_length = 32;
 /// modulus of more than 32 bits.
 inline constexpr long most_monic_division_terms = 60;
 
-/// Under such a modulus, NTL is also as fast at products modulo a polynomial up to this degree.
-inline constexpr long most_plain_modulus_degree = 3;
-
 /// Euclid's algorithm on operands with at most so many terms in twelve may end in a few steps.
 /// Below this degree NTL then takes just those, where we start a half-gcd.
 inline constexpr long thin_word_twelfths = 1;
