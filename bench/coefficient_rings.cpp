@@ -70,7 +70,7 @@ const Registration registration({
      {"accelerator_wide_pX", "an unchanged NTL program modulo primes of several words",
       grids("wide_pX", "--moduli=none --parameters=127,256,512,1024", "16,64,256")},
      {"accelerator_points", "an unchanged NTL program on many points, new each time",
-      over_rings({"eval", "interpolate", "BuildFromRoots"}, "32,128,512,2048", "32,128,512")},
+      over_rings({"eval", "interpolate", "BuildFromRoots"}, "32,128,512,4096", "32,128,512")},
      {"accelerator_euclid", "the same on Euclid's relatives",
       over_rings({"XGCD", "InvMod", "resultant", "MinPolyMod"}, "32,100,300,1024", "32,100,300")},
      {"accelerator_elements",

@@ -1,8 +1,9 @@
 // Schoof's algorithm on y^2 = x^3 + 3x + 7 modulo 2^127 - 1. It finds the trace of Frobenius modulo
-// each odd prime up to `last_prime`. The whole count goes on in the same way to 59.
+// each odd prime up to `last_prime`, and then the number of points by baby steps and giant steps.
 #include <NTL/ZZ_pX.h>
 
 #include <iostream>
+#include <map>
 #include <vector>
 
 using namespace NTL;
@@ -89,6 +90,53 @@ long trace_modulo(long l, const ZZ_pX& h, const ZZ_pX& curve) {
   }
 }
 
+/// A point with coordinates in the field.
+struct Rational {
+  ZZ_p x;
+  ZZ_p y;
+  bool is_zero = false;
+};
+
+Rational operator+(const Rational& P, const Rational& Q) {
+  if (P.is_zero) return Q;
+  if (Q.is_zero) return P;
+  if (P.x == Q.x && P.y == -Q.y) return {{}, {}, true};
+  const ZZ_p slope = P.x == Q.x ? (3 * sqr(P.x) + curve_a) / (2 * P.y) : (Q.y - P.y) / (Q.x - P.x);
+  const ZZ_p x = sqr(slope) - P.x - Q.x;
+  return {x, slope * (P.x - x) - P.y};
+}
+
+Rational operator*(const ZZ& n, const Rational& P) {
+  Rational sum{{}, {}, true};
+  for (long i = NumBits(n); i-- > 0;) sum = bit(n, i) != 0 ? sum + sum + P : sum + sum;
+  return sum;
+}
+
+/// The least number from `least` on, in steps of `step`, that kills a point of the curve.
+ZZ order_from(ZZ least, const ZZ& step, const ZZ_pX& cubic) {
+  const ZZ& p = ZZ_p::modulus();
+  Rational P;
+  while (Jacobi(rep(eval(cubic, P.x)), p) != 1) ++P.x;
+  P.y = conv<ZZ_p>(SqrRootMod(rep(eval(cubic, P.x)), p));
+  const long count = conv<long>(SqrRoot(2 * SqrRoot(p) / step)) + 1;
+  const Rational baby = step * P;
+  std::map<ZZ, std::pair<long, ZZ_p>> babies;
+  Rational multiple = baby;
+  for (long j = 1; j <= count; ++j, multiple = multiple + baby) {
+    babies[rep(multiple.x)] = {j, multiple.y};
+  }
+  const ZZ stride = (2 * count + 1) * step;
+  const Rational giant = stride * P;
+  least += count * step;
+  for (Rational R = least * P; !R.is_zero; R = R + giant, least += stride) {
+    const auto found = babies.find(rep(R.x));
+    if (found == babies.end()) continue;
+    const auto& [j, y] = found->second;
+    return least + (y == R.y ? -j : j) * step;
+  }
+  return least;
+}
+
 }  // namespace
 
 int main() {
@@ -96,8 +144,13 @@ int main() {
   const ZZ_pX x(INIT_MONO, 1);
   const ZZ_pX cubic = power(x, 3) + curve_a * x + curve_b;
   const std::vector<ZZ_pX> psi = division_polynomials(cubic, last_prime);
+  ZZ trace;
+  ZZ product(1);
   for (long l = 3; l <= last_prime; l = NextPrime(l + 1)) {
-    std::cout << "t = " << trace_modulo(l, psi[l] / LeadCoeff(psi[l]), cubic) << " mod " << l
-              << '\n';
+    CRT(trace, product, trace_modulo(l, psi[l] / LeadCoeff(psi[l]), cubic), l);
   }
+  // By Hasse's bound, the order is at least this.
+  const ZZ least = ZZ_p::modulus() - 2 * SqrRoot(ZZ_p::modulus()) - 1;
+  std::cout << order_from(least + (ZZ_p::modulus() + 1 - trace - least) % product, product, cubic)
+            << " points\n";
 }
