@@ -185,7 +185,7 @@ BOOST_AUTO_TEST_CASE(euclids_relatives) {
       BOOST_REQUIRE(found->t == book.times(scale, whole->matrix.right.upper));
       BOOST_REQUIRE(ring::xgcd(r, a, b, false).s == found->s);
       BOOST_REQUIRE(ring::resultant(r, a, b) == whole->resultant);
-    } else if (!b.empty()) {
+    } else if (!a.empty() && !b.empty()) {  // or else nothing is divided before the scaling
       BOOST_REQUIRE(!whole && !found);
     }
 
