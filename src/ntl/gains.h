@@ -3,7 +3,6 @@
 #pragma once
 
 #include <NTL/BasicThreadPool.h>
-#include <kronpoly/arrays.h>
 
 #include "bridge/ring_admission.h"
 #include "ntl/attempts.h"
@@ -212,8 +211,9 @@ class PackedGains {
   static long limbs() { return std::is_same_v<Poly, zz_pEX> ? 1 : ZZ_p::ModulusSize(); }
 
   static const tuning::LeastCall& least_call() {
-    if (!is_extension) return tuning::least_large_call[core::tier(arrays::instruction_set())];
-    return limbs() == 1 ? tuning::least_word_extension_call : tuning::least_large_extension_call;
+    if (!is_extension) return tuning::least_large_call[current_tier()];
+    return (limbs() == 1 ? tuning::least_word_extension_call
+                         : tuning::least_large_extension_call)[current_tier()];
   }
 
   /// Whether the ring suits us.
@@ -231,7 +231,7 @@ class PackedGains {
   static Outcome product_of_length(long length) {
     if (const Outcome declined = ring()) return declined;
     if constexpr (is_extension) {
-      if (length * Element::degree() < tuning::least_extension_residues) {
+      if (length * Element::degree() < tuning::least_extension_residues[current_tier()]) {
         return Reason::short_operands;
       }
       if (full_words<Element>() > tuning::most_narrow_element_words) {

@@ -2,6 +2,8 @@
 // classical routines pass quickly over those, while ours cost the same for any coefficient.
 #pragma once
 
+#include <kronpoly/arrays.h>
+
 #include "ntl/outcome.h"
 #include "ntl/storage.h"
 #include "tuning/accelerator.h"
@@ -9,6 +11,9 @@
 namespace kronpoly::interop {
 
 namespace tuning = core::accelerator_tuning;
+
+/// The index into a table of tuning by instruction set.
+inline auto current_tier() { return core::tier(arrays::instruction_set()); }
 
 /// The words in a coefficient of full size.
 template <class Scalar>
@@ -32,8 +37,8 @@ long used_words(const Element& a) {
 /// Under so wide a modulus, our short products are little faster than NTL's.
 template <class Scalar>
 bool has_wide_modulus() {
-  return (std::is_same_v<Scalar, ZZ_p> || std::is_same_v<Scalar, ZZ_pE>)&&ZZ_p::ModulusSize() >
-         tuning::most_narrow_limbs;
+  constexpr bool is_large = std::is_same_v<Scalar, ZZ_p> || std::is_same_v<Scalar, ZZ_pE>;
+  return is_large && ZZ_p::ModulusSize() > tuning::most_narrow_limbs[current_tier()];
 }
 
 /// Whether the elements use at most so many twelfths of their words. A dense operand ends the

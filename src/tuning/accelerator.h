@@ -94,24 +94,26 @@ struct LeastCall {
   long divisor_degree;  ///< for a long quotient; any other needs twice this
   long gcd_degree;
 };
-inline constexpr LeastCall least_word_extension_call = {3, 3, 2};
-inline constexpr LeastCall least_large_extension_call = {3, 3, 2};
 
-/// By instruction set. Without vectors, NTL's primes of 60 bits are faster than ours.
+/// By instruction set.
+inline constexpr LeastCall least_word_extension_call[3] = {{3, 3, 3}, {3, 3, 2}, {3, 3, 3}};
+inline constexpr LeastCall least_large_extension_call[3] = {{7, 3, 4}, {3, 3, 2}, {7, 3, 4}};
+
+/// Without vectors, NTL's primes of 60 bits are faster than ours.
 inline constexpr long never = 1L << 50;
 inline constexpr LeastCall least_large_call[3] = {{never, never, never}, {9, 14, 3}, {7, 6, 5}};
 
 /// Also the residues in a product over an extension, and the products in a long division.
-inline constexpr long least_extension_residues = 6;
+inline constexpr long least_extension_residues[3] = {14, 6, 14};
 inline constexpr long least_division_terms = 30;
 
 /// Over an extension whose elements have more words than this, a product needs this length.
 inline constexpr long most_narrow_element_words = 96;
 inline constexpr long least_wide_element_product = 13;
 
-/// A modulus of more limbs than this is wide. Products need this length under it, and a thin
-/// divisor this degree.
-inline constexpr long most_narrow_limbs = 12;
+/// A modulus of more limbs than this, by instruction set, is wide. Products need this length under
+/// it, and a thin divisor this degree.
+inline constexpr long most_narrow_limbs[3] = {12, 12, most_modulus_limbs};
 inline constexpr long least_wide_product = 17;
 inline constexpr long least_wide_extension_product = 11;
 inline constexpr long least_wide_thin_divisor = 32;

@@ -35,13 +35,13 @@ inline constexpr std::size_t ring_direct_ratio = 6;
 inline constexpr std::size_t ring_imaged_tree_words = 1 << 17;
 
 /// Under a large p, scalar dot products beat the vector kernels, with their conversions, for an
-/// operand up to `length` and a result up to `columns`. By instruction set. IFMA's row is not
-/// measured: it takes only results that are too short to fill one vector.
+/// operand up to `length` and a result up to `columns`. By instruction set. They have not been
+/// measured against IFMA, which so takes none.
 struct Dots {
   std::size_t length;
   std::size_t columns;
 };
-inline constexpr Dots large_dots[3] = {{16, 64}, {16, 64}, {4, 6}};
+inline constexpr Dots large_dots[3] = {{16, 64}, {16, 64}, {0, 0}};
 
 /// Their cost grows with the square of the limbs, so the operand has no more than this in all.
 inline constexpr std::size_t large_dot_limbs = 96;
