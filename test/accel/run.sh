@@ -69,6 +69,8 @@ for i in $(seq 6000); do [ -z "$ended" ] || break; sleep 0.01 & wait $! || true;
 echo "arrived $count times"
 END
 for name in TERM HUP USR1; do
+  # A shell cannot catch a signal that it inherits as ignored, as HUP is under nohup.
+  if { sh -c "kill -$name \$\$; true"; } 2>/dev/null; then continue; fi
   for group in '' -; do
     mkfifo "$work/steps"
     setsid "$run" --stats sh "$work/counter" $name "$work/steps" >"$work/output" 2>&1 &
