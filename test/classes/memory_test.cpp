@@ -146,8 +146,7 @@ void parse_under_a_cap() {
     text += '0' + std::string(depth, ')');
     const zz_pX wanted = parse_zz_pX(term) * depth;
     const MemoryCap cap(rlim_t{32} << 20);
-    require(!runs_out([&] { require(parse_zz_pX(text) == wanted, term); }),
-            "a formula under a cap");
+    require(!runs_out([&] { require(parse_zz_pX(text) == wanted, "a nested formula"); }), term);
   }
 }
 
