@@ -32,11 +32,11 @@ void show_matrix(const char* name, const mat_zz_p& a) {
 
 /// The statement sets X, which starts as a copy of A.
 #define MATRIX(...)               \
-  {                               \
+  do {                            \
     mat_zz_p X = A;               \
     __VA_ARGS__;                  \
     show_matrix(#__VA_ARGS__, X); \
-  }
+  } while (false)
 
 void container() {
   Mat<zz_pX> m(INIT_SIZE, 2, 3);
@@ -67,13 +67,23 @@ void arithmetic() {
   const mat_zz_p C = any_matrix(columns, any_dimension());
   const zz_p c = any_scalar();
   const long k = any_long();
-  MATRIX(X += B)
-  MATRIX(X -= B) MATRIX(X = A + B - (-B)) MATRIX(sub(X, B, X)) MATRIX(X *= C)
-      MATRIX(X = transpose(B) * A) MATRIX(transpose(X, X)) MATRIX(clear(X)) MATRIX(X *= c)
-          MATRIX(X *= k) MATRIX(X = c * A * k) MATRIX(mul(X, k, X)) MATRIX(negate(X, X))
-              MATRIX(ident(X, rows)) MATRIX(X = diag(columns, c)) MATRIX(X = ident_mat_zz_p(2))
-                  SHOW(IsZero(A)),
-      SHOW(IsIdent(A, rows)), SHOW(IsDiag(diag(rows, c), rows, c));
+  MATRIX(X += B);
+  MATRIX(X -= B);
+  MATRIX(X = A + B - (-B));
+  MATRIX(sub(X, B, X));
+  MATRIX(X *= C);
+  MATRIX(X = transpose(B) * A);
+  MATRIX(transpose(X, X));
+  MATRIX(clear(X));
+  MATRIX(X *= c);
+  MATRIX(X *= k);
+  MATRIX(X = c * A * k);
+  MATRIX(mul(X, k, X));
+  MATRIX(negate(X, X));
+  MATRIX(ident(X, rows));
+  MATRIX(X = diag(columns, c));
+  MATRIX(X = ident_mat_zz_p(2));
+  SHOW(IsZero(A)), SHOW(IsIdent(A, rows)), SHOW(IsDiag(diag(rows, c), rows, c));
 
   vec_zz_p v = any_vector(columns);
   SHOW(A * v), SHOW(v * C), SHOW(mul(v, A, v), v), SHOW(v *= A);
@@ -81,7 +91,9 @@ void arithmetic() {
   const long size = any_length(0.05);
   const mat_zz_p S = any_matrix(size, size);
   const long e = below(40);
-  MATRIX(X = S; sqr(X, X)) MATRIX(X = power(S, e)) MATRIX(X = S; power(X, X, 0))
+  MATRIX(X = S; sqr(X, X));
+  MATRIX(X = power(S, e));
+  MATRIX(X = S; power(X, X, 0));
 }
 
 void elimination() {
@@ -90,7 +102,10 @@ void elimination() {
   const mat_zz_p left = any_matrix(any_dimension(), inner);
   const mat_zz_p A = left * any_matrix(inner, any_dimension());
   const long w = below(A.NumCols() + 1);
-  MATRIX(SHOW(gauss(X))) MATRIX(SHOW(gauss(X, w))) MATRIX(image(X, X)) MATRIX(kernel(X, X))
+  MATRIX(SHOW(gauss(X)));
+  MATRIX(SHOW(gauss(X, w)));
+  MATRIX(image(X, X));
+  MATRIX(kernel(X, X));
 }
 
 void square_systems(bool relax) {
@@ -102,13 +117,13 @@ void square_systems(bool relax) {
   zz_p d;
   SHOW(relaxed_determinant(A, relax));
   SHOW(relaxed_solve(d, x, A, x, relax), x), SHOW(relaxed_solve(d, A, x, b, relax), x), SHOW(d);
-  MATRIX(relaxed_inv(d, X, X, relax); SHOW(d))
-  if (d != 0) MATRIX(X = relaxed_inv(A, relax) + relaxed_power(A, -3, relax))
+  MATRIX(relaxed_inv(d, X, X, relax); SHOW(d));
+  if (d != 0) MATRIX(X = relaxed_inv(A, relax) + relaxed_power(A, -3, relax));
   if (relax) return;
   zz_pX f;
   SHOW(determinant(A)), SHOW(solve(d, x, A, b), x), SHOW(solve(d, A, x, b), x);
   SHOW(CharPoly(f, A), f);
-  if (d != 0) MATRIX(inv(X, X); X -= inv(A) * power(A, -1))
+  if (d != 0) MATRIX(inv(X, X); X -= inv(A) * power(A, -1));
 }
 
 }  // namespace
