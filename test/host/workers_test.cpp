@@ -69,6 +69,7 @@ const Case main_exits("the process ends when main calls pthread_exit", [] {
 });
 
 const Case first_in_destructor("a first product in a key's destructor leaves nothing behind", [] {
+  if (sanitized) skip("glibc loses its own 32-byte record of a destructor registered so late");
   allow_threads(2);
   const auto multiply = [](void* /*value*/) {
     zz_p::init(p60);
