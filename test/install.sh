@@ -36,6 +36,8 @@ check_readme_program() {
   [ "$printed" = "$(sed -n 's|.*// \[|[|p' program.cpp)" ]
 }
 
+on_classes="determinant:kronpoly factor:kronpoly partitions:kronpoly"
+
 # check_examples NAME:PACKAGE...
 check_examples() {
   rm -f doc/examples/*
@@ -78,7 +80,7 @@ prefix=$(pkg-config --variable=prefix kronpoly)
 check_readme_program
 
 echo "The examples run, shared and static."
-check_examples factor:kronpoly partitions:kronpoly extension_field:kronpoly-ntl
+check_examples $on_classes extension_field:kronpoly-ntl
 
 echo "Every header is installed, and each at the top stands alone."
 diff -r "$sources/include/kronpoly" "$prefix/include/kronpoly"
@@ -115,7 +117,7 @@ make -C "$sources" uninstall >/dev/null
 
 echo "Without NTL, the examples run and nothing of the adapter is installed."
 install_by "$(readme --prefix)" --without-ntl
-check_examples factor:kronpoly partitions:kronpoly
+check_examples $on_classes
 [ -z "$(find "$prefix" -name '*ntl*' ! -type d)" ]
 "$sources/test/cmake/check.sh" "$prefix" default
 make -C "$sources" uninstall >/dev/null
@@ -138,7 +140,7 @@ make -C "$sources" clean >/dev/null
 install_by "$(readme --prefix)" --disable-shared
 [ -z "$(find "$prefix" -name '*.so*')" ]
 check_readme_program
-check_examples factor:kronpoly partitions:kronpoly extension_field:kronpoly-ntl
+check_examples $on_classes extension_field:kronpoly-ntl
 $compile -o relinked accel/*.o $(pkg-config --libs kronpoly-ntl-accel)
 check_accelerated ./relinked
 "$sources/test/cmake/check.sh" "$prefix" default
