@@ -2,6 +2,8 @@
 // and no result leaves anything past its length.
 #include <NTL/pair.h>
 
+#include <algorithm>
+
 #include "bridge/direct_bits.h"
 #include "ntl/operations/body.h"
 
@@ -274,3 +276,26 @@ Outcome distinct_degrees(const Bits& on, Vec<NTL::Pair<GF2X, long>>& factors, co
 #include "ntl/operations/define.inc"
 
 }  // namespace kronpoly::interop
+
+#if defined(NTL_GF2X_LIB)
+/// We bring NTL's GF2X into every static link, and Debian has no static gf2x to serve it. So this
+/// stands in for the one function that NTL calls, by the product that NTL uses without gf2x. It is
+/// hidden, so a shared NTL keeps the real one.
+extern "C" [[gnu::weak, gnu::visibility("hidden")]] int gf2x_mul(unsigned long* product,
+                                                                 const unsigned long* a,
+                                                                 unsigned long a_size,
+                                                                 const unsigned long* b,
+                                                                 unsigned long b_size) {
+  const auto polynomial = [](const unsigned long* words, unsigned long size) {
+    NTL::GF2X f;
+    f.xrep.SetLength(static_cast<long>(size));
+    std::copy_n(words, size, f.xrep.elts());
+    f.normalize();
+    return f;
+  };
+  NTL::GF2X x;
+  NTL::OldMul(x, polynomial(a, a_size), polynomial(b, b_size));
+  std::fill(std::copy_n(x.xrep.elts(), x.xrep.length(), product), product + a_size + b_size, 0);
+  return 0;
+}
+#endif
