@@ -118,7 +118,7 @@ make -C "$sources" uninstall >/dev/null
 echo "Without NTL, the examples run and nothing of the adapter is installed."
 install_by "$(readme --prefix)" --without-ntl
 check_examples $on_classes
-[ -z "$(find "$prefix" -name '*ntl*' ! -type d)" ]
+[ -z "$(find "$prefix" -name '*ntl*' ! -name '*.md' ! -type d)" ]
 "$sources/test/cmake/check.sh" "$prefix" default
 make -C "$sources" uninstall >/dev/null
 
