@@ -4,7 +4,6 @@
 
 #include <boost/test/unit_test.hpp>
 #include <sstream>
-#include <thread>
 
 #include "support/support.h"
 
@@ -183,12 +182,9 @@ BOOST_AUTO_TEST_CASE(bad_extension_arguments_throw) {
   BOOST_CHECK(mentions(error_of<std::domain_error>(square), "5"));
   zz_p::init(3);
   BOOST_CHECK(!error_of<std::invalid_argument>(square).empty());
-  std::string unset;
-  std::thread([&] {
-    zz_p::init(7);
-    unset = error_of<std::logic_error>(square);
-  }).join();
-  BOOST_CHECK(mentions(unset, "zz_pE::init"));
+  zz_p::init(7);
+  NTL::zz_pEContext().restore();
+  BOOST_CHECK(mentions(error_of<std::logic_error>(square), "zz_pE::init"));
   BOOST_CHECK(x == a);
 }
 

@@ -3,7 +3,6 @@
 #include <kronpoly/ntl.h>
 
 #include <boost/test/unit_test.hpp>
-#include <thread>
 
 #include "ntl/check.h"
 #include "ntl/inputs.h"
@@ -136,9 +135,10 @@ BOOST_AUTO_TEST_CASE(bad_input_throws_and_leaves_the_output) {
   NtlPoly x = ntl_poly("[1 2]");
   BOOST_CHECK(mentions(error_of<std::invalid_argument>([&] { ntl::mul(x, x, foreign); }), "999"));
   BOOST_CHECK(mentions(error_of<std::invalid_argument>([&] { ntl::SqrTrunc(x, x, -1); }), "-1"));
-  std::string error;
-  std::thread([&] { error = error_of<std::logic_error>([&] { ntl::sqr(x, x); }); }).join();
-  BOOST_CHECK(mentions(error, "no modulus"));
+  {
+    const NTL::zz_pPush no_modulus{NTL::zz_pContext()};
+    BOOST_CHECK(mentions(error_of<std::logic_error>([&] { ntl::sqr(x, x); }), "no modulus"));
+  }
   BOOST_CHECK_EQUAL(x, ntl_poly("[1 2]"));
 }
 
