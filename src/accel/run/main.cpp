@@ -1,4 +1,5 @@
 // kronpoly-run: runs a program with the accelerator preloaded.
+#include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -103,18 +104,24 @@ int supervise(char** command) {
   sigset_t inherited_mask;
   sigprocmask(SIG_BLOCK, &passed, &inherited_mask);
   const auto inherited_action = std::signal(SIGCHLD, SIG_DFL);
+  // The command waits for the witness, without which a signal to the group would reach it twice.
+  int gate[2];
+  if (pipe2(gate, O_CLOEXEC) != 0) fail_in_system("create a pipe");
+  char token = 0;
   const pid_t parent = getpid();
   const pid_t child = fork();
   if (child < 0) fail_in_system("start a process");
   if (child == 0) {
     // SIGKILL is the one signal that cannot be passed on.
     prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (getppid() != parent) _exit(own_failure);
+    if (getppid() != parent || read(gate[0], &token, 1) != 1) _exit(own_failure);
     std::signal(SIGCHLD, inherited_action);
     sigprocmask(SIG_SETMASK, &inherited_mask, nullptr);
     _exit(become(command));
   }
   const Witness witness;
+  if (write(gate[1], &token, 1) != 1) fail_in_system("start a process");
+  for (const int end : gate) close(end);
   int status = 0;
   while (waitpid(child, &status, WNOHANG) != child) {
     siginfo_t signal;
