@@ -120,8 +120,8 @@ const std::string quick = "--ops=ntl_DivRem,ntl_InvTrunc,ntl_MulMod,ntl_GCD,ntl_
 
 const Registration registration({
     "accelerator",
-    {"ntl_mul", "ntl_DivRem", "ntl_InvTrunc", "ntl_MulMod", "ntl_GCD", "ntl_XGCD", "ntl_CompMod",
-     "ntl_resultant", "ntl_CanZass", "ntl_gf_mul", "ntl_zx_factor"},
+    {"ntl_mul", "ntl_sqr", "ntl_DivRem", "ntl_InvTrunc", "ntl_MulMod", "ntl_GCD", "ntl_XGCD",
+     "ntl_CompMod", "ntl_resultant", "ntl_CanZass", "ntl_gf_mul", "ntl_zx_factor"},
     {},
     primes + " --lengths=16,64,256,1000",
     {{"default",
@@ -135,6 +135,10 @@ const Registration registration({
      {"accelerator_extensions",
       "the same on products over GF(p^n)",
       {"--ops=ntl_gf_mul --lengths=16,256,4096 --parameters=2,8,32" + primes}},
+     {"accelerator_lowest",
+      "the `lowest` preset in an unchanged NTL program",
+      {"--ops=ntl_DivRem,ntl_InvTrunc --parameters=0,1" + lowest_degrees,
+       "--ops=ntl_GCD" + lowest_degrees, "--ops=ntl_mul,ntl_sqr" + lowest_lengths}},
      {"accelerator_low_degrees",
       "the same below degree 16",
       {"--ops=ntl_mul,ntl_DivRem,ntl_InvTrunc,ntl_MulMod,ntl_GCD,ntl_XGCD,ntl_CompMod,ntl_CanZass "

@@ -10,6 +10,9 @@
 // | eval        | n coefficients at n distinct points, if the field has so many |
 // | interpolate | n distinct points, if the field has so many |
 // | CanZass     | a random monic polynomial of degree n |
+//
+// With --parameters=1, the divisor is monic, the series has the constant term 1, and the operands
+// of a gcd share a factor of half their degree.
 #include <NTL/lzz_pXFactoring.h>
 #include <kronpoly/zz_pXFactoring.h>
 
@@ -62,43 +65,60 @@ struct Problem {
   std::string operation;
   Word n;
   long degree;
-  Words a;
-  Words b;
+  size_t samples;
+  std::vector<Words> a;
+  std::vector<Words> b;
   Words f = {0, 1};
 
   explicit Problem(const Cell& cell)
-      : operation(cell.operation), n(cell.ring.n), degree(static_cast<long>(cell.length)) {
-    const size_t first = cell.length;
-    const size_t second = cell.other_length;
-    if (operation == "DivRem") {
-      a = random_residues((first == second ? 2 * first : first) + 1, n);
-      b = random_residues(second + 1, n);
-    } else if (operation == "GCD" || operation == "XGCD") {
-      a = random_residues(first + 1, n);
-      b = random_residues(first == second ? second : second + 1, n);
-    } else if (operation == "CanZass") {
-      a = monic_residues(first, n);
-    } else if (operation == "interpolate" || operation == "eval") {
-      a = random_residues(first, n);
-      b = distinct_residues(operation == "eval" ? second : first, n);
-    } else {
-      a = random_residues(first, n);
-      b = random_residues(second, n);
-      if (is_modular()) f = monic_residues(std::max(first, second), n);
+      : operation(cell.operation),
+        n(cell.ring.n),
+        degree(static_cast<long>(cell.length)),
+        samples(sample_count(cell)) {
+    while (a.size() < samples) add_sample(cell.length, cell.other_length, cell.parameter == 1);
+    if (operation == "MulMod" || operation == "CompMod") {
+      f = monic_residues(std::max(cell.length, cell.other_length), n);
     }
   }
 
-  [[nodiscard]] bool is_modular() const { return operation == "MulMod" || operation == "CompMod"; }
+ private:
+  void add_sample(size_t first, size_t second, bool is_special) {
+    Words& x = a.emplace_back();
+    Words& y = b.emplace_back();
+    if (operation == "DivRem") {
+      x = random_residues((first == second ? 2 * first : first) + 1, n);
+      y = is_special ? monic_residues(second, n) : random_residues(second + 1, n);
+    } else if (operation == "GCD" || operation == "XGCD") {
+      const size_t shared = is_special ? std::min(first, second) / 2 : 0;
+      x = random_residues(first + 1 - shared, n);
+      y = random_residues((first == second ? second : second + 1) - shared, n);
+      if (shared == 0) return;
+      const auto factor = poly_of<NTL::zz_pX>(monic_residues(shared, n));
+      for (Words* each : {&x, &y}) *each = words_of(poly_of<NTL::zz_pX>(*each) * factor);
+    } else if (operation == "CanZass") {
+      x = monic_residues(first, n);
+    } else if (operation == "interpolate" || operation == "eval") {
+      x = random_residues(first, n);
+      y = distinct_residues(operation == "eval" ? second : first, n);
+    } else {
+      x = random_residues(first, n);
+      y = random_residues(second, n);
+      if (operation == "InvTrunc" && (is_special || x[0] == 0)) x[0] = 1;
+    }
+  }
 };
 
 template <class Vector>
-Vector vector_of(const Words& words) {
-  Vector v;
-  v.SetLength(static_cast<long>(words.size()));
-  for (long i = 0; i < v.length(); ++i) {
-    v[i].LoopHole() = static_cast<long>(words[static_cast<size_t>(i)]);
+const Vector* kept_vectors(Race& race, const std::vector<Words>& samples) {
+  auto& vectors = race.keep<std::vector<Vector>>();
+  for (const Words& words : samples) {
+    Vector& v = vectors.emplace_back();
+    v.SetLength(static_cast<long>(words.size()));
+    for (long i = 0; i < v.length(); ++i) {
+      v[i].LoopHole() = static_cast<long>(words[static_cast<size_t>(i)]);
+    }
   }
-  return v;
+  return vectors.data();
 }
 
 /// The same source for NTL's classes and for kronpoly's.
@@ -107,25 +127,29 @@ void add_classes(Race& race, const Problem& problem, const std::string& name) {
   using Vector = decltype(Poly::rep);
   const std::string& operation = problem.operation;
   const Word n = problem.n;
-  const auto& a = race.keep<Poly>(poly_of<Poly>(problem.a));
-  const auto& b = race.keep<Poly>(poly_of<Poly>(problem.b));
+  const long degree = problem.degree;
+  const Poly* a = kept_polys<Poly>(race, problem.a);
+  const Poly* b = kept_polys<Poly>(race, problem.b);
   const auto& ring = race.keep<PolyModulus>(poly_of<Poly>(problem.f));
-  const auto& values = race.keep<Vector>(vector_of<Vector>(problem.a));
-  const auto& points = race.keep<Vector>(vector_of<Vector>(problem.b));
+  const Vector* values = kept_vectors<Vector>(race, problem.a);
+  const Vector* points = kept_vectors<Vector>(race, problem.b);
   auto& x = race.keep<Poly>();
   auto& y = race.keep<Poly>();
   auto& z = race.keep<Poly>();
   const auto add = [&](auto run) {
-    race.add(name, run, [&, n] { return joined({words_of(x), words_of(y), words_of(z)}, n); });
+    race.add_sampled(name, problem.samples, run, [&, n] {
+      return joined({words_of(x), words_of(y), words_of(z)}, n);
+    });
   };
-  if (operation == "DivRem") return add([&] { DivRem(x, y, a, b); });
-  if (operation == "MulMod") return add([&] { MulMod(x, a, b, ring); });
-  if (operation == "InvTrunc") return add([&] { InvTrunc(x, a, problem.degree); });
-  if (operation == "GCD") return add([&] { GCD(x, a, b); });
-  if (operation == "XGCD") return add([&] { XGCD(x, y, z, a, b); });
-  if (operation == "CompMod") return add([&] { CompMod(x, a, b, ring); });
-  if (operation == "eval") return add([&] { eval(x.rep, a, points); });
-  if (operation == "interpolate") return add([&] { interpolate(x, points, values); });
+  if (operation == "DivRem") return add([&, a, b](size_t i) { DivRem(x, y, a[i], b[i]); });
+  if (operation == "MulMod") return add([&, a, b](size_t i) { MulMod(x, a[i], b[i], ring); });
+  if (operation == "InvTrunc") return add([=, &x](size_t i) { InvTrunc(x, a[i], degree); });
+  if (operation == "GCD") return add([&, a, b](size_t i) { GCD(x, a[i], b[i]); });
+  if (operation == "XGCD") return add([&, a, b](size_t i) { XGCD(x, y, z, a[i], b[i]); });
+  if (operation == "CompMod") return add([&, a, b](size_t i) { CompMod(x, a[i], b[i], ring); });
+  if (operation == "eval") return add([=, &x](size_t i) { eval(x.rep, a[i], points[i]); });
+  if (operation == "interpolate")
+    return add([=, &x](size_t i) { interpolate(x, points[i], values[i]); });
   auto& factors = race.keep<Factors>();
   const auto result = [&factors, n] {
     std::vector<Words> parts;
@@ -134,8 +158,8 @@ void add_classes(Race& race, const Problem& problem, const std::string& name) {
     }
     return joined_factors(parts, n);
   };
-  race.add(
-      name, [&] { CanZass(factors, a); }, result);
+  race.add_sampled(
+      name, problem.samples, [&factors, a](size_t i) { CanZass(factors, a[i]); }, result);
 }
 
 #ifdef HAVE_FLINT
@@ -166,8 +190,8 @@ void add_flint(Race& race, const Problem& problem) {
   const std::string& operation = problem.operation;
   const Word n = problem.n;
   const auto poly = [&](const Words& words) { return race.keep<FlintPoly>(n, words).get(); };
-  nmod_poly_struct* const a = poly(problem.a);
-  nmod_poly_struct* const b = poly(problem.b);
+  const nmod_poly_struct* const a = kept_flint_polys(race, n, problem.a);
+  const nmod_poly_struct* const b = kept_flint_polys(race, n, problem.b);
   nmod_poly_struct* const f = poly(problem.f);
   nmod_poly_struct* const inverse = poly({problem.f.rbegin(), problem.f.rend()});
   nmod_poly_inv_series(inverse, inverse, f->length);
@@ -177,32 +201,37 @@ void add_flint(Race& race, const Problem& problem) {
   nmod_poly_struct* const x = first.get();
   nmod_poly_struct* const y = second.get();
   nmod_poly_struct* const z = third.get();
-  const Word* const points = problem.b.data();
-  const auto count = static_cast<long>(problem.b.size());
+  const Words* const points = problem.b.data();
+  const auto count = static_cast<long>(points->size());
   const auto add = [&](auto run) {
-    race.add("FLINT", run, [&, n] {
+    race.add_sampled("FLINT", problem.samples, run, [&, n] {
       return joined({first.words(), second.words(), third.words()}, n);
     });
   };
-  if (operation == "DivRem") return add([=] { nmod_poly_divrem(x, y, a, b); });
-  if (operation == "MulMod") return add([=] { nmod_poly_mulmod_preinv(x, a, b, f, inverse); });
-  if (operation == "InvTrunc") return add([=] { nmod_poly_inv_series(x, a, a->length); });
-  if (operation == "GCD") return add([=] { nmod_poly_gcd(x, a, b); });
-  if (operation == "XGCD") return add([=] { nmod_poly_xgcd(x, y, z, a, b); });
+  if (operation == "DivRem") return add([=](size_t i) { nmod_poly_divrem(x, y, a + i, b + i); });
+  if (operation == "MulMod")
+    return add([=](size_t i) { nmod_poly_mulmod_preinv(x, a + i, b + i, f, inverse); });
+  if (operation == "InvTrunc")
+    return add([=](size_t i) { nmod_poly_inv_series(x, a + i, a[i].length); });
+  if (operation == "GCD") return add([=](size_t i) { nmod_poly_gcd(x, a + i, b + i); });
+  if (operation == "XGCD") return add([=](size_t i) { nmod_poly_xgcd(x, y, z, a + i, b + i); });
   if (operation == "CompMod") {
-    return add([=] { nmod_poly_compose_mod_brent_kung_preinv(x, a, b, f, inverse); });
+    return add(
+        [=](size_t i) { nmod_poly_compose_mod_brent_kung_preinv(x, a + i, b + i, f, inverse); });
   }
   if (operation == "eval") {
     nmod_poly_fit_length(x, count);
     x->length = count;
-    return add([=] { nmod_poly_evaluate_nmod_vec(x->coeffs, a, points, count); });
+    return add(
+        [=](size_t i) { nmod_poly_evaluate_nmod_vec(x->coeffs, a + i, points[i].data(), count); });
   }
   if (operation == "interpolate") {
-    return add([=] { nmod_poly_interpolate_nmod_vec(x, points, a->coeffs, count); });
+    return add(
+        [=](size_t i) { nmod_poly_interpolate_nmod_vec(x, points[i].data(), a[i].coeffs, count); });
   }
   auto& factors = race.keep<FlintFactors>();
-  race.add(
-      "FLINT", [&factors, a] { nmod_poly_factor(factors.get(), a); },
+  race.add_sampled(
+      "FLINT", problem.samples, [&factors, a](size_t i) { nmod_poly_factor(factors.get(), a + i); },
       [&factors, n] { return factors.words(n); });
 }
 #endif
@@ -212,8 +241,7 @@ void enter(const Cell& cell, Race& race) {
   if (cell.operation == "interpolate" && cell.length > cell.ring.n) return;
   if (cell.operation == "eval" && cell.other_length > cell.ring.n) return;
   zz_p::init(static_cast<long>(cell.ring.n));
-  auto& problem = race.keep<Problem>(cell);
-  if (cell.operation == "InvTrunc" && problem.a[0] == 0) problem.a[0] = 1;
+  const auto& problem = race.keep<Problem>(cell);
   add_classes<zz_pX, zz_pXModulus, vec_pair_zz_pX_long>(race, problem, "kronpoly");
   add_classes<NTL::zz_pX, NTL::zz_pXModulus, NTL::vec_pair_zz_pX_long>(race, problem, "NTL");
 #ifdef HAVE_FLINT
@@ -242,6 +270,9 @@ const Registration registration({
       "division, gcd, composition and factoring modulo 2",
       {"--ops=DivRem,MulMod,InvTrunc,GCD,XGCD,CompMod --moduli=n2 --lengths=64,256,1000,10000",
        "--ops=CanZass --moduli=n2 --lengths=100,500,2000"}},
+     {"lowest",
+      "division, inverse series and gcd at degrees 2 to 15",
+      {"--ops=DivRem,InvTrunc --parameters=0,1" + lowest_degrees, "--ops=GCD" + lowest_degrees}},
      {"low_degrees",
       "the same operations below degree 16",
       {"--ops=DivRem,MulMod,InvTrunc,GCD,XGCD,CompMod,eval,interpolate,CanZass "

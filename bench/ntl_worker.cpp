@@ -44,27 +44,56 @@ void serve_integers(long degree) {
   serve([&] { factor(content, factors, f); }, factors);
 }
 
+/// As `serve`, for a `run` that takes the index of a sample.
+template <class Run, class... Output>
+[[noreturn]] void serve_samples(size_t samples, const Run& run, const Output&... outputs) {
+  answer(in_turn(samples, run), [&] {
+    std::ostringstream text;
+    for (size_t i = 0; i < samples; ++i) {
+      if (samples > 1) run(i);
+      (text << ... << in_order(outputs));
+    }
+    return text.str();
+  });
+  _exit(0);
+}
+
+/// With `has_ones`, the divisor is monic and the series has the constant term 1.
 template <class Poly>
-void serve_residues(const std::string& operation, long n) {
-  const auto a = polynomial<Poly>(n - 1);
-  const auto b = polynomial<Poly>(n - 1);
-  const auto c = polynomial<Poly>(n);
-  const auto dividend = polynomial<Poly>(2 * n);
-  const typename Poly::modulus_type F(c / LeadCoeff(c));
+void serve_residues(const std::string& operation, long n, size_t samples, bool has_ones) {
+  const auto sampled = [&](long degree) {
+    std::vector<Poly> polys(samples);
+    for (Poly& f : polys) f = polynomial<Poly>(degree);
+    return polys;
+  };
+  auto a = sampled(n - 1);
+  const auto b = sampled(n - 1);
+  auto c = sampled(n);
+  const auto dividend = sampled(2 * n);
+  for (size_t i = 0; has_ones && i < samples; ++i) {
+    SetCoeff(a[i], 0);
+    SetCoeff(c[i], n);
+  }
+  const typename Poly::modulus_type F(c[0] / LeadCoeff(c[0]));
   Poly x;
   Poly y;
   Poly z;
   typename Poly::coeff_type value;
-  if (operation == "mul") serve([&] { mul(x, a, b); }, x);
-  if (operation == "DivRem") serve([&] { DivRem(x, y, dividend, c); }, x, y);
-  if (operation == "InvTrunc") serve([&] { InvTrunc(x, a, n); }, x);
-  if (operation == "MulMod") serve([&] { MulMod(x, a, b, F); }, x);
-  if (operation == "GCD") serve([&] { GCD(x, c, a); }, x);
-  if (operation == "XGCD") serve([&] { XGCD(x, y, z, c, a); }, x, y, z);
-  if (operation == "resultant") serve([&] { resultant(value, c, a); }, value);
-  if (operation == "CompMod") serve([&] { CompMod(x, a, b, F); }, x);
   Vec<Pair<Poly, long>> factors;
-  if (operation == "CanZass") serve([&] { CanZass(factors, F.f); }, factors);
+  const auto offer = [&](const char* name, const auto& run) {
+    if (operation == name) serve_samples(samples, run, x, y, z, value, factors);
+  };
+  offer("mul", [&](size_t i) { mul(x, a[i], b[i]); });
+  offer("sqr", [&](size_t i) { sqr(x, a[i]); });
+  offer("DivRem", [&](size_t i) { DivRem(x, y, dividend[i], c[i]); });
+  offer("InvTrunc", [&](size_t i) { InvTrunc(x, a[i], n); });
+  offer("MulMod", [&](size_t i) { MulMod(x, a[i], b[i], F); });
+  offer("GCD", [&](size_t i) { GCD(x, c[i], a[i]); });
+  offer("XGCD", [&](size_t i) { XGCD(x, y, z, c[i], a[i]); });
+  offer("resultant", [&](size_t i) { resultant(value, c[i], a[i]); });
+  offer("CompMod", [&](size_t i) { CompMod(x, a[i], b[i], F); });
+  for (Poly& f : c) MakeMonic(f);
+  offer("CanZass", [&](size_t i) { CanZass(factors, c[i]); });
 }
 
 void serve_shapes() {
@@ -99,11 +128,13 @@ void serve_task(const Cell& cell) {
   if (operation == "gf_mul") return serve_extension(n, parameter);
   if (operation == "zx_factor") return serve_integers(n);
   const std::string on_words = "word_";
-  if (operation.rfind(on_words, 0) != 0) return serve_residues<zz_pX>(operation, n);
+  if (operation.rfind(on_words, 0) != 0) {
+    return serve_residues<zz_pX>(operation, n, sample_count(cell), parameter == 1);
+  }
   ZZ p = power2_ZZ(parameter) - 1;
   while (ProbPrime(p) == 0) p -= 2;
   ZZ_p::init(p);
-  serve_residues<ZZ_pX>(operation.substr(on_words.size()), n);
+  serve_residues<ZZ_pX>(operation.substr(on_words.size()), n, sample_count(cell), false);
 }
 
 std::vector<void (*)(const Cell&)>& registered_tasks() {

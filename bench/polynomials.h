@@ -29,6 +29,13 @@ Poly poly_of(const Words& words) {
 }
 
 template <class Poly>
+const Poly* kept_polys(Race& race, const std::vector<Words>& samples) {
+  auto& polys = race.keep<std::vector<Poly>>();
+  for (const Words& words : samples) polys.push_back(poly_of<Poly>(words));
+  return polys.data();
+}
+
+template <class Poly>
 Words words_of(const Poly& f) {
   Words words;
   for (const auto& coefficient : f.rep) words.push_back(static_cast<Word>(rep(coefficient)));
@@ -53,6 +60,14 @@ class FlintPoly {
  private:
   nmod_poly_struct poly_;
 };
+
+/// The array only borrows the coefficients, which the race keeps too.
+inline const nmod_poly_struct* kept_flint_polys(Race& race, Word n,
+                                                const std::vector<Words>& samples) {
+  auto& polys = race.keep<std::vector<nmod_poly_struct>>();
+  for (const Words& words : samples) polys.push_back(*race.keep<FlintPoly>(n, words).get());
+  return polys.data();
+}
 #endif
 
 }  // namespace kronpoly::bench

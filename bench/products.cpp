@@ -20,24 +20,36 @@ namespace {
 /// The base case is left out of the variants above this many coefficient products.
 constexpr double most_basecase_products = 1e9;
 
-/// The coefficients [first, first + count) of f * g.
+/// The coefficients [first, first + count) of f * g, for each sample of f and g.
 struct Problem {
   std::string operation;
   Word n;
-  Words f;
-  Words g;
+  size_t samples;
+  std::vector<Words> f;
+  std::vector<Words> g;
   size_t first = 0;
   size_t count;
 
-  explicit Problem(const Cell& cell) : operation(cell.operation), n(cell.ring.n) {
+  explicit Problem(const Cell& cell)
+      : operation(cell.operation),
+        n(cell.ring.n),
+        samples(is_on_arrays() ? 1 : sample_count(cell)) {
     const auto [shorter, longer] = std::minmax(cell.length, cell.other_length);
-    f = random_residues(operation == "middle" && longer == shorter ? 2 * longer - 1 : longer, n);
-    g = operation == "sqr" ? f : random_residues(shorter, n);
-    count = operation == "low" ? f.size() : f.size() + g.size() - 1;
-    if (operation == "middle") {
-      first = g.size() - 1;
-      count = f.size() - first;
+    const size_t length = operation == "middle" && longer == shorter ? 2 * longer - 1 : longer;
+    while (f.size() < samples) {
+      f.push_back(random_residues(length, n));
+      g.push_back(operation == "sqr" ? f.back() : random_residues(shorter, n));
     }
+    count = operation == "low" ? length : length + shorter - 1;
+    if (operation == "middle") {
+      first = shorter - 1;
+      count = length - first;
+    }
+  }
+
+  /// The classes lack these two.
+  [[nodiscard]] bool is_on_arrays() const {
+    return operation == "middle" || operation == "prepared";
   }
 };
 
@@ -45,31 +57,29 @@ struct Problem {
 template <class Poly>
 void add_class(Race& race, const Problem& problem, const std::string& name,
                const std::function<void()>& before) {
-  const auto& f = race.keep<Poly>(poly_of<Poly>(problem.f));
-  const auto& g = race.keep<Poly>(poly_of<Poly>(problem.g));
+  const Poly* f = kept_polys<Poly>(race, problem.f);
+  const Poly* g = kept_polys<Poly>(race, problem.g);
   auto& h = race.keep<Poly>();
   const auto first = static_cast<long>(problem.first);
   const long end = first + static_cast<long>(problem.count);
   const auto add = [&](auto run) {
-    race.add(
-        name, run, [&h] { return words_of(h); }, before);
+    race.add_sampled(
+        name, problem.samples, run, [&h] { return words_of(h); }, before);
   };
-  if (problem.operation == "sqr") return add([&] { sqr(h, f); });
-  if (problem.operation == "low") return add([&, end] { MulTrunc(h, f, g, end); });
-  if (problem.operation != "middle") return add([&] { mul(h, f, g); });
-  add([&, first, end] {
-    MulTrunc(h, f, g, end);
+  if (problem.operation == "sqr") return add([=, &h](size_t i) { sqr(h, f[i]); });
+  if (problem.operation == "low") return add([=, &h](size_t i) { MulTrunc(h, f[i], g[i], end); });
+  if (problem.operation != "middle") return add([=, &h](size_t i) { mul(h, f[i], g[i]); });
+  add([=, &h](size_t i) {
+    MulTrunc(h, f[i], g[i], end);
     RightShift(h, h, first);
   });
 }
 
 void add_kronpoly(Race& race, const Problem& problem, const std::string& name,
                   const std::function<void()>& choose) {
-  if (problem.operation != "middle" && problem.operation != "prepared") {
-    return add_class<zz_pX>(race, problem, name, choose);
-  }
-  const Words& f = problem.f;
-  const Words& g = problem.g;
+  if (!problem.is_on_arrays()) return add_class<zz_pX>(race, problem, name, choose);
+  const Words& f = problem.f[0];
+  const Words& g = problem.g[0];
   const auto& modulus = race.keep<arrays::Modulus>(problem.n);
   auto& h = race.keep<Words>(problem.count);
   const auto result = [&h] { return stripped(h); };
@@ -90,12 +100,12 @@ void add_kronpoly(Race& race, const Problem& problem, const std::string& name,
 
 /// The most that two threads can gain on this machine: each takes a whole product of its own.
 void add_two_callers(Race& race, const Problem& problem) {
-  if (problem.operation != "mul") return;
+  if (problem.operation != "mul" || problem.samples > 1) return;
   auto& products = race.keep<std::vector<Words>>(2, Words(problem.count));
   const auto time_caller = [&](size_t caller, size_t repeats) {
     return seconds_for(repeats, [&] {
-      mul(products[caller].data(), problem.f.data(), problem.f.size(), problem.g.data(),
-          problem.g.size(), arrays::Modulus(problem.n));
+      mul(products[caller].data(), problem.f[0].data(), problem.f[0].size(), problem.g[0].data(),
+          problem.g[0].size(), arrays::Modulus(problem.n));
     });
   };
   const auto time_each = [time_caller](size_t repeats) {
@@ -109,12 +119,12 @@ void add_two_callers(Race& race, const Problem& problem) {
 /// NTL has no middle or prepared product, but its users make both from its transforms.
 void add_ntl(Race& race, const Problem& problem) {
   const bool is_middle = problem.operation == "middle";
-  if ((!is_middle && problem.operation != "prepared") ||
-      static_cast<long>(problem.g.size()) <= NTL::zz_pX_mul_crossover[NTL::zz_p::PrimeCnt()]) {
+  if (!problem.is_on_arrays() ||
+      static_cast<long>(problem.g[0].size()) <= NTL::zz_pX_mul_crossover[NTL::zz_p::PrimeCnt()]) {
     return add_class<NTL::zz_pX>(race, problem, "NTL", {});
   }
-  const auto& f = race.keep<NTL::zz_pX>(poly_of<NTL::zz_pX>(problem.f));
-  const auto& g = race.keep<NTL::zz_pX>(poly_of<NTL::zz_pX>(problem.g));
+  const auto& f = race.keep<NTL::zz_pX>(poly_of<NTL::zz_pX>(problem.f[0]));
+  const auto& g = race.keep<NTL::zz_pX>(poly_of<NTL::zz_pX>(problem.g[0]));
   auto& h = race.keep<NTL::zz_pX>();
   auto& f_values = race.keep<NTL::fftRep>();
   auto& g_values = race.keep<NTL::fftRep>();
@@ -140,37 +150,40 @@ struct ZnModulus {
 };
 
 void add_zn_poly(Race& race, const Problem& problem) {
-  const Words& f = problem.f;
-  const Words& g = problem.operation == "sqr" ? f : problem.g;
+  const Words* f = problem.f.data();
+  const Words* g = problem.operation == "sqr" ? f : problem.g.data();
   const auto& modulus = race.keep<ZnModulus>(problem.n);
-  auto& h = race.keep<Words>(f.size() + g.size() - 1);
+  auto& h = race.keep<Words>(f->size() + g->size() - 1);
   const auto product = problem.operation == "middle" ? zn_array_mulmid : zn_array_mul;
-  const auto run = [&, product] {
-    product(h.data(), f.data(), f.size(), g.data(), g.size(), modulus.value);
+  const auto run = [=, &h, &modulus](size_t i) {
+    product(h.data(), f[i].data(), f[i].size(), g[i].data(), g[i].size(), modulus.value);
   };
-  race.add("zn_poly", run, [&] { return stripped({h.data(), h.data() + problem.count}); });
+  race.add_sampled("zn_poly", problem.samples, run, [&] {
+    return stripped({h.data(), h.data() + problem.count});
+  });
 }
 #endif
 
 #ifdef HAVE_FLINT
 void add_flint(Race& race, const Problem& problem) {
-  nmod_poly_struct* f = race.keep<FlintPoly>(problem.n, problem.f).get();
-  nmod_poly_struct* g =
-      problem.operation == "sqr" ? f : race.keep<FlintPoly>(problem.n, problem.g).get();
+  const nmod_poly_struct* f = kept_flint_polys(race, problem.n, problem.f);
+  const nmod_poly_struct* g =
+      problem.operation == "sqr" ? f : kept_flint_polys(race, problem.n, problem.g);
   auto& product = race.keep<FlintPoly>(problem.n);
   nmod_poly_struct* h = product.get();
   const auto first = static_cast<long>(problem.first);
   const long end = first + static_cast<long>(problem.count);
   const auto add = [&](auto run) {
-    race.add("FLINT", run, [&product] { return product.words(); });
+    race.add_sampled("FLINT", problem.samples, run, [&product] { return product.words(); });
   };
-  if (problem.operation == "low") return add([=] { nmod_poly_mullow(h, f, g, end); });
-  if (problem.operation != "middle") return add([=] { nmod_poly_mul(h, f, g); });
-  add([=] {
+  if (problem.operation == "low")
+    return add([=](size_t i) { nmod_poly_mullow(h, f + i, g + i, end); });
+  if (problem.operation != "middle") return add([=](size_t i) { nmod_poly_mul(h, f + i, g + i); });
+  add([=](size_t i) {
 #ifdef HAVE_FLINT_MULMID
-    nmod_poly_mulmid(h, f, g, first, end);
+    nmod_poly_mulmid(h, f + i, g + i, first, end);
 #else
-    nmod_poly_mullow(h, f, g, end);
+    nmod_poly_mullow(h, f + i, g + i, end);
     nmod_poly_shift_right(h, h, first);
 #endif
   });
@@ -227,6 +240,7 @@ const Registration registration({
      {"short",
       "lengths below 16",
       {"--ops=mul,sqr --time=10 --lengths=1,2,3,5,8,11,15" + all_moduli}},
+     {"lowest", "products and squares up to length 30", {"--ops=mul,sqr" + lowest_lengths}},
      {"four_point",
       "the paper's method on its own range, against NTL and zn_poly",
       {"--ops=mul --moduli=30,c36,40,48,e54,60 --lengths=64,100,128,200,256,400,512,700 "

@@ -39,11 +39,23 @@ struct Cell {
 };
 
 template <class Run>
-double seconds_for(size_t repeats, const Run& run) {
+double seconds_for(size_t repeats, Run run) {
   using Clock = std::chrono::steady_clock;
   const auto start = Clock::now();
   for (size_t i = 0; i < repeats; ++i) run();
   return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+/// How many sets of operands a cell takes in turn, which is a power of two. With one short set,
+/// the processor would learn the outcome of every branch.
+inline size_t sample_count(const Cell& cell) {
+  return cell.length <= 32 && cell.other_length <= 32 ? 256 : 1;
+}
+
+/// Makes a function that calls run(0), ..., run(samples - 1) in turn, one at each call.
+template <class Run>
+auto in_turn(size_t samples, Run run) {
+  return [run, last = samples - 1, next = size_t{0}]() mutable { run(next++ & last); };
 }
 
 struct Contender {
@@ -62,6 +74,24 @@ class Race {
            std::function<void()> before = {}) {
     const auto repeat = [run](size_t repeats) { return seconds_for(repeats, run); };
     add({std::move(name), repeat, std::move(result), std::move(before)});
+  }
+
+  /// The same for a `run` that takes the index of a sample. The results of all are compared.
+  template <class Run>
+  void add_sampled(std::string name, size_t samples, Run run, std::function<Words()> result,
+                   std::function<void()> before = {}) {
+    const auto all_results = [=] {
+      Words all;
+      for (size_t i = 0; i < samples; ++i) {
+        run(i);
+        const Words one = result();
+        all.insert(all.end(), one.begin(), one.end());
+        all.push_back(one.size());
+      }
+      return all;
+    };
+    add(std::move(name), in_turn(samples, run), samples == 1 ? result : all_results,
+        std::move(before));
   }
 
   void add(Contender contender) { contenders_.push_back(std::move(contender)); }
@@ -88,6 +118,12 @@ struct Preset {
   std::string purpose;
   Names grids;
 };
+
+/// The moduli and sizes of the presets `lowest` and `accelerator_lowest`.
+inline const std::string lowest_degrees =
+    " --moduli=2,8,20,30,40,50,60 --lengths=2,3,4,6,8,11,15 --time=6";
+inline const std::string lowest_lengths =
+    " --moduli=2,8,20,30,40,50,60 --lengths=1,2,3,5,8,9,12,16,20,25,30 --time=6";
 
 struct Suite {
   std::string name;
