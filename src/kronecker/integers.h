@@ -14,6 +14,10 @@ struct Integer {
   [[nodiscard]] View magnitude() const {
     return {limbs, static_cast<size_t>(negative() ? -signed_size : signed_size)};
   }
+  /// Needs a magnitude below 2^63.
+  [[nodiscard, gnu::always_inline]] SignedWord as_word() const {
+    return signed_size == 0 ? 0 : signed_size * static_cast<SignedWord>(limbs[0]);
+  }
 };
 
 /// A polynomial that is not empty. Every coefficient is below 2^bits in magnitude, with bits >= 1.
@@ -21,6 +25,7 @@ struct IntegerPolynomial {
   const Integer* coefficients;
   size_t length;
   size_t bits;
+  size_t used_limbs = 0;  ///< by all the coefficients together; only `measured` counts them
 
   [[nodiscard]] const Integer& operator[](size_t i) const { return coefficients[i]; }
   [[nodiscard]] size_t limbs() const { return ceil_div(bits, 64); }
@@ -30,13 +35,18 @@ struct IntegerPolynomial {
 inline IntegerPolynomial measured(const Integer* coefficients, size_t length) {
   size_t size = 1;
   Word top = 1;
+  size_t used = 0;
   for (size_t i = 0; i < length; ++i) {
     const View magnitude = coefficients[i].magnitude();
-    if (magnitude.size() < size) continue;
-    top = (magnitude.size() == size ? top : 0) | magnitude.back();
-    size = magnitude.size();
+    used += magnitude.size();
+    if (__builtin_expect(magnitude.size() == size, 1)) {
+      top |= magnitude.back();
+    } else if (magnitude.size() > size) {
+      top = magnitude.back();
+      size = magnitude.size();
+    }
   }
-  return {coefficients, length, 64 * (size - 1) + bit_length(top)};
+  return {coefficients, length, 64 * (size - 1) + bit_length(top), used};
 }
 
 /// Products take the very same operands as a square.
@@ -56,6 +66,7 @@ struct IntegerBlock {
   const Word* limbs;
   size_t step;
   const Word* signed_sizes;  ///< in two's complement
+  size_t rows = 0;           ///< if not 0, each coefficient has so many limbs, with leading zeros
 
   [[nodiscard]] SignedWord signed_size(size_t i) const {
     return static_cast<SignedWord>(signed_sizes[i]);

@@ -28,6 +28,25 @@ inline constexpr size_t zx_gmp_term_limbs = 32;
 /// A schoolbook product that takes less than this has no rival worth an estimate.
 inline constexpr double zx_estimates_from_time = 130;
 
+/// The time of the definition in doubles: for a call, a coefficient of the product, and a term.
+/// This and the next were fitted on a Zen 3, and scaled as the other times there.
+struct DoublesTimes {
+  double call;
+  double coefficient;
+  double term;
+  double unrivalled;  ///< no other method ever takes less than this
+};
+inline constexpr DoublesTimes zx_doubles_times{15, 1.55, 0.1, 300};
+
+/// The time of a product with the complex transform: for a call, a coefficient of the product, and
+/// a unit of `PricedBasis::cost`.
+struct EstimatingTimes {
+  double call;
+  double coefficient;
+  double cost;
+};
+inline constexpr EstimatingTimes zx_estimating_times{120, 0.9, 0.053};
+
 /// The time to split off wide coefficients: for each coefficient of the product, and for each zero
 /// that is passed over.
 inline constexpr double zx_split_coefficient_time = 12;

@@ -8,6 +8,7 @@
 #include "zx/multimodular.h"
 #include "zx/planes.h"
 #include "zx/schoolbook.h"
+#include "zx/words.h"
 
 namespace kronpoly::core {
 namespace {
@@ -40,6 +41,16 @@ class Estimates {
     }
     const WordSumTimes times = has_two_word_sums(f_, g_) ? zx_two_word_times : zx_three_word_times;
     return outputs_ * times.coefficient + terms_ * times.term;
+  }
+
+  [[nodiscard]] double doubles() const {
+    const DoublesTimes& times = zx_doubles_times;
+    return times.call + times.coefficient * outputs_ + times.term * terms_;
+  }
+
+  [[nodiscard]] double estimating(const PricedBasis& basis) const {
+    const EstimatingTimes& times = zx_estimating_times;
+    return times.call + times.coefficient * outputs_ + times.cost * real(basis.cost);
   }
 
   [[nodiscard]] double planes() const {
@@ -132,10 +143,19 @@ IntegerChoice fastest_integer_method(const IntegerPolynomial& f, const IntegerPo
   const Estimates estimates(f.length <= g.length ? f : g, f.length <= g.length ? g : f,
                             zx_tuning(instruction_set));
   IntegerChoice best{IntegerMethod::schoolbook, {}, instruction_set, estimates.schoolbook()};
-  if (best.time < zx_estimates_from_time) return best;
   const auto consider = [&](IntegerMethod method, double time) {
     if (time < best.time) best = {method, estimates.variant(), instruction_set, time};
   };
+  if (word_kernels(instruction_set).multiply != nullptr && doubles_suffice(f, g)) {
+    consider(IntegerMethod::doubles, estimates.doubles());
+    if (best.time < zx_doubles_times.unrivalled) return best;
+  }
+  if (best.time < zx_estimates_from_time) return best;
+  // Where there is such a basis, the methods below it never win.
+  if (const auto basis = estimating_basis(instruction_set, f, g)) {
+    consider(IntegerMethod::estimating, estimates.estimating(*basis));
+    return best;
+  }
   if (plane_kernels(instruction_set).multiply != nullptr && planes_suffice(f, g)) {
     consider(IntegerMethod::planes, estimates.planes());
   }
@@ -172,8 +192,13 @@ void mul_by_choice(const IntegerChoice& choice, const IntegerSink& h, size_t cou
     return integer_lane_kernels(choice.instruction_set)
         .multiply(h, count, f, g, integer_lane_format(f, g).value());
   }
-  plane_kernels(choice.instruction_set)
-      .multiply(h, count, f.length <= g.length ? f : g, f.length <= g.length ? g : f);
+  if (choice.method == IntegerMethod::estimating) {
+    return mul_with_estimates(h, count, f, g, choice.instruction_set);
+  }
+  const auto multiply = choice.method == IntegerMethod::doubles
+                            ? word_kernels(choice.instruction_set).multiply
+                            : plane_kernels(choice.instruction_set).multiply;
+  multiply(h, count, f.length <= g.length ? f : g, f.length <= g.length ? g : f);
 }
 
 }  // namespace kronpoly::core

@@ -7,7 +7,7 @@
 
 namespace kronpoly::core {
 
-enum class IntegerMethod { schoolbook, planes, lanes, primes, substitution };
+enum class IntegerMethod { schoolbook, doubles, planes, lanes, estimating, primes, substitution };
 
 struct IntegerChoice {
   IntegerMethod method;

@@ -1,38 +1,69 @@
 #include "zx/multimodular.h"
 
+#include <cmath>
+
 #include "arith/threads.h"
 #include "linear/storage.h"
 #include "mul/basecase.h"
 #include "ntt/plan.h"
 #include "ntt/transform.h"
+#include "simd/rounding.h"
 #include "tuning/zx.h"
 #include "zx/residue_system.h"
+#include "zx/words.h"
 
 namespace kronpoly::core {
 namespace {
 
-/// h = shorter * longer modulo one prime, where `longer` is the start of h itself.
-void mul_by_transform(Span h, View shorter, View longer, const Basis& basis) {
-  const Modulus& p = basis.primes[0].modulus;
-  const auto into = [&](Span part, size_t first) {
-    return Destination{Destination::Form::residues, {part.data()}, first, part.size(), &p, 0};
-  };
-  const size_t length = shorter.size() + longer.size() - 1;
-  if (length <= 2 * zx_piece_points(shorter.size())) {
-    return Plan({&basis, 1}, length, &p).convolve(into(h, 0), shorter, longer);
-  }
+/// The whole product, or a piece of a much longer operand, is transformed at this length or more.
+size_t least_points(size_t shorter, size_t longer) {
+  const size_t length = shorter + longer - 1;
+  return length <= 2 * zx_piece_points(shorter) ? length : zx_piece_points(shorter);
+}
+
+/// Writes the lowest coefficients of the product of residues modulo n. The destination may start
+/// where `longer` does.
+void mul_by_transform(const Destination& to, View shorter, View longer, BasisChoice basis,
+                      const Modulus& n) {
+  const Plan plan(basis, least_points(shorter.size(), longer.size()), &n);
+  if (plan.length() >= shorter.size() + longer.size() - 1)
+    return plan.convolve(to, shorter, longer);
   // Each piece is a middle product, and reads nothing above the places that it writes.
-  const Plan plan({&basis, 1}, zx_piece_points(shorter.size()), &p);
   Scratch scratch;
   Word* spectrum = scratch.take(plan.spectrum_size()).data();
   plan.forward(spectrum, shorter);
   const size_t step = plan.length() - (shorter.size() - 1);
-  for (size_t piece = ceil_div(h.size(), step); piece-- > 0;) {
+  for (size_t piece = ceil_div(to.count, step); piece-- > 0;) {
     const size_t start = piece * step;
     const size_t origin = excess(start, shorter.size() - 1);
-    plan.convolve_prepared(into(h.slice(start, step), start - origin),
-                           longer.first(start + step).from(origin), spectrum);
+    Destination part = to;
+    part.digits[0] += start;
+    part.first = start - origin;
+    part.count = std::min(step, to.count - start);
+    if (part.estimates != nullptr) part.estimates += start;
+    plan.convolve_prepared(part, longer.first(start + step).from(origin), spectrum);
   }
+}
+
+double real(size_t x) { return static_cast<double>(static_cast<SignedWord>(x)); }
+
+/// A power of two, modulo which the centred residues of both operands are their coefficients.
+Word operand_modulus(const IntegerPolynomial& f, const IntegerPolynomial& g) {
+  return Word{2} << std::max(f.bits, g.bits);
+}
+
+View residues_of(const IntegerPolynomial f, Word power_of_two, Scratch& scratch) {
+  const Span words = scratch.take(f.length);
+  for (size_t i = 0; i < f.length; ++i) {
+    words[i] = static_cast<Word>(f[i].as_word()) & (power_of_two - 1);
+  }
+  return words;
+}
+
+double product_of_primes(BasisChoice choice) {
+  double product = 1;
+  for (size_t i = 0; i < choice.primes; ++i) product *= real(choice.basis->primes[i].field.p);
+  return product;
 }
 
 }  // namespace
@@ -71,10 +102,57 @@ void mul_by_primes(const IntegerSink& h, size_t count, const IntegerPolynomial& 
     }
   } else {
     parallel_for(system.size, count * system.size >= threaded_points, [&](size_t i) {
-      mul_by_transform(products.row(i), b.row(i), a.row(i), system_basis(instruction_set, i));
+      const Modulus& p = system.primes[i].modulus;
+      mul_by_transform({Destination::Form::residues, {products.row(i).data()}, 0, count, &p, 0},
+                       b.row(i), a.row(i), {&system_basis(instruction_set, i), 1}, p);
     });
   }
   kernels.lift(h, products, bits, system);
+}
+
+// The complex transform cuts no operand of up to 50 bits, so the true norms bound its error. The
+// magnitude is one that rules out primes alone.
+std::optional<PricedBasis> estimating_basis(InstructionSet instruction_set,
+                                            const IntegerPolynomial& f,
+                                            const IntegerPolynomial& g) {
+  if (std::max(f.bits, g.bits) > 50 || word_kernels(instruction_set).join == nullptr) return {};
+  const auto [shorter, longer] = std::minmax(f.length, g.length);
+  const size_t points = least_points(shorter, longer);
+  const size_t piece = std::min(longer, transform_length(points));
+  const double norms =
+      real(Word{1} << f.bits) * real(Word{1} << g.bits) * std::sqrt(real(shorter) * real(piece));
+  PricedBasis basis =
+      listed_basis(instruction_set, {points, operand_modulus(f, g), 0x1p180, 1, norms});
+  if (basis.complex == nullptr || product_of_primes(basis.exact) > 0x1p60) return {};
+  if (longer > points) basis.cost *= longer / points + 1;
+  return basis;
+}
+
+// An estimate is off by at most 7/16 P, 1/64 P for its rounding to an integer, and 1/128 P for the
+// rounding of its scale. As P <= 2^60, that is within what `join` allows.
+void mul_with_estimates(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
+                        const IntegerPolynomial& g, InstructionSet instruction_set) {
+  using Form = Destination::Form;
+  const RoundToNearest rounding;
+  const PricedBasis basis = estimating_basis(instruction_set, f, g).value();
+  const Modulus n(operand_modulus(f, g));
+  Scratch scratch;
+  View shorter = residues_of(f, n.value(), scratch);
+  View longer = identical(f, g) ? shorter : residues_of(g, n.value(), scratch);
+  if (shorter.size() > longer.size()) std::swap(shorter, longer);
+
+  const auto join = word_kernels(instruction_set).join;
+  const bool exact = basis.exact.primes == 0;
+  const double unit = exact ? 1 : -product_of_primes(basis.exact) / (1 << estimate_bits);
+  const Span estimates = scratch.take(count);
+  mul_by_transform({Form::estimates, {estimates.data()}, 0, count, &n, 0, nullptr, 1 / unit},
+                   shorter, longer, {basis.complex, 1}, n);
+  if (exact) return join(h, estimates, nullptr, unit);
+  const Modulus radix(Word{1} << joined_residue_bits);
+  const Span residues = scratch.take(count);
+  mul_by_transform({Form::residues, {residues.data()}, 0, count, &radix, 0, estimates.data()},
+                   shorter, longer, basis.exact, n);
+  join(h, residues, estimates.data(), unit);
 }
 
 }  // namespace kronpoly::core

@@ -1,7 +1,10 @@
-// Products in Z[x] modulo many transform primes.
+// Products in Z[x] by transforms: modulo many primes, or with the complex transform.
 #pragma once
 
+#include <optional>
+
 #include "kronecker/integers.h"
+#include "ntt/choice.h"
 
 namespace kronpoly::core {
 
@@ -12,5 +15,14 @@ bool primes_suffice(const IntegerPolynomial& f, const IntegerPolynomial& g);
 /// neither operand has more. Needs `primes_suffice`.
 void mul_by_primes(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
                    const IntegerPolynomial& g);
+
+/// For narrow coefficients: the complex transform, and the primes of at most 60 bits in all that it
+/// needs beside it, if there are such. The cost is that of the whole product.
+std::optional<PricedBasis> estimating_basis(InstructionSet instruction_set,
+                                            const IntegerPolynomial& f, const IntegerPolynomial& g);
+
+/// As `mul_by_primes`. Needs an `estimating_basis`.
+void mul_with_estimates(const IntegerSink& h, size_t count, const IntegerPolynomial& f,
+                        const IntegerPolynomial& g, InstructionSet instruction_set);
 
 }  // namespace kronpoly::core

@@ -17,10 +17,7 @@ void for_each_term(size_t k, const IntegerPolynomial& f, const IntegerPolynomial
 
 const SignedWord* signed_words(const IntegerPolynomial& f, Scratch& scratch) {
   auto* words = reinterpret_cast<SignedWord*>(scratch.take(f.length).data());
-  for (size_t i = 0; i < f.length; ++i) {
-    const Integer& a = f[i];
-    words[i] = a.signed_size == 0 ? 0 : a.signed_size * static_cast<SignedWord>(a.limbs[0]);
-  }
+  for (size_t i = 0; i < f.length; ++i) words[i] = f[i].as_word();
   return words;
 }
 
@@ -58,7 +55,7 @@ void mul_signed_words(const IntegerSink& h, size_t count, const IntegerPolynomia
       put(k - first, even);
       put(k - first + 1, odd);
     }
-    h.write({first, size, reinterpret_cast<const Word*>(limbs), batch, signed_sizes});
+    h.write({first, size, reinterpret_cast<const Word*>(limbs), batch, signed_sizes, 2});
   }
 }
 

@@ -118,7 +118,7 @@ KRONPOLY_INLINE inline void write_tile(const IntegerSink& h, size_t first, size_
   unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
     store(&signed_sizes[v * lane_count], (sizes[v] ^ signs[v]) - signs[v]);
   });
-  h.write({first, count, limbs, width, signed_sizes});
+  h.write({first, count, limbs, width, signed_sizes, ceil_div(bits, 64)});
 }
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -10,11 +10,7 @@ namespace kronpoly::core {
 namespace {
 
 /// Whether the coefficients fill at least three quarters of the limbs that they are given.
-bool is_even(const IntegerPolynomial& f) {
-  size_t limbs = 0;
-  for (size_t i = 0; i < f.length; ++i) limbs += f[i].magnitude().size();
-  return 4 * limbs >= 3 * f.length * f.limbs();
-}
+bool is_even(const IntegerPolynomial& f) { return 4 * f.used_limbs >= 3 * f.length * f.limbs(); }
 
 /// Some of an operand's coefficients that are not zero.
 struct Tally {

@@ -14,6 +14,7 @@
 #include "zx/residue_system.h"
 #include "zx/schoolbook.h"
 #include "zx/uneven.h"
+#include "zx/words.h"
 
 using namespace kronpoly::core;
 using namespace kronpoly::test;
@@ -104,6 +105,13 @@ void check_unnamed_methods(const Integers& f, const Integers& g, Integers expect
     if (plane_kernels().multiply != nullptr && planes_suffice(a, b)) {
       BOOST_REQUIRE(gives_product(plane_kernels().multiply));
     }
+    if (word_kernels().multiply != nullptr && doubles_suffice(a, b)) {
+      BOOST_REQUIRE(gives_product(word_kernels().multiply));
+    }
+    if (const InstructionSet set = active_instruction_set.get(); estimating_basis(set, a, b)) {
+      BOOST_REQUIRE(
+          gives_product([&](const auto&... product) { mul_with_estimates(product..., set); }));
+    }
     const auto on_lanes = integer_lane_kernels().multiply;
     if (const auto format = integer_lane_format(a, b); format && on_lanes != nullptr) {
       BOOST_REQUIRE(gives_product([&](const auto&... product) { on_lanes(product..., *format); }));
@@ -138,6 +146,50 @@ void check_extremes(size_t length, size_t f_bits, size_t g_bits) {
   for (size_t i = 1; i < f.size(); i += 2) f[i] = -f[i];
   for (size_t i = 1; i < g.size(); i += 2) g[i] = -g[i];
   check(f, g);
+}
+
+/// For operands that repeat one coefficient each, so that long products are known by counting their
+/// terms. The signs are first left as they are, and then made to alternate.
+template <class Method>
+void check_constants(Integers f, Integers g, Method method) {
+  Integers expected(f.size() + g.size() - 1, f[0] * g[0]);
+  for (size_t k = 0; k < expected.size(); ++k) {
+    expected[k] *= std::min({k + 1, f.size(), g.size(), expected.size() - k});
+  }
+  for (int round = 0; round < 2; ++round) {
+    const Collector collector(expected.size());
+    method(collector, expected.size(), Borrowed(f), Borrowed(g));
+    BOOST_REQUIRE(collector.h == expected);
+    for (Integers* x : {&f, &g, &expected}) {
+      for (size_t i = 1; i < x->size(); i += 2) (*x)[i] = -(*x)[i];
+    }
+  }
+}
+
+/// Checks `mul_with_estimates` at each width after which it takes other primes, or gives up.
+void check_last_widths(size_t shorter, size_t longer) {
+  const InstructionSet set = active_instruction_set.get();
+  const auto multiply = [&](const auto&... product) { mul_with_estimates(product..., set); };
+  const auto cost = [&](size_t bits) {
+    const auto basis =
+        estimating_basis(set, {nullptr, shorter, bits / 2}, {nullptr, longer, bits - bits / 2});
+    return basis ? basis->cost : 0;
+  };
+  BOOST_REQUIRE_EQUAL(cost(64) != 0, word_kernels().join != nullptr);
+  for (size_t bits = 2; cost(bits) != 0; ++bits) {
+    if (cost(bits) == cost(bits + 1)) continue;
+    BOOST_TEST_INFO_SCOPE("lengths " << shorter << " " << longer << ", bits " << bits);
+    const Integers f(shorter, greatest(bits / 2));
+    check_constants(f, Integers(longer, greatest(bits - bits / 2)), multiply);
+    check_constants(f, Integers(longer, -greatest(bits - bits / 2)), multiply);
+    if (shorter * longer > 200000) continue;
+    const Integers a = hard_integers(shorter, bits / 2 - 1);
+    const Integers b = hard_integers(longer, bits - bits / 2);
+    const Collector collector(shorter + longer - 1);
+    if (!estimating_basis(set, Borrowed(a), Borrowed(b))) continue;
+    multiply(collector, collector.h.size(), Borrowed(a), Borrowed(b));
+    BOOST_REQUIRE(collector.h == integer_schoolbook(a, b));
+  }
 }
 
 }  // namespace
@@ -238,10 +290,35 @@ BOOST_AUTO_TEST_CASE(the_greatest_digits_at_the_last_length_of_each_lane_format)
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_greatest_terms_in_the_longest_sums_of_doubles) {
+  check_extremes(9, 53, 49);
+  check_extremes(9, 51, 51);
+  for_each_instruction_set([] {
+    if (word_kernels().multiply == nullptr) return;
+    // The last two make terms whose rounding drops nearly half a unit.
+    const mpz_class half = mpz_class(1) << 50;
+    const Integers f(1024, greatest(51));
+    for (const mpz_class& c : Integers{greatest(51), -greatest(51), half - 1, half + 1}) {
+      check_constants(f, Integers(f.size(), c), word_kernels().multiply);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(the_widest_operands_of_each_basis_with_the_complex_transform) {
+  for_each_instruction_set([] {
+    check_last_widths(1, 1);
+    check_last_widths(30, 33);
+    check_last_widths(60, 3000);
+    check_last_widths(1024, 1024);
+    check_last_widths(random_between(2, 600), random_between(600, 5000));
+    check_last_widths(rounds(9000) + 1, rounds(9000) + 1);
+  });
+}
+
 BOOST_AUTO_TEST_CASE(any_rounding_mode) {
   for (const int mode : {FE_UPWARD, FE_TOWARDZERO, FE_TONEAREST}) {
     std::fesetround(mode);
-    check(hard_integers(20, 300), hard_integers(30, 300));
+    for (const size_t bits : {12, 40, 300}) check(hard_integers(20, bits), hard_integers(30, bits));
     BOOST_CHECK_EQUAL(std::fegetround(), mode);
   }
 }

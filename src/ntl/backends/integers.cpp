@@ -3,6 +3,22 @@
 namespace kronpoly::interop {
 namespace {
 
+/// Where an integer has the room, this copies all the block's `Rows` limbs, and needs no loop.
+template <size_t Rows>
+void write_block(ZZ* to, const core::IntegerBlock block) {
+  for (size_t i = 0; i < block.count; ++i) {
+    if (Rows == 0 || __builtin_expect(to[i].MaxAlloc() < long{Rows}, 0)) {
+      write_integer(to[i], block, i);
+      continue;
+    }
+    _ntl_gbigint body = to[i].rep;
+    Word* limbs = const_cast<Word*>(ZZ_limbs_get(to[i]));
+#pragma GCC unroll 8
+    for (size_t j = 0; j != Rows; ++j) limbs[j] = block.limbs[j * block.step + i];
+    _ntl_SIZE(body) = block.signed_size(i);
+  }
+}
+
 class NtlIntegers final : public core::IntegerExchange {
  public:
   NtlIntegers(ZZX& x, const ZZX& a, const ZZX& b) : x_(x), operands_{&a, &b} {}
@@ -13,10 +29,10 @@ class NtlIntegers final : public core::IntegerExchange {
 
   void prepare(size_t length) const override { set_length(x_.rep, static_cast<long>(length)); }
 
-  void write(const core::IntegerBlock& given) const override {
-    const core::IntegerBlock block = given;  // a copy, which the stores below cannot change
-    ZZ* to = x_.rep.elts() + block.first;
-    for (size_t i = 0; i < block.count; ++i) write_integer(to[i], block, i);
+  void write(const core::IntegerBlock& block) const override {
+    static constexpr decltype(&write_block<0>) by_rows[] = {
+        write_block<0>, write_block<1>, write_block<2>, write_block<3>, write_block<4>};
+    by_rows[block.rows <= 4 ? block.rows : 0](x_.rep.elts() + block.first, block);
   }
 
  private:
