@@ -31,14 +31,17 @@ KRONPOLY_INLINE inline void for_each_tile(size_t length, Tile tile) {
   if (first < length) tile(std::integral_constant<size_t, 1>{}, first);
 }
 
-/// sums[v] += the sum of rows[j][v] * factors[j]
-template <size_t Vectors>
-KRONPOLY_INLINE inline void sum_rows(Column* sums, const Words (*rows)[Vectors],
-                                     const Word* factors, size_t count) {
+/// Calls use(v, column) with the sum of rows[j][v] * factors[j], for each vector v.
+template <size_t Vectors, class Use>
+KRONPOLY_INLINE inline void sum_rows(const Words (*rows)[Vectors], const Word* factors,
+                                     size_t count, Use use) {
+  // GCC would fill a shorter list by a loop, and then keep the sums in memory.
+  Column sums[4] = {{}, {}, {}, {}};
   for (size_t j = 0; j < count; ++j) {
-    const Words factor = broadcast(factors[j]);
+    const auto factor = Column::factor_at(factors + j);
     unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { sums[v].add(rows[j][v], factor); });
   }
+  unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { use(v, sums[v]); });
 }
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

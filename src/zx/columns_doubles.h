@@ -112,7 +112,12 @@ class ExactSum {
 /// The sum is signed. Its low part is given `column_bias` more, and its high part as much less.
 class Column {
  public:
-  KRONPOLY_INLINE void add(Words a, Words b) { sum_.add(with_bits(a), with_bits(b)); }
+  KRONPOLY_INLINE static Doubles factor_at(const Word* bits) {
+    double factor = 0;
+    __builtin_memcpy(&factor, bits, sizeof factor);
+    return broadcast_double(factor);
+  }
+  KRONPOLY_INLINE void add(Words a, Doubles b) { sum_.add(with_bits(a), b); }
 
   [[nodiscard]] KRONPOLY_INLINE Words low() const {
     return to_signed(sum_.settled().rest()) + column_bias;

@@ -16,6 +16,7 @@ inline constexpr bool columns_use_doubles = false;
 /// A sum of up to 2^11 products of digits, as low() + 2^radix_bits high().
 class Column {
  public:
+  KRONPOLY_INLINE static Words factor_at(const Word* word) { return broadcast(*word); }
   KRONPOLY_INLINE void add(Words a, Words b) {
     low_ = add_low_52(low_, a, b);
     high_ = add_high_52(high_, a, b);
@@ -30,6 +31,7 @@ class Column {
 #else
 class Column {
  public:
+  static Word factor_at(const Word* word) { return *word; }
   void add(Word a, Word b) { sum_ += Wide{a} * b; }
   [[nodiscard]] Word low() const { return low_word(sum_) & radix_mask; }
   [[nodiscard]] Word high() const { return low_word(sum_ >> radix_bits); }

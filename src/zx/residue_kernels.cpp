@@ -19,13 +19,11 @@ template <size_t Vectors>
   const auto* digits = as_rows<Vectors>(work.digits);
   for (size_t i = 0, size = system.size; i < size; ++i) {
     const SystemPrime& prime = system.primes[i];
-    Column sums[Vectors];
-    sum_rows<Vectors>(sums, digits + unweighed_digits, weights_of(prime),
-                      digit_count - unweighed_digits);
     Words results[Vectors];
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      results[v] = signed_residue(sums[v], digits[0][v], signs[v], prime);
-    });
+    sum_rows<Vectors>(digits + unweighed_digits, weights_of(prime), digit_count - unweighed_digits,
+                      [&](size_t v, const Column& sum) KRONPOLY_INLINE {
+                        results[v] = signed_residue(sum, digits[0][v], signs[v], prime);
+                      });
     Word* out = residues.data + i * residues.stride + first;
     unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { store(out + v * lane_count, results[v]); });
   }
@@ -51,12 +49,10 @@ KRONPOLY_INLINE inline void sum_cofactors(Words (*digits)[Vectors], size_t digit
   Words carries[Vectors];
   unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { carries[v] = Words{}; });
   for (size_t j = 0; j < digit_count; ++j) {
-    Column sums[Vectors];
-    sum_rows<Vectors>(sums, factors, table + j * terms, terms);
-    unroll<Vectors>([&](size_t v) KRONPOLY_INLINE {
-      const Words column = sums[v].low() + carries[v];
+    sum_rows<Vectors>(factors, table + j * terms, terms, [&](size_t v, const Column& sum) KRONPOLY_INLINE {
+      const Words column = sum.low() + carries[v];
       digits[j][v] = column & radix_mask;
-      carries[v] = sums[v].high() + (column >> radix_bits);
+      carries[v] = sum.high() + (column >> radix_bits);
     });
   }
 }
@@ -107,7 +103,7 @@ KRONPOLY_INLINE inline void multiply_tile(Word* h, size_t first, View shorter, V
   unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { results[v] = Doubles{}; });
   const size_t end = shorter.first(first + Vectors * lane_count).size();
   for (size_t i = excess(first + 1, longer.size()); i < end;) {
-    ExactSum<49> sums[Vectors];
+    ExactSum<49> sums[4] = {{}, {}, {}, {}};
     unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { sums[v] = ExactSum<49>(results[v]); });
     for (const size_t stop = i + run < end ? i + run : end; i < stop; ++i) {
       const Doubles factor = with_bits(broadcast(shorter[i]));
