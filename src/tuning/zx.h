@@ -16,7 +16,7 @@ struct WordSumTimes {
   double term;
 };
 inline constexpr WordSumTimes zx_two_word_times{4.2, 0.35};
-inline constexpr WordSumTimes zx_three_word_times{5.3, 1.6};
+inline constexpr WordSumTimes zx_three_word_times{6.5, 1.7};
 
 /// Its time on longer integers: for each limb of the product, and to start each term.
 inline constexpr double zx_written_limb_time = 0.3;
@@ -119,8 +119,8 @@ inline constexpr ZxTuning zx_tunings[3] = {
      {51, 3.9, 3, 7.8, 0.42, 0.62, 1.67, 1},
      {kronecker::Variant::negated, 26, 13, 2.2},
      {0.56, 20, 220}},
-    {36,
-     {57, 3.4, 29, 2.4, 0.155, 0.13, 0.42, 4},
+    {48,
+     {57, 3.4, 29, 2.1, 0.12, 0.1, 0.42, 4},
      {kronecker::Variant::negated, 19, 13, 3.3},
      {0.42, 30, 90}},
     {60,

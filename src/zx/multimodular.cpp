@@ -21,10 +21,16 @@ size_t least_points(size_t shorter, size_t longer) {
   return length <= 2 * zx_piece_points(shorter) ? length : zx_piece_points(shorter);
 }
 
-/// Writes the lowest coefficients of the product of residues modulo n. The destination may start
-/// where `longer` does.
-void mul_by_transform(const Destination& to, View shorter, View longer, BasisChoice basis,
-                      const Modulus& n) {
+/// Residues modulo n, which stand for the integers in [-n/2, n/2].
+struct WordOperands {
+  Modulus n;
+  View shorter;
+  View longer;
+};
+
+/// Writes the lowest coefficients of the product. The destination may start where `longer` does.
+void mul_by_transform(const Destination& to, const WordOperands& operands, BasisChoice basis) {
+  const auto& [n, shorter, longer] = operands;
   const Plan plan(basis, least_points(shorter.size(), longer.size()), &n);
   if (plan.length() >= shorter.size() + longer.size() - 1)
     return plan.convolve(to, shorter, longer);
@@ -52,12 +58,18 @@ Word operand_modulus(const IntegerPolynomial& f, const IntegerPolynomial& g) {
   return Word{2} << std::max(f.bits, g.bits);
 }
 
-View residues_of(const IntegerPolynomial f, Word power_of_two, Scratch& scratch) {
-  const Span words = scratch.take(f.length);
-  for (size_t i = 0; i < f.length; ++i) {
-    words[i] = static_cast<Word>(f[i].as_word()) & (power_of_two - 1);
-  }
-  return words;
+/// Needs coefficients of at most 62 bits. The transforms reduce them as they load them.
+WordOperands word_operands(const IntegerPolynomial& f, const IntegerPolynomial& g,
+                           Scratch& scratch) {
+  const Word n = operand_modulus(f, g);
+  const auto residues = [&, n](const IntegerPolynomial x) {
+    const Span words = scratch.take(x.length);
+    for (size_t i = 0; i < x.length; ++i) words[i] = static_cast<Word>(x[i].as_word()) & (n - 1);
+    return words;
+  };
+  const View a = residues(f);
+  const View b = identical(f, g) ? a : View(residues(g));
+  return {Modulus(n), a.size() <= b.size() ? a : b, a.size() <= b.size() ? b : a};
 }
 
 double product_of_primes(BasisChoice choice) {
@@ -82,16 +94,28 @@ void mul_by_primes(const IntegerSink& h, size_t count, const IntegerPolynomial& 
   const IntegerPolynomial& shorter = f.length <= g.length ? f : g;
   const IntegerPolynomial& longer = f.length <= g.length ? g : f;
 
-  // Each product takes the place of its longer operand.
   Scratch scratch;
   Storage storage(&scratch);
   const MatrixSpan products = storage.take_matrix(system.size, count);
+  const auto by_transforms = [&](auto operands_for) {
+    parallel_for(system.size, count * system.size >= threaded_points, [&](size_t i) {
+      const Modulus& p = system.primes[i].modulus;
+      mul_by_transform({Destination::Form::residues, {products.row(i).data()}, 0, count, &p, 0},
+                       operands_for(i), {&system_basis(instruction_set, i), 1});
+    });
+  };
+  const bool transformed = shorter.length >= zx_tuning(instruction_set).transform_from;
+  if (transformed && std::max(f.bits, g.bits) <= 62) {
+    const WordOperands operands = word_operands(f, g, scratch);
+    by_transforms([&](size_t /*prime*/) { return operands; });
+    return kernels.lift(h, products, bits, system);
+  }
+
+  // Each product takes the place of its longer operand.
   const MatrixSpan a = products.column_range(0, longer.length);
   const MatrixSpan b = identical(f, g) ? a : storage.take_matrix(system.size, shorter.length);
   kernels.reduce(a, longer, system);
   if (!identical(f, g)) kernels.reduce(b, shorter, system);
-
-  const bool transformed = shorter.length >= zx_tuning(instruction_set).transform_from;
   if (!transformed && kernels.multiply != nullptr) {
     kernels.multiply(products, b, a, system);
   } else if (!transformed) {
@@ -101,10 +125,8 @@ void mul_by_primes(const IntegerSink& h, size_t count, const IntegerPolynomial& 
       copy_padded(products.row(i), result);
     }
   } else {
-    parallel_for(system.size, count * system.size >= threaded_points, [&](size_t i) {
-      const Modulus& p = system.primes[i].modulus;
-      mul_by_transform({Destination::Form::residues, {products.row(i).data()}, 0, count, &p, 0},
-                       b.row(i), a.row(i), {&system_basis(instruction_set, i), 1}, p);
+    by_transforms([&](size_t i) {
+      return WordOperands{system.primes[i].modulus, b.row(i), a.row(i)};
     });
   }
   kernels.lift(h, products, bits, system);
@@ -135,23 +157,21 @@ void mul_with_estimates(const IntegerSink& h, size_t count, const IntegerPolynom
   using Form = Destination::Form;
   const RoundToNearest rounding;
   const PricedBasis basis = estimating_basis(instruction_set, f, g).value();
-  const Modulus n(operand_modulus(f, g));
   Scratch scratch;
-  View shorter = residues_of(f, n.value(), scratch);
-  View longer = identical(f, g) ? shorter : residues_of(g, n.value(), scratch);
-  if (shorter.size() > longer.size()) std::swap(shorter, longer);
+  const WordOperands operands = word_operands(f, g, scratch);
 
   const auto join = word_kernels(instruction_set).join;
   const bool exact = basis.exact.primes == 0;
   const double unit = exact ? 1 : -product_of_primes(basis.exact) / (1 << estimate_bits);
   const Span estimates = scratch.take(count);
-  mul_by_transform({Form::estimates, {estimates.data()}, 0, count, &n, 0, nullptr, 1 / unit},
-                   shorter, longer, {basis.complex, 1}, n);
+  mul_by_transform(
+      {Form::estimates, {estimates.data()}, 0, count, &operands.n, 0, nullptr, 1 / unit}, operands,
+      {basis.complex, 1});
   if (exact) return join(h, estimates, nullptr, unit);
   const Modulus radix(Word{1} << joined_residue_bits);
   const Span residues = scratch.take(count);
   mul_by_transform({Form::residues, {residues.data()}, 0, count, &radix, 0, estimates.data()},
-                   shorter, longer, basis.exact, n);
+                   operands, basis.exact);
   join(h, residues, estimates.data(), unit);
 }
 

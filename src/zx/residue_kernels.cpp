@@ -49,11 +49,12 @@ KRONPOLY_INLINE inline void sum_cofactors(Words (*digits)[Vectors], size_t digit
   Words carries[Vectors];
   unroll<Vectors>([&](size_t v) KRONPOLY_INLINE { carries[v] = Words{}; });
   for (size_t j = 0; j < digit_count; ++j) {
-    sum_rows<Vectors>(factors, table + j * terms, terms, [&](size_t v, const Column& sum) KRONPOLY_INLINE {
-      const Words column = sum.low() + carries[v];
-      digits[j][v] = column & radix_mask;
-      carries[v] = sum.high() + (column >> radix_bits);
-    });
+    sum_rows<Vectors>(factors, table + j * terms, terms,
+                      [&](size_t v, const Column& sum) KRONPOLY_INLINE {
+                        const Words column = sum.low() + carries[v];
+                        digits[j][v] = column & radix_mask;
+                        carries[v] = sum.high() + (column >> radix_bits);
+                      });
   }
 }
 

@@ -240,6 +240,7 @@ BOOST_AUTO_TEST_CASE(long_and_lopsided_operands) {
     check(f, f);
   }
   check(hard_integers(random_between(2100, 3100), 40), hard_integers(110, 20));
+  for (const size_t bits : {48, 49, 50, 59, 60, 62, 63}) check_extremes(64, bits, bits);
   check(hard_integers(3, 100), hard_integers(1000, 9));
   check(hard_integers(100, 1500), hard_integers(100, 1500));
   check(hard_integers(5, 60000), hard_integers(4, 70000));
