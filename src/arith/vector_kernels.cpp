@@ -68,22 +68,26 @@ void reverse(Span out, const Word* a) {
 }
 
 bool all_below(View a, Word bound) {
-  if (lane_count == 1 || a.size() < lane_count) {
+  if (lane_count == 1 || a.size() < lane_count || bound > Word{1} << 63) {
 #pragma GCC unroll 4
     for (const Word x : a) {
       if (x >= bound) return false;
     }
     return true;
   }
-  // x passes `last` if its top bit alone is set, or if the two agree and last - x is negative.
+  // x is too great if its top bit is set, or that of last - x.
   const Words last = broadcast(bound - 1);
-  const auto borrow = [&](size_t i) KRONPOLY_INLINE {
+  const auto excess_at = [&](size_t i) KRONPOLY_INLINE {
     const Words x = load(&a[i]);
-    return (x & ~last) | ((x | ~last) & (last - x));
+    return x | (last - x);
   };
-  Words borrows = borrow(a.size() - lane_count);
-  for (size_t i = 0; i + lane_count < a.size(); i += lane_count) borrows |= borrow(i);
-  return !any_nonzero(borrows >> 63);
+  Words tops = excess_at(a.size() - lane_count);
+  size_t i = 0;
+  for (; i + 4 * lane_count <= a.size(); i += 4 * lane_count) {
+    unroll<4>([&](size_t k) KRONPOLY_INLINE { tops |= excess_at(i + k * lane_count); });
+  }
+  for (; i + lane_count < a.size(); i += lane_count) tops |= excess_at(i);
+  return !any_nonzero(tops >> 63);
 }
 
 }  // namespace
