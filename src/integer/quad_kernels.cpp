@@ -43,55 +43,93 @@ KRONPOLY_INLINE inline Schoolbook schoolbook_for(size_t size, std::index_sequenc
   return by_size[size - 1];
 }
 
-/// low + high, where the halves of `whole` are `half` and size - half digits long.
-KRONPOLY_INLINE inline void add_halves(Word* sum, const Word* whole, size_t half, size_t size) {
-  put(sum, half - 1, at(whole, half - 1));
-#pragma GCC unroll 2
-  for (size_t i = 0; i < size - half; ++i) put(sum, i, at(whole, i) + at(whole, half + i));
-}
+/// For a size n, two levels take 12 ceil(n / 4) <= 3n + 9 quads and one level 2n + 2. With those of
+/// the parts, that is at most 4n, and 12 more for each call on the way down. These are under eight.
+constexpr size_t karatsuba_work(size_t size) { return quad * 4 * (size + 24); }
 
-/// Each level takes four times its half, and the halves sum to less than the size and the depth.
-constexpr size_t karatsuba_work(size_t size) { return quad * 4 * (size + 8); }
-
-template <bool Square>
+template <bool Square, size_t Parts>
 void karatsuba(Word* columns, const Word* a, const Word* b, size_t size, Word* work);
 
+/// Levels go in pairs, which saves a third of their loads and stores. A lone one comes first.
 template <bool Square>
 KRONPOLY_INLINE inline void mul_equal(Word* columns, const Word* a, const Word* b, size_t size,
                                       Word* work) {
-  if (size > most_schoolbook_quads) return karatsuba<Square>(columns, a, b, size, work);
+  const unsigned levels = bit_length((size - 1) / most_schoolbook_quads);
+  if (levels % 2 != 0) return karatsuba<Square, 2>(columns, a, b, size, work);
+  if (levels != 0) return karatsuba<Square, 4>(columns, a, b, size, work);
   schoolbook_for<Square>(size, std::make_index_sequence<most_schoolbook_quads>{})(columns, a, b);
 }
 
-template <bool Square>
-void karatsuba(Word* columns, const Word* a, const Word* b, size_t size, Word* work) {
-  const size_t half = ceil_div(size, 2);
-  const size_t step = quad * half;
-  Word* const a_sum = work;
-  Word* const b_sum = Square ? a_sum : work + step;
-  Word* const middle = work + 2 * step;
-  Word* const high = columns + 2 * step;
-  add_halves(a_sum, a, half, size);
-  if (!Square) add_halves(b_sum, b, half, size);
-  mul_equal<Square>(columns, a, b, half, work + 4 * step);
-  mul_equal<Square>(high, a + step, b + step, size - half, work + 4 * step);
-  mul_equal<Square>(middle, a_sum, b_sum, half, work + 4 * step);
+/// With y for the shift by half an operand, (c0 + c1 y) and (c2 + c3 y) are the products of the low
+/// and of the high halves, and (m0 + m1 y) that of their sums. This turns c1 and c2 into the middle
+/// parts of the whole product.
+KRONPOLY_INLINE inline void join(Words c0, Words& c1, Words& c2, Words c3, Words m0, Words m1) {
+  Words shared = c1 - c2;
+  pin(shared);
+  c1 = m0 + shared - c0;
+  c2 = m1 - shared - c3;
+}
 
-  const auto combine = [&](size_t i, Words top) KRONPOLY_INLINE {
-    const Words shared = at(columns + step, i) - at(high, i);
-    put(columns + step, i, at(middle, i) + shared - at(columns, i));
-    put(high, i, at(middle + step, i) - shared - top);
-  };
-  size_t i = 0;
-  for (; i < 2 * size - 3 * half; ++i) combine(i, at(high + step, i));
-  for (; i < half; ++i) combine(i, Words{});
+/// One level on two parts of each operand, or two levels on four. The last part may be shorter.
+template <bool Square, size_t Parts>
+void karatsuba(Word* columns, const Word* a, const Word* b, size_t size, Word* work) {
+  constexpr size_t sums = Parts == 2 ? 1 : 5;
+  const size_t part = ceil_div(size, Parts);
+  const size_t last = size - (Parts - 1) * part;
+  const size_t step = quad * part;
+
+  // The sums of the two operands lie in pairs, and each product takes the place of the pair before.
+  for (size_t i = 0; i < step; i += quad) {
+    unroll<Square ? 1 : 2>([&](size_t operand) KRONPOLY_INLINE {
+      Words x[Parts];
+      unroll<Parts>([&](size_t k) KRONPOLY_INLINE {
+        x[k] = k + 1 < Parts || i < quad * last ? load((operand == 0 ? a : b) + k * step + i)
+                                                : Words{};
+      });
+      Word* to = work + (2 + operand) * step + i;
+      store(to, x[0] + x[1]);
+      if constexpr (Parts == 4) {
+        store(to + 2 * step, x[2] + x[3]);
+        store(to + 4 * step, x[0] + x[2]);
+        store(to + 6 * step, x[1] + x[3]);
+        store(to + 8 * step, (x[0] + x[2]) + (x[1] + x[3]));
+      }
+    });
+  }
+  for (Word* to = work; to != work + 2 * sums * step; to += 2 * step) {
+    mul_equal<Square>(to, to + 2 * step, to + (Square ? 2 : 3) * step, part,
+                      work + 2 * (sums + 1) * step);
+  }
+  for (size_t k = 0; k < Parts; ++k) {
+    mul_equal<Square>(columns + 2 * k * step, a + k * step, b + k * step,
+                      k + 1 < Parts ? part : last, work + 2 * sums * step);
+  }
+
+  for (size_t i = 0; i < step; i += quad) {
+    Words c[2 * Parts];
+    Words m[2 * sums];
+    unroll<2 * Parts>([&](size_t k) KRONPOLY_INLINE {
+      c[k] =
+          k + 1 < 2 * Parts || step + i < 2 * quad * last ? load(columns + k * step + i) : Words{};
+    });
+    unroll<2 * sums>([&](size_t k) KRONPOLY_INLINE { m[k] = load(work + k * step + i); });
+    join(c[0], c[1], c[2], c[3], m[0], m[1]);
+    if constexpr (Parts == 4) {
+      join(c[4], c[5], c[6], c[7], m[2], m[3]);
+      join(m[4], m[5], m[6], m[7], m[8], m[9]);
+      join(c[0], c[2], c[4], c[6], m[4], m[6]);
+      join(c[1], c[3], c[5], c[7], m[5], m[7]);
+    }
+    unroll<2 * Parts - 2>([&](size_t k)
+                              KRONPOLY_INLINE { store(columns + (k + 1) * step + i, c[k + 1]); });
+  }
 }
 
 template <bool Square>
 void mul_equal(Word* columns, const Word* a, const Word* b, size_t size) {
   if (size <= most_schoolbook_quads) return mul_equal<Square>(columns, a, b, size, nullptr);
   Scratch scratch;
-  karatsuba<Square>(columns, a, b, size, scratch.take(karatsuba_work(size)).data());
+  mul_equal<Square>(columns, a, b, size, scratch.take(karatsuba_work(size)).data());
 }
 
 /// columns += a * b, for a short `b`.

@@ -56,6 +56,8 @@ void recover_with(Span h, const Word* windows, LaneFormat format, const Modulus&
   const unsigned widest = widest_piece(format.digit_bits);
   auto* recover_all = recover_slots<Signs, 2, PieceReducer<4>>;
   if (residue_bits(modulus) > 63) recover_all = recover_slots<Signs, 2, PieceReducer<4, 64>>;
+  if (HalfWordPieceReducer::holds(width / 2, modulus))
+    recover_all = recover_slots<Signs, 2, HalfWordPieceReducer>;
   if (width <= widest) recover_all = recover_slots<Signs, 1, PieceReducer<2>>;
   if (width <= widest && residue_bits(modulus) <= 31)
     recover_all = recover_slots<Signs, 1, PieceReducer<2, 31>>;

@@ -95,7 +95,7 @@ class SlotWalk {
       : bits_(format.points.slot_width() / Pieces),
         mask_(broadcast(low_mask(bits_))),
         skew_(format.points.spacing * (Mirrored ? Words{1, 1, 0, 0} : Words{0, 0, 1, 1})),
-        mirror_(Signs == 2 && length % 2 == 0 ? Permutation(3, 2, 1, 0) : Permutation(1, 0, 3, 2)),
+        streams_swap_(Signs == 2 && length % 2 == 0),
         walk_(windows, format, Mirrored ? top(format.points.spacing, length) : 0,
               (Mirrored ? -1L : 1L) * (Joint || Signs == 1 ? bits_ : format.points.spacing)) {
     if constexpr (Signs == 2 && Pieces == 2) shared_ = read();
@@ -122,13 +122,17 @@ class SlotWalk {
   [[nodiscard]] KRONPOLY_INLINE size_t top(size_t spacing, size_t length) const {
     return (length + (Joint ? 0 : Signs - 1)) * spacing + (Pieces - 1) * bits_;
   }
-  KRONPOLY_INLINE Words read() { return Mirrored ? mirror_(walk_.next()) : walk_.next(); }
+  KRONPOLY_INLINE Words read() {
+    if (!Mirrored) return walk_.next();
+    const Words slots = permute<1, 0, 3, 2>(walk_.next());
+    return streams_swap_ ? permute<2, 3, 0, 1>(slots) : slots;
+  }
 
   unsigned bits_;
   Words mask_;
   Words skew_;
   Words shared_{};
-  Permutation mirror_;
+  bool streams_swap_;  ///< whether reversal takes the even coefficients to odd places
   WindowWalk walk_;
 };
 

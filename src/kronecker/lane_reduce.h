@@ -39,6 +39,58 @@ class NarrowReducer {
   Words reciprocal_;
 };
 
+/// The sum of pieces[i] 2^(i s) modulo n, for four signed pieces below 2^s, if `holds` allows it.
+/// Every factor then fits half a word.
+///
+/// Each weight is taken modulo n, to about n/2 in magnitude, and its ratio to n is rounded to 32
+/// places. With the first piece left out, the quotient is off by less than 3/8 + 1/16. So the
+/// remainder by the nearest integer is within 15n/16 of zero.
+class HalfWordPieceReducer {
+ public:
+  static bool holds(unsigned s, const Modulus& modulus) {
+    return s <= 30 && modulus.value() >> (s + 4) != 0 && residue_bits(modulus) <= 63;
+  }
+
+  KRONPOLY_INLINE HalfWordPieceReducer(const unsigned* places, const Modulus& modulus)
+      : n_(broadcast(modulus.value())),
+        upper_n_(broadcast((modulus.value() + half) >> 32)),
+        second_place_(broadcast(places[1])) {
+    const auto upper = modulus.divide(1, 0);
+    const Wide inverse = Wide{upper.quotient} << 64 | modulus.divide(upper.remainder, 0).quotient;
+    unroll<3>([&](size_t i) KRONPOLY_INLINE {
+      const Wide ratio = ((inverse >> (95 - places[i + 1])) + 1) >> 1;
+      const Word multiple = low_word((ratio + half) >> 32) * modulus.value();
+      ratios_[i] = broadcast(low_word(ratio));
+      weights_[i] = broadcast(low_word(Wide{1} << places[i + 1]) - multiple);
+    });
+  }
+
+  /// The last two pieces are not negative.
+  KRONPOLY_INLINE Words operator()(const Words* pieces) const {
+    Words ratio = broadcast(half);
+    unroll<3>([&](size_t i) KRONPOLY_INLINE { ratio += mul_signed_32(pieces[i + 1], ratios_[i]); });
+    const Words quotient = ratio >> 32;
+
+    Words sum = pieces[0] + shift_left(pieces[1], second_place_);
+    Words cross{};
+    unroll<2>([&](size_t i) KRONPOLY_INLINE {
+      sum += mul_32(pieces[i + 2], weights_[i + 1]);
+      cross += mul_32(pieces[i + 2], weights_[i + 1] >> 32);
+    });
+    sum += ((cross - mul_32(quotient, upper_n_)) << 32) - mul_signed_32(quotient, n_);
+    return add_where_negative(sum, sum, n_);
+  }
+
+ private:
+  static constexpr Word half = Word{1} << 31;
+
+  Words n_;
+  Words upper_n_;  ///< what is left of n when its low half is taken as signed
+  Words second_place_;
+  Words ratios_[3] = {};
+  Words weights_[3] = {};
+};
+
 /// The sum of pieces[i] 2^(places[i]) modulo n, for up to four signed pieces below 2^41.
 ///
 /// The first two keep their true weights, and the others take theirs modulo n. Each term must then

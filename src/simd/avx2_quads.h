@@ -16,20 +16,12 @@ inline Words shift_right(Words x, Words count) {
 /// The lanes A, B, C and D of x.
 template <int A, int B, int C, int D>
 Words permute(Words x) {
-  return words(_mm256_permute4x64_epi64(native(x), A | B << 2 | C << 4 | D << 6));
+  // These two take half the work of the general form on AMD processors.
+  constexpr int order = A | B << 2 | C << 4 | D << 6;
+  if (order == 0x4e) return words(_mm256_permute2x128_si256(native(x), native(x), 1));
+  if (order == 0xb1) return words(_mm256_shuffle_epi32(native(x), 0x4e));
+  return words(_mm256_permute4x64_epi64(native(x), order));
 }
-
-/// The same, for an order that is known only at run time.
-class Permutation {
- public:
-  Permutation(int a, int b, int c, int d)
-      : halves_(_mm256_setr_epi32(2 * a, 2 * a + 1, 2 * b, 2 * b + 1, 2 * c, 2 * c + 1, 2 * d,
-                                  2 * d + 1)) {}
-  Words operator()(Words x) const { return words(_mm256_permutevar8x32_epi32(native(x), halves_)); }
-
- private:
-  __m256i halves_;
-};
 
 /// Lane i of `b` where bit i of `Lanes` is set, and otherwise of `a`.
 template <int Lanes>

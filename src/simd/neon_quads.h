@@ -23,20 +23,6 @@ Words permute(Words x) {
   return four_lanes<A, B, C, D>(x, x);
 }
 
-class Permutation {
- public:
-  Permutation(int a, int b, int c, int d)
-      : bytes_{bytes_of(a), bytes_of(b), bytes_of(c), bytes_of(d)} {}
-  Words operator()(Words x) const { return pick_bytes(x, bytes_); }
-
- private:
-  static Word bytes_of(int lane) {
-    return 0x0706050403020100 + static_cast<Word>(lane) * 0x0808080808080808;
-  }
-
-  Words bytes_;
-};
-
 template <int Lanes>
 Words blend(Words a, Words b) {
   constexpr auto source = [](int lane) { return lane + 4 * (Lanes >> lane & 1); };

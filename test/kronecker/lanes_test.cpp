@@ -97,6 +97,12 @@ BOOST_AUTO_TEST_CASE(columns_of_all_small_sizes) {
       check_columns(a, extreme_digits(size, 29));
       check_columns(a, extreme_digits(random_between(1, 150), 29));
     }
+    // The last part is the shortest just past each power of two, where it takes fewer levels.
+    for (const size_t size : {65, 66, 67, 129, 130, 131, 133, 257, 259, 261, 513}) {
+      const Poly a = extreme_digits(size, 26);
+      check_columns(a, a);
+      check_columns(a, extreme_digits(size, 26));
+    }
   });
 }
 
@@ -150,6 +156,20 @@ BOOST_AUTO_TEST_CASE(both_sides_of_each_step_in_spacing_or_digit_width) {
         if (format(length) == format(length + 1)) continue;
         check_extremes(variant, length, n);
         check_extremes(variant, length + 1, n);
+      }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(the_narrowest_and_the_widest_pieces_of_half_a_word) {
+  on_lanes([] {
+    // Up to 256 terms, these moduli lie on both sides of slots of 37 and of 60 bits.
+    for (const unsigned bits : {31, 32, 33, 34, 35, 55, 56, 57, 58, 59}) {
+      for (size_t round = 0; round < rounds(12); ++round) {
+        const Word power = Word{1} << (bits - round % 2);
+        const Word n = round < 4 ? power + round / 2 : random_modulus(bits);
+        const Method variant = round % 3 == 2 ? Method::reciprocal : Method::four_point;
+        check_extremes(variant, size_t{4} << 2 * random_below(4), n);
       }
     }
   });
