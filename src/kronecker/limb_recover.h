@@ -60,23 +60,6 @@ void read_pieces(Span h, size_t first, const Slots slots, const Modulus& modulus
   }
 }
 
-/// `SlotKernels::read`, for slots that each fit one digit of a vector Reducer.
-inline void read_by_lanes(Span h, size_t first, const Slots slots, const Modulus& modulus) {
-  const Reducer<1> reducer(modulus, 1);
-  const Word* const sources[2] = {slots.sources[first & (slots.streams - 1)],
-                                  slots.sources[(first + 1) & (slots.streams - 1)]};
-  const Words mask = broadcast(low_mask(slots.width()));
-  size_t bit = slots.bit(first);
-  for (size_t j = 0; j < h.size(); j += lane_count) {
-    const Words digit = mask & from_lanes([&](size_t lane) KRONPOLY_INLINE {
-                          const size_t start = bit + lane * slots.spacing;
-                          return word_at_byte(sources[lane % 2], start / 8) >> start % 8;
-                        });
-    bit += lane_count * slots.spacing;
-    store_at_most(&h[j], reducer(&digit), h.size() - j);
-  }
-}
-
 KRONPOLY_INLINE inline Word power_of_two(unsigned bits, const Modulus& modulus) {
   const Word word = modulus.reduce(Word{1} << bits % 64);
   return bits < 64 ? word : modulus.divide(word, 0).remainder;

@@ -65,8 +65,6 @@ void sum_and_difference(Span a, Word* b) {
 }
 
 void read(Span h, size_t first, const Slots& slots, const Modulus& modulus) {
-  if (lane_count > 1 && slots.width() <= reducer_digit_bits)
-    return read_by_lanes(h, first, slots, modulus);
   static constexpr decltype(&read_pieces<1>) by_pieces[] = {read_pieces<1>, read_pieces<2>,
                                                             read_pieces<3>, read_pieces<4>};
   by_pieces[(slots.width() - 1) / piece_bits](h, first, slots, modulus);
