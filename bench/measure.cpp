@@ -35,6 +35,10 @@ Runner calibrate(const Job& job, const Contender& contender, double batch_second
     if (seconds >= least_batch_seconds) break;
   }
   runner.repeats = std::max<size_t>(1, static_cast<size_t>(batch_seconds / runner.best));
+  // The few samples that those runs took may have been easy ones.
+  if (sample_count(job.cell) > 1 && runner.repeats > 1) {
+    runner.best = time_batch(job, contender, runner.repeats) / static_cast<double>(runner.repeats);
+  }
   return runner;
 }
 

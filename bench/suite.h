@@ -46,10 +46,11 @@ double seconds_for(size_t repeats, Run run) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
-/// How many sets of operands a cell takes in turn, which is a power of two. With one short set,
-/// the processor would learn the outcome of every branch.
+/// How many sets of operands a cell takes in turn, which is a power of two. The processor would
+/// learn the outcome of every branch in a few hundred of the shortest calls.
 inline size_t sample_count(const Cell& cell) {
-  return cell.length <= 32 && cell.other_length <= 32 ? 256 : 1;
+  const size_t longer = cell.length > cell.other_length ? cell.length : cell.other_length;
+  return longer < 16 ? 4096 : longer <= 32 ? 256 : 1;
 }
 
 /// Makes a function that calls run(0), ..., run(samples - 1) in turn, one at each call.
