@@ -10,6 +10,7 @@
 #include "poly/evaluation.h"
 #include "poly/gcd.h"
 #include "poly/kernels.h"
+#include "poly/recurrence.h"
 #include "poly/series.h"
 #include "quotient/kernels.h"
 #include "quotient/poly_modulus.h"
@@ -102,10 +103,11 @@ void tune_algorithms(core::Cutoffs& row) {
     return Span(room).slice(index * longest, length);
   };
 
-  tune_limit(row.inverse_length, 0, ladder(core::cutoff::newton_length, core::most_short_series),
+  tune_limit(row.inverse_length, 0,
+             ladder(core::most_recurrence_order + 2, core::most_short_series),
              [&](size_t n) { core::invert_series(out(n), a(n), modulus); });
   tune_limit(row.quotient_length, 0,
-             ladder(core::cutoff::reciprocal_length, core::most_short_series),
+             ladder(core::most_recurrence_order + 2, core::most_short_series),
              [&](size_t n) { core::div_rem(out(n), out(n - 1, 1), a(2 * n - 1), b(n), modulus); });
 
   std::optional<core::PolyModulus> ring;

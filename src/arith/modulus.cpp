@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "arith/errors.h"
+#include "arith/montgomery.h"
 
 namespace kronpoly::arrays {
 namespace {
@@ -31,44 +32,73 @@ Modulus::Modulus(Word n)
 namespace kronpoly::core {
 namespace {
 
-/// x / 2^twos modulo an odd n, for x < n.
-Word halved(Word x, unsigned twos, Word n) {
-  Word inverse = (3 * n) ^ 2;  // of n modulo 2^5; each of Newton's steps doubles the bits
-  for (int step = 0; step < 4; ++step) inverse *= 2 - n * inverse;
-  while (twos > 0) {
-    const unsigned bits = std::min(twos, 63U);
-    x = low_word((Wide{(-x * inverse) & low_mask(bits)} * n + x) >> bits);
-    twos -= bits;
-  }
-  return x;
+/// x / 2^twos modulo an odd n, for x < n and 1 <= twos <= 64. `inverse` is 1 / n modulo 2^64.
+Word halved(Word x, unsigned twos, Word n, Word inverse) {
+  return montgomery_reduce(Wide{x >> 1 >> (twos - 1)} << 64 | x << (64 - twos), n, inverse);
 }
 
-/// Kaliski's method for an odd n and a residue other than 0: it halves instead of dividing, and has
-/// no branch to mispredict. Throughout, u and v are odd, residue * s = +-v 2^twos modulo n, and
-/// u s + v r = n, so nothing overflows.
-std::optional<Word> invert_by_halving(Word residue, Word n) {
+/// Kaliski's method for an odd n and a residue above 3: it halves instead of dividing, and has no
+/// branch to mispredict. Throughout, u and v are odd, residue * s = +-v 2^twos modulo n, and
+/// u s + v r = n, so nothing overflows. It gives 0 for a residue that is no unit.
+Word invert_by_halving(Word residue, Word n) {
+  const Word inverse = word_inverse(n);
   auto twos = static_cast<unsigned>(__builtin_ctzll(residue));
   Word u = n;
   Word v = residue >> twos;
   Word r = 0;
   Word s = 1;
-  Word negative = 0;
+  Word swaps = 0;
   while (u != v) {
-    const Word down = u - v;
     const Word up = v - u;
-    const auto shift = static_cast<unsigned>(__builtin_ctzll(down));
-    const Word swapped = -static_cast<Word>(u < v);
-    const Word smaller = u < v ? u : v;
-    const Word kept = s ^ ((r ^ s) & swapped);
-    u = (u < v ? up : down) >> shift;
-    v = smaller;
-    r += s;
-    s = kept << shift;
-    negative ^= swapped;
+    const auto shift = static_cast<unsigned>(__builtin_ctzll(up));
+    const Word sum = r + s;
+    Word difference = u;
+#if defined(__x86_64__)
+    // Compilers would branch here.
+    asm("sub %1, %0\n\tcmovb %4, %0\n\tcmovb %5, %1\n\tcmovb %6, %2\n\tadc $0, %3"
+        : "+&r"(difference), "+&r"(v), "+&r"(s), "+r"(swaps)
+        : "r"(up), "r"(u), "r"(r)
+        : "cc");
+#else
+    difference = u < v ? up : u - v;
+    s = u < v ? r : s;
+    swaps += u < v ? 1 : 0;
+    v = std::min(u, v);
+#endif
+    u = difference >> shift;
+    r = sum;
+    s <<= shift;
     twos += shift;
   }
-  if (v != 1) return std::nullopt;
-  return halved(negative != 0 ? n - s : s, twos, n);
+  if (v != 1) return 0;
+  const Word scaled = swaps % 2 != 0 ? n - s : s;
+  if (n >> 32 == 0) return halved(scaled, twos, n, inverse);
+  return halved(halved(scaled, twos / 2, n, inverse), twos - twos / 2, n, inverse);
+}
+
+/// 0 if there is none.
+Word inverse_of(Word residue, Word n) {
+  // Euclid needs only a few divisions for a residue of one byte.
+  if (n % 2 == 1 && residue > 255) return invert_by_halving(residue, n);
+  // Euclid's cofactors alternate in sign and never pass n, so their magnitudes are enough.
+  Word larger = n;
+  Word larger_cofactor = 0;
+  Word cofactor = 1;
+  bool negative = false;
+  while (residue > 1) {
+    const Word quotient = larger / residue;
+    larger = std::exchange(residue, larger % residue);
+    larger_cofactor = std::exchange(cofactor, larger_cofactor + quotient * cofactor);
+    negative = !negative;
+  }
+  if (residue == 0) return 0;
+  return negative ? n - cofactor : cofactor;
+}
+
+[[noreturn, gnu::noinline]] void fail_no_unit(Word residue, Word n, const char* operation) {
+  if (residue == 0) fail<std::domain_error>(operation, "division by zero");
+  fail<std::domain_error>(operation,
+                          std::to_string(residue) + " is not a unit modulo " + std::to_string(n));
 }
 
 /// Miller's test to several bases at once, whose products hide each other's latency.
@@ -105,28 +135,14 @@ Word power(Word residue, Word exponent, const Modulus& modulus) {
 }
 
 std::optional<Word> try_invert(Word residue, const Modulus& modulus) {
-  // Euclid needs only a few divisions for a residue of one byte.
-  if (modulus.value() % 2 == 1 && residue > 255) return invert_by_halving(residue, modulus.value());
-  // Euclid's cofactors alternate in sign and never pass n, so their magnitudes are enough.
-  Word larger = modulus.value();
-  Word larger_cofactor = 0;
-  Word cofactor = 1;
-  bool negative = false;
-  while (residue > 1) {
-    const Word quotient = larger / residue;
-    larger = std::exchange(residue, larger % residue);
-    larger_cofactor = std::exchange(cofactor, larger_cofactor + quotient * cofactor);
-    negative = !negative;
-  }
-  if (residue == 0) return std::nullopt;
-  return negative ? modulus.value() - cofactor : cofactor;
+  const Word inverse = inverse_of(residue, modulus.value());
+  return inverse != 0 ? std::optional(inverse) : std::nullopt;
 }
 
 Word invert(Word residue, const Modulus& modulus, const char* operation) {
-  if (const std::optional<Word> inverse = try_invert(residue, modulus)) return *inverse;
-  if (residue == 0) fail<std::domain_error>(operation, "division by zero");
-  fail<std::domain_error>(operation, std::to_string(residue) + " is not a unit modulo " +
-                                         std::to_string(modulus.value()));
+  const Word inverse = inverse_of(residue, modulus.value());
+  if (inverse == 0) fail_no_unit(residue, modulus.value(), operation);
+  return inverse;
 }
 
 bool is_prime(Word n) {

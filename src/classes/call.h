@@ -7,6 +7,7 @@
 #include "arith/scratch.h"
 #include "arith/vector.h"
 #include "linear/workspace.h"
+#include "poly/residue_check.h"
 
 namespace kronpoly::detail {
 
@@ -41,25 +42,27 @@ inline void copy_down(Word* to, View from) {
   for (size_t i = 0; i < short_length && i < from.size(); ++i) to[i] = from[i];
 }
 
+/// In a shared library the address costs a call, which compilers would repeat at each use.
+[[gnu::always_inline]] inline const PreparedModulus& thread_modulus() {
+  const PreparedModulus* address = &current_modulus;
+  asm("" : "+r"(address));
+  return *address;
+}
+
 /// One call of a public function: the name that its errors bear, and the modulus. Throws if there
 /// is none.
 class Call {
  public:
-  explicit Call(const char* operation) : name(operation), modulus(current_modulus.get(operation)) {}
+  explicit Call(const char* operation)
+      : name(operation), modulus(thread_modulus().get(operation)) {}
 
   /// The words of an operand, once they are known to be residues.
-  [[nodiscard]] View read(const zz_pX& a) const { return read(words(a)); }
+  [[nodiscard, gnu::always_inline]] View read(const zz_pX& a) const { return read(words(a)); }
   [[nodiscard]] View read(const vec_zz_p& a) const { return read(words(a)); }
   [[nodiscard]] Word read(zz_p a) const { return checked(name, a); }
 
   [[nodiscard, gnu::always_inline]] View read(View a) const {
-    if (a.size() > 2 * short_length) {
-      core::check_residues(name, a, modulus);
-      return a;
-    }
-    for (const Word coefficient : a) {
-      if (coefficient >= modulus.value()) core::fail_unreduced(name, a, modulus);
-    }
+    core::check_short_residues(name, a, modulus);
     return a;
   }
 
@@ -96,6 +99,14 @@ class Output {
     return size <= static_cast<size_t>(target.capacity_) && !target.fixed_;
   }
 
+  /// For the shortest calls, which need no object: where a result that `fits` is written, and its
+  /// `commit_polynomial`.
+  static Word* storage(vec_zz_p& target) { return reinterpret_cast<Word*>(target.data_); }
+  [[gnu::always_inline]] static void set_polynomial_length(vec_zz_p& target, size_t size) noexcept {
+    target.set_built_length(static_cast<long>(size));
+    while (size > 0 && storage(target)[size - 1] == 0) target.length_ = static_cast<long>(--size);
+  }
+
   [[nodiscard]] bool in_place() const { return room_.owned == 0; }
   [[nodiscard]] Span words() const { return {reinterpret_cast<Word*>(room_.data), size_}; }
 
@@ -111,7 +122,7 @@ class Output {
   /// Strips leading zeros too.
   [[gnu::always_inline]] void commit_polynomial() noexcept {
     commit();
-    target_.length_ = static_cast<long>(core::normalised(words()).size());
+    set_polynomial_length(target_, size_);
   }
 
   /// Clears the elements from the target's length up to `end`, as far as they exist. A longer

@@ -2,12 +2,14 @@
 
 #include "poly/gcd.h"
 #include "poly/known_prime.h"
+#include "poly/recurrence.h"
 #include "quotient/composite.h"
 
 namespace kronpoly {
 
 using detail::Call;
 using detail::compute;
+using detail::Output;
 using detail::PendingResult;
 using detail::Span;
 using detail::View;
@@ -69,15 +71,33 @@ zz_pXMatrix reduce_pair(const Call& call, core::Poly& u, core::Poly& v, long dro
   return matrix;
 }
 
-}  // namespace
-
-void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pX& b) {
+[[gnu::noinline]] void divide_with_remainder(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pX& b) {
   const Call call("DivRem");
   const View f = call.read(a);
   const View g = read_divisor(call, b, f);
   store_division(call, q, r, f, g.size(), [&](Span quotient, Span remainder) {
     core::div_rem(quotient, remainder, f, g, call.modulus);
   });
+}
+
+}  // namespace
+
+void DivRem(zz_pX& q, zz_pX& r, const zz_pX& a, const zz_pX& b) {
+  const Call call("DivRem");
+  const View f = detail::words(a.rep);
+  const View g = detail::words(b.rep);
+  // A short division whose results have their room goes straight there.
+  const size_t length = f.size() + 1 - g.size();
+  if (!core::is_short_division(f.size(), g.size()) || f.back() == 0 || g.back() == 0 || &q == &a ||
+      &q == &r || !Output::fits(q.rep, length) || !Output::fits(r.rep, g.size() - 1)) {
+    return divide_with_remainder(q, r, a, b);
+  }
+  (void)call.read(f);
+  const detail::Word inverse = core::inverse_of_lead(call.read(g), call.modulus);
+  core::divide_by_recurrence(Output::storage(q.rep), Output::storage(r.rep), f, g, inverse,
+                             call.modulus);
+  Output::set_polynomial_length(q.rep, length);
+  Output::set_polynomial_length(r.rep, g.size() - 1);
 }
 
 void div(zz_pX& q, const zz_pX& a, const zz_pX& b) {
@@ -107,7 +127,7 @@ long divide(const zz_pX& a, const zz_pX& b) { return divides(nullptr, a, b) ? 1 
 
 void MakeMonic(zz_pX& x) {
   const Call call("MakeMonic");
-  detail::Output output(call.name, x.rep, call.read(x).size());
+  Output output(call.name, x.rep, call.read(x).size());
   core::make_monic(output.words(), call.modulus);
   output.commit();
 }

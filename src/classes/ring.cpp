@@ -153,25 +153,31 @@ void add_constant(const Call& call, zz_pX& x, View a, Word constant) {
   output.commit_polynomial();
 }
 
-/// x = a * b. A tiny product that fits x skips all that the others need.
-[[gnu::always_inline]] inline void mul_whole(const char* operation, zz_pX& x, const zz_pX& a,
-                                             const zz_pX& b) {
+/// x = a * b. A short product that fits x skips all that the others need.
+[[gnu::noinline]] void mul_whole(zz_pX& x, const zz_pX& a, const zz_pX& b, const char* operation) {
   const View f = words(a.rep);
   const View g = words(b.rep);
   const size_t length = f.size() + g.size() - 1;
-  if (std::max(f.size(), g.size()) <= core::longest_tiny && Output::fits(x.rep, length) &&
-      core::requested_method.get() == arrays::Method::automatic) {
-    Output output(operation, x.rep, length);
-    const detail::PreparedModulus& modulus = detail::current_modulus;
-    if (f.size() == 1 && g.size() == 1 && std::max(f[0], g[0]) < modulus.value()) {
-      output.words()[0] = modulus.mul(f[0], g[0]);
-      return output.commit_polynomial();
-    }
-    if (core::try_mul_tiny(output.words(), f, g, modulus.get(operation))) {
-      return output.commit_polynomial();
-    }
+  if (Output::fits(x.rep, length) && core::requested_method.get() == arrays::Method::automatic &&
+      core::try_mul_short(Output::storage(x.rep), f, g, Call(operation).modulus)) {
+    return Output::set_polynomial_length(x.rep, length);
   }
   mul_polynomials(operation, x, a, b, ~size_t{0});
+}
+
+/// The same, with a shorter way still for two constants.
+[[gnu::always_inline]] inline void mul_any(zz_pX& x, const zz_pX& a, const zz_pX& b,
+                                           const char* operation) {
+  if (a.rep.length() == 1 && b.rep.length() == 1 && Output::fits(x.rep, 1)) {
+    const detail::PreparedModulus& modulus = detail::thread_modulus();
+    const Word left = words(a.rep)[0];
+    const Word right = words(b.rep)[0];
+    if (left < modulus.value() && right < modulus.value()) {
+      *Output::storage(x.rep) = modulus.mul(left, right);
+      return Output::set_polynomial_length(x.rep, 1);
+    }
+  }
+  mul_whole(x, a, b, operation);
 }
 
 template <class Write>
@@ -229,9 +235,9 @@ void mul(zz_pX& x, const zz_pX& a, detail::Scalar b) {
   output.commit_polynomial();
 }
 
-void mul(zz_pX& x, const zz_pX& a, const zz_pX& b) { mul_whole("mul", x, a, b); }
+void mul(zz_pX& x, const zz_pX& a, const zz_pX& b) { mul_any(x, a, b, "mul"); }
 
-void sqr(zz_pX& x, const zz_pX& a) { mul_whole("sqr", x, a, a); }
+void sqr(zz_pX& x, const zz_pX& a) { mul_any(x, a, a, "sqr"); }
 
 void MulTrunc(zz_pX& x, const zz_pX& a, const zz_pX& b, long n) {
   if (n < 0) detail::fail_length("MulTrunc", n);

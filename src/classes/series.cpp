@@ -4,11 +4,13 @@
 #include "classes/call.h"
 #include "linear/matrix.h"
 #include "poly/evaluation.h"
+#include "poly/recurrence.h"
 
 namespace kronpoly {
 
 using detail::Call;
 using detail::compute;
+using detail::Output;
 using detail::residue;
 using detail::Span;
 using detail::View;
@@ -22,6 +24,14 @@ namespace {
   call.require(offset >= 0, "the offset is negative");
   const View f = call.read(words(a).slice(detail::magnitude(offset), words(b).size()));
   x = residue(core::dot(f, call.read(words(b).first(f.size())), call.modulus));
+}
+
+[[gnu::noinline]] void invert_series(zz_pX& x, const zz_pX& a, long n) {
+  const Call call("InvTrunc");
+  const size_t length = call.length(n);
+  const View f = call.read(words(a).first(length));
+  compute(x, words(a).size() <= 1 ? std::min<size_t>(length, 1) : length,
+          [&](Span out) { core::invert_series(out, f, call.modulus); });
 }
 
 }  // namespace
@@ -41,17 +51,21 @@ zz_pX power(const zz_pX& a, long e) {
 void diff(zz_pX& x, const zz_pX& a) {
   const Call call("diff");
   const View f = call.read(a);
-  detail::Output output(call.name, x.rep, core::excess(f.size(), 1));
+  Output output(call.name, x.rep, core::excess(f.size(), 1));
   core::differentiate(output.words(), f, call.modulus);
   output.commit_polynomial();
 }
 
 void InvTrunc(zz_pX& x, const zz_pX& a, long n) {
+  const auto length = static_cast<size_t>(n);
+  const View f = words(a.rep).first(length);
+  if (f.size() <= 1 || length > core::most_recurrence_order + 1 || !Output::fits(x.rep, length)) {
+    return invert_series(x, a, n);
+  }
   const Call call("InvTrunc");
-  const size_t length = call.length(n);
-  const View f = call.read(words(a).first(length));
-  compute(x, words(a).size() <= 1 ? std::min<size_t>(length, 1) : length,
-          [&](Span out) { core::invert_series(out, f, call.modulus); });
+  const detail::Word first_inverse = core::inverse_of_first(call.read(f), call.modulus);
+  core::invert_by_recurrence({Output::storage(x.rep), length}, f, first_inverse, call.modulus);
+  Output::set_polynomial_length(x.rep, length);
 }
 
 void InnerProduct(zz_p& x, const vec_zz_p& a, const vec_zz_p& b, long offset) {

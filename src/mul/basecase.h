@@ -13,9 +13,14 @@ inline constexpr size_t most_basecase_terms = 1024;
 /// Up to this many terms, `mul_by_words` runs without an inner loop.
 inline constexpr size_t most_weighed_terms = 4;
 
+/// The longest operands of `try_mul_short`.
+inline constexpr size_t longest_short_product = 32;
+
 struct BasecaseKernels {
   /// As `mul_basecase`, for shorter.size() <= most_basecase_terms.
   void (*mul)(Span h, View shorter, View longer, size_t first, const Modulus& modulus);
+  /// As its namesake in tiny.h, for operands that are not empty. It may be null.
+  bool (*try_mul_short)(Word* h, View f, View g, const Modulus& modulus);
 };
 KRONPOLY_KERNEL_TABLE(BasecaseKernels, basecase_kernels)
 

@@ -9,9 +9,6 @@
 
 namespace kronpoly::core::avx512 {
 
-/// For wider residues, a few terms are faster without vectors.
-inline constexpr unsigned widest_with_few_terms = 64;
-
 /// The summation for residues of at most 26 bits, whose products have no high half.
 template <size_t Digits>
 struct LowHalves {

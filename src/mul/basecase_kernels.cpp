@@ -3,13 +3,14 @@
 #include "arith/scratch.h"
 #include "arith/vector.h"
 #include "mul/basecase.h"
+#include "tuning/products.h"
 
 #if defined(KRONPOLY_HAS_IFMA)
 #include "mul/basecase_ifma.h"
 #include "mul/basecase_quarters.h"
 #elif defined(KRONPOLY_HAS_QUADS)
-#include "mul/basecase_avx2.h"
 #include "mul/basecase_quarters.h"
+#include "mul/basecase_short.h"
 #endif
 #if defined(KRONPOLY_TARGET_AVX2)
 #include "mul/basecase_bytes.h"
@@ -22,9 +23,6 @@ namespace {
 
 // The longer operand is split this many coefficients at a time, so that its planes stay in cache.
 constexpr size_t window_outputs = 256;
-
-// In a shorter square, the terms near the diagonal cost what its symmetry saves.
-constexpr size_t least_halved_square = 2 * lane_count + 1;
 
 /// One array for each plane, of a fixed size so that one address reaches them all. The gaps keep
 /// them in different cache sets.
@@ -159,16 +157,15 @@ void mul_by_vectors(Span h, View a, View b, size_t first, const Modulus& modulus
   }
 }
 
+#if defined(KRONPOLY_HAS_IFMA)
+// In a shorter square, the terms near the diagonal cost what its symmetry saves.
+constexpr size_t least_halved_square = 2 * lane_count + 1;
+
 void mul(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
   const unsigned bits = residue_bits(modulus);
   const unsigned sum_bits = 2 * bits + bit_length(shorter.size() - 1);
-  if (shorter.size() <= most_weighed_terms && bits > widest_with_few_terms)
-    return mul_by_words(h, shorter, longer, first, modulus);
   if (shorter.size() == 1)
     return vector_kernels_table.scale(h, &longer[first], shorter[0], modulus);
-#if defined(KRONPOLY_TARGET_AVX2)
-  if (bits <= ByteProduct::most_bits) return ByteProduct::mul(h, shorter, longer, first, modulus);
-#endif
   if (Quarters::holds(bits, sum_bits))
     return mul_by_vectors<Quarters>(h, shorter, longer, first, modulus);
   const bool done = with_summation(bits, sum_bits, [&](auto* summation) KRONPOLY_INLINE {
@@ -180,13 +177,38 @@ void mul(Span h, View shorter, View longer, size_t first, const Modulus& modulus
   });
   if (!done) mul_by_words(h, shorter, longer, first, modulus);
 }
+#else
+void mul(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
+  const unsigned bits = residue_bits(modulus);
+  const size_t terms = shorter.size();
+  if (bits > (terms <= most_weighed_terms ? NarrowColumns::most_bits : WideColumns::most_bits))
+    return mul_by_words(h, shorter, longer, first, modulus);
+  if (terms == 1) return vector_kernels_table.scale(h, &longer[first], shorter[0], modulus);
+#if defined(KRONPOLY_TARGET_AVX2)
+  if (bits <= ByteProduct::most_bits) return ByteProduct::mul(h, shorter, longer, first, modulus);
+#endif
+  const bool is_short =
+      first == 0 && terms <= longest_short_product && bits <= NarrowColumns::most_bits;
+  if ((!is_short || terms >= least_quartered_terms) &&
+      Quarters::holds(bits, 2 * bits + bit_length(terms - 1)))
+    return mul_by_vectors<Quarters>(h, shorter, longer, first, modulus);
+  if (!is_short) return mul_by_any_rows(h, shorter, longer, first, modulus);
+  alignas(32) Word factors[longest_short_product];
+  stage(factors, shorter, modulus.value());
+  mul_staged(h, factors, terms, longer, modulus);
+}
+#endif
 
 #else
 constexpr auto mul = mul_by_words;
 #endif
 
+#if !defined(KRONPOLY_HAS_QUADS)
+constexpr std::nullptr_t try_mul_short = nullptr;
+#endif
+
 }  // namespace
 
-const BasecaseKernels basecase_kernels_table = {mul};
+const BasecaseKernels basecase_kernels_table = {mul, try_mul_short};
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

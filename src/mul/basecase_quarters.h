@@ -38,4 +38,11 @@ struct Quarters {
   Words chains[2] = {};
 };
 
+#if defined(KRONPOLY_HAS_QUADS)
+template <size_t Back>
+KRONPOLY_INLINE inline Words load_back(const Word* block) {
+  return load(block - Back);
+}
+#endif
+
 }  // namespace kronpoly::core::KRONPOLY_TARGET

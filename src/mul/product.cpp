@@ -30,7 +30,7 @@ size_t cut_to_slice(View& f, View& g, size_t first, size_t last) {
 }  // namespace
 
 void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Method method) {
-  if (first == 0 && method == Method::automatic && try_mul_tiny(h, f, g, modulus)) return;
+  if (method == Method::automatic && try_mul_short(h, f, g, first, modulus)) return;
   const size_t length = product_length(f.size(), g.size());
   if (first != 0 || h.size() != length) {
     fill_zero(h.from(excess(length, first)));

@@ -23,7 +23,7 @@ inline void mul(Span h, View f, View g, const Modulus& modulus) { mul_slice(h, f
 /// used at least twice. It obeys the method that the program has set.
 bool shared_transforms_pay(size_t length, const Modulus& modulus);
 
-/// `checked_mul_slice` for the products that `try_mul_tiny` does not take.
+/// `checked_mul_slice` for the products that `try_mul_short` does not take.
 void check_and_mul_slice(const char* operation, Span h, View f, View g, size_t first,
                          const Modulus& modulus, Method method);
 
@@ -32,7 +32,7 @@ void check_and_mul_slice(const char* operation, Span h, View f, View g, size_t f
 [[gnu::always_inline]] inline void checked_mul_slice(const char* operation, Span h, View f, View g,
                                                      size_t first, const Modulus& modulus,
                                                      Method method = requested_method.get()) {
-  if (first == 0 && method == Method::automatic && try_mul_tiny(h, f, g, modulus)) return;
+  if (method == Method::automatic && try_mul_short(h, f, g, first, modulus)) return;
   check_and_mul_slice(operation, h, f, g, first, modulus, method);
 }
 

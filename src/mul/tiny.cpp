@@ -34,6 +34,35 @@ bool mul_tiny(Word* h, const Word* f, const Word* g, const Modulus& shared_modul
   }
 }
 
+template <size_t Length>
+bool sqr_tiny(Word* h, const Word* f, const Word* /*g*/, const Modulus& shared_modulus) {
+  const Modulus modulus = shared_modulus;
+  Word a[Length];
+  Word b[Length];
+  Word greatest = 0;
+  unroll<Length>([&](size_t i) KRONPOLY_INLINE {
+    greatest = std::max(greatest, a[i] = f[i]);
+    b[i] = f[i] << ModulusAccess::shift(modulus);
+  });
+  if (greatest >= modulus.value()) return false;
+
+  unroll<2 * Length - 1>([&](auto k) KRONPOLY_INLINE {
+    Wide sum = 0;
+    unroll<(decltype(k)::value + 1) / 2>([&](size_t j) KRONPOLY_INLINE {
+      if (k - j < Length) sum += Wide{2 * a[k - j]} * b[j];
+    });
+    if (k % 2 == 0) sum += Wide{a[k / 2]} * b[k / 2];
+    h[k] = ModulusAccess::reduce_shifted(sum, modulus);
+  });
+  return true;
+}
+
+template <size_t... Index>
+constexpr std::array<TinyProduct, sizeof...(Index)> tabulate_squares(
+    std::index_sequence<Index...> /*indices*/) {
+  return {sqr_tiny<Index + 1>...};
+}
+
 template <size_t... Index>
 constexpr std::array<TinyProduct, sizeof...(Index)> tabulate(
     std::index_sequence<Index...> /*indices*/) {
@@ -45,5 +74,8 @@ constexpr std::array<TinyProduct, sizeof...(Index)> tabulate(
 
 const std::array<TinyProduct, 2 * longest_tiny* longest_tiny> tiny_products =
     tabulate(std::make_index_sequence<tiny_products.size()>{});
+
+const std::array<TinyProduct, longest_tiny_square> tiny_squares =
+    tabulate_squares(std::make_index_sequence<longest_tiny_square>{});
 
 }  // namespace kronpoly::core

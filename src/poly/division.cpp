@@ -5,37 +5,17 @@
 
 #include "arith/errors.h"
 #include "arith/vector.h"
-#include "linear/scalar_sums.h"
 #include "linear/workspace.h"
 #include "mul/product.h"
 #include "poly/divisor.h"
 #include "poly/evaluation.h"
 #include "poly/packed.h"
+#include "poly/recurrence.h"
 #include "poly/series.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
-
-/// Scaling b first leaves one reduction in the chain from each coefficient to the next.
-template <class Sum>
-void quotient_by_recurrence(Span q, View a, View b, Word inverse, const Modulus& modulus) {
-  const size_t degree = b.size() - 1;
-  const size_t reach = std::min(degree, q.size() - 1);
-  static_assert(cutoff::blocked_divisor_degree <= cutoff::reciprocal_length);
-  Word scaled[cutoff::reciprocal_length];
-  for (size_t i = 1; i <= reach; ++i) {
-    Sum term;
-    term.add(b[degree - i], modulus.value() - inverse);
-    scaled[i] = term.reduce(modulus);
-  }
-  for (size_t j = q.size(); j-- > 0;) {
-    Sum total;
-    total.add(a[j + degree], inverse);
-    for (size_t i = std::min(reach, q.size() - 1 - j); i > 0; --i) total.add(q[j + i], scaled[i]);
-    q[j] = total.reduce(modulus);
-  }
-}
 
 /// r = a - b q, modulo x^r.size().
 void subtract_product(Span r, View a, View b, View q, const Modulus& modulus) {
@@ -58,19 +38,6 @@ void divide_as_series(Span q, Span r, View a, View b, Word inverse, const Modulu
   divide_short_series(series, series, divisor, inverse, modulus);
   copy_reversed(q, series);
   subtract_product(r, a, b, q, modulus);
-}
-
-template <class Sum>
-void divide_short(Span q, Span r, View a, View b, Word inverse, const Modulus modulus) {
-  quotient_by_recurrence<Sum>(q, a, b, inverse, modulus);
-  if (std::min(q.size(), r.size()) * r.size() >= cutoff::vector_product_terms) {
-    return subtract_product(r, a, b, q, modulus);
-  }
-  for (size_t j = 0; j < r.size(); ++j) {
-    Sum multiple;
-    for (size_t i = std::min(j + 1, q.size()); i-- > 0;) multiple.add(q[i], b[j - i]);
-    r[j] = modulus.sub(a[j], multiple.reduce(modulus));
-  }
 }
 
 /// In points of transforms, the reciprocal costs about 12 block, and each block 4 block + 2 degree.
@@ -99,10 +66,7 @@ void divide_long(Span q, Span r, View a, View b, Word inverse, const Modulus& mo
 void div_rem(Span q, Span r, View a, View b, const Modulus& modulus) {
   if (b.empty()) fail<std::domain_error>("division", "division by zero");
   const size_t length = quotient_length(a.size(), b.size());
-  if (length != 0) {
-    const Word inverse = b.back() == 1 ? 1 : invert(b.back(), modulus, "division");
-    return div_rem(q, r, a, b, inverse, modulus);
-  }
+  if (length != 0) return div_rem(q, r, a, b, inverse_of_lead(b, modulus), modulus);
   if (r.data() != a.data()) copy_padded(r.first(a.size()), a);
   fill_zero(r.from(a.size()));
 }
@@ -122,7 +86,7 @@ void div_rem(Span q, Span r, View a, View b, Word lead_inverse, const Modulus& m
   if (works_on_bits(modulus) && Wide{length} * b.size() >= packed_division_terms) {
     return packed_div_rem(q, r, a, b);
   }
-  if (length >= cutoff::reciprocal_length) {
+  if (length > most_recurrence_order + 1) {
     if (b.size() == 1) return scale(q, a, lead_inverse, modulus);
     if (b.size() == 2 && q.empty()) {
       r[0] = evaluate(a, modulus.negate(modulus.mul(b[0], lead_inverse)), modulus);
@@ -134,9 +98,11 @@ void div_rem(Span q, Span r, View a, View b, Word lead_inverse, const Modulus& m
   }
   Workspace workspace;
   if (q.empty()) q = workspace.take(length);
-  with_scalar_sum(std::min(length, b.size()), modulus, [&](auto zero) {
-    divide_short<decltype(zero)>(q, r, a, b, lead_inverse, modulus);
-  });
+  static_assert(cutoff::blocked_divisor_degree <= most_recurrence_order + 1);
+  const bool is_short = r.size() <= most_recurrence_order;
+  divide_by_recurrence(q.data(), is_short && !r.empty() ? r.data() : nullptr, a, b, lead_inverse,
+                       modulus);
+  if (!is_short) subtract_product(r, a, b, q, modulus);
 }
 
 Poly quotient(View a, View b, const Modulus& modulus) {

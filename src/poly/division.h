@@ -21,6 +21,11 @@ inline void quotient_operands(View& a, View& b) {
   b = b.from(ignored);
 }
 
+/// The inverse of a divisor's leading coefficient, or the error of `div_rem`.
+inline Word inverse_of_lead(View b, const Modulus& modulus) {
+  return b.back() == 1 ? 1 : invert(b.back(), modulus, "division");
+}
+
 /// a = q * b + r. `b` has no leading zeros; its leading coefficient must be a unit unless `a` is
 /// shorter. q.size() is quotient_length(a.size(), b.size()), and r.size() is from remainder_length
 /// to b.size() - 1; but an output that is not wanted may be empty, which saves its work. `r` may

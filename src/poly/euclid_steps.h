@@ -7,17 +7,11 @@
 // - `rescale(scale, keep)`, which is scale keep / R.
 #pragma once
 
+#include "arith/montgomery.h"
 #include "linear/sums.h"
 #include "poly/kernels.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
-
-/// Of an odd n, modulo 2^64. The first guess has 5 bits right, and each step doubles them.
-KRONPOLY_INLINE inline Word word_inverse(Word n) {
-  Word inverse = (3 * n) ^ 2;
-  unroll<4>([&](size_t /*step*/) KRONPOLY_INLINE { inverse *= 2 - n * inverse; });
-  return inverse;
-}
 
 /// Three residues, in every lane.
 struct StepFactors {
@@ -124,11 +118,8 @@ class WordSteps {
 #endif
 
  private:
-  /// sum / 2^64, for sum < n 2^64. The multiple of n has the same low word, and both high words are
-  /// below n.
   [[nodiscard]] KRONPOLY_INLINE Word reduce(Wide sum) const {
-    const Word rest = high_word(sum) - high_word(Wide{low_word(sum) * inverse_} * n_);
-    return rest + n_ < rest ? rest + n_ : rest;
+    return montgomery_reduce(sum, n_, inverse_);
   }
 
   Word n_;

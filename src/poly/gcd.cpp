@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "arith/errors.h"
+#include "arith/montgomery.h"
 #include "arith/vector.h"
-#include "linear/scalar_sums.h"
 #include "mul/product.h"
 #include "poly/division.h"
 #include "poly/euclid.h"
@@ -16,12 +16,13 @@ namespace kronpoly::core {
 namespace {
 
 /// Normalises both and puts the longer first, as Euclid's first step would. Tells if they swapped.
-bool order(View& a, View& b) {
-  a = normalised(a);
-  b = normalised(b);
-  if (a.size() >= b.size()) return false;
-  std::swap(a, b);
-  return true;
+[[gnu::always_inline]] inline bool order(View& a, View& b) {
+  const View first = normalised(a);
+  const View second = normalised(b);
+  const bool swaps = first.size() < second.size();
+  a = {swaps ? second.data() : first.data(), std::max(first.size(), second.size())};
+  b = {swaps ? first.data() : second.data(), std::min(first.size(), second.size())};
+  return swaps;
 }
 
 size_t write(Span out, View f) {
@@ -30,46 +31,51 @@ size_t write(Span out, View f) {
 }
 
 /// The steps of euclid_kernels.cpp, a word at a time and with no account of their scales, so only
-/// for a prime. `a` is not shorter than `b`.
+/// for an odd prime. `a` is not shorter than `b`. A Sum holds three products, and is below n 2^64.
 template <class Sum>
-size_t short_gcd(Span out, View a, View b, const Modulus modulus) {
-  const auto sum_of = [&](Word x, Word y, Word z = 0, Word w = 0, Word s = 0, Word t = 0) {
-    Sum sum;
-    sum.add(x, y);
-    sum.add(z, w);
-    sum.add(s, t);
-    return sum.reduce(modulus);
+size_t short_gcd(Span out, View a, View b, const Modulus& modulus) {
+  const Word n = modulus.value();
+  const Word inverse = word_inverse(n);
+  // It has a unit as a factor, which for a sum of one word is negative and spares the correction.
+  const auto sum_of = [=](Word x, Word y, Word z = 0, Word w = 0, Word s = 0, Word t = 0) {
+    if constexpr (std::is_same_v<Sum, Word>) {
+      return high_word(Wide{x * inverse * y + z * inverse * w + s * inverse * t} * n);
+    } else {
+      return montgomery_reduce(Wide{x} * y + Wide{z} * w + Wide{s} * t, n, inverse);
+    }
   };
+  // Each step writes over its first operand, or to a row that is not in use.
   Word rows[2][cutoff::scalar_gcd_length];
-  Span u(rows[0], a.size());
-  Span v(rows[1], b.size());
-  for (size_t i = 0; i < a.size(); ++i) {
-    u[i] = a[i];
-    rows[1][i] = i < b.size() ? b[i] : 0;
-  }
+  Word* u_row = rows[0];
+  Word* v_row = rows[1];
+  View u = a;
+  View v = b;
   while (v.size() > 1) {
     const Word lead = v.back();
-    const Word minus_top = modulus.value() - u.back();
+    const Word minus_top = n - u.back();
     size_t length = u.size() - 1;
     if (u.size() == v.size()) {
-      for (size_t i = length; i-- > 0;) u[i] = sum_of(lead, u[i], minus_top, v[i]);
+      for (size_t i = length; i-- > 0;) u_row[i] = sum_of(lead, u[i], minus_top, v[i]);
     } else {
       const size_t shift = --length + 1 - v.size();
       const Word keep = sum_of(lead, lead);
-      const Word high = sum_of(minus_top, lead);
-      const Word low = sum_of(u.back(), v[v.size() - 2], u[length], modulus.value() - lead);
+      const Word high = sum_of(lead, minus_top);
+      const Word low = sum_of(u.back(), v[v.size() - 2], n - lead, u[length]);
       for (size_t i = length; i-- > shift + 1;) {
-        u[i] = sum_of(keep, u[i], high, v[i - shift - 1], low, v[i - shift]);
+        u_row[i] = sum_of(keep, u[i], high, v[i - shift - 1], low, v[i - shift]);
       }
-      u[shift] = sum_of(keep, u[shift], low, v[0]);
-      for (size_t i = 0; i < shift; ++i) u[i] = sum_of(keep, u[i]);
+      u_row[shift] = sum_of(keep, u[shift], low, v[0]);
+      for (size_t i = 0; i < shift; ++i) u_row[i] = sum_of(keep, u[i]);
     }
-    u = u.first(normalised(u.first(length)).size());
-    if (u.size() < v.size()) std::swap(u, v);
+    u = normalised({u_row, length});
+    if (u.size() < v.size()) {
+      std::swap(u, v);
+      std::swap(u_row, v_row);
+    }
   }
   const size_t length = v.empty() ? u.size() : 1;
-  const Word inverse = length == 1 || u.back() == 1 ? 1 : invert(u.back(), modulus, "gcd");
-  for (size_t i = 0; i + 1 < length; ++i) out[i] = sum_of(u[i], inverse);
+  const Word factor = length == 1 || u.back() == 1 ? 1 : invert(u.back(), modulus, "gcd");
+  for (size_t i = 0; i + 1 < length; ++i) out[i] = modulus.mul(u[i], factor);
   out[length - 1] = 1;
   return length;
 }
@@ -106,9 +112,10 @@ size_t gcd(Span out, View a, View b, const Modulus& modulus) {
     return 1;
   }
   if (works_on_bits(modulus)) return packed_xgcd(out, {}, {}, a, b).d;
-  if (a.size() <= cutoff::scalar_gcd_length && is_known_prime(modulus)) {
-    return with_scalar_sum(
-        3, modulus, [&](auto zero) { return short_gcd<decltype(zero)>(out, a, b, modulus); });
+  const Word n = modulus.value();
+  if (a.size() <= cutoff::scalar_gcd_length && n % 2 == 1 && n >> 62 == 0 &&
+      is_known_prime(modulus)) {
+    return (n >> 31 == 0 ? short_gcd<Word> : short_gcd<Wide>)(out, a, b, modulus);
   }
   Scratch scratch;
   return write(out, Euclid(b.size(), modulus, "gcd", scratch).bezout(a, b, {}, scratch).gcd);

@@ -6,7 +6,8 @@ core_sources += src/poly/arithmetic_points.cpp src/poly/cyclic.cpp src/poly/cycl
   src/poly/geometric_points.cpp src/poly/kernels.h src/poly/known_prime.cpp src/poly/known_prime.h \
   src/poly/packed.cpp src/poly/packed.h src/poly/pair_product.cpp src/poly/pair_product.h \
   src/poly/point_set.cpp src/poly/point_set.h src/poly/polynomial.cpp src/poly/polynomial.h \
-  src/poly/product_tree.cpp src/poly/product_tree.h src/poly/progression.h src/poly/series.cpp \
+  src/poly/product_tree.cpp src/poly/product_tree.h src/poly/progression.h src/poly/recurrence.cpp \
+  src/poly/recurrence.h src/poly/residue_check.h src/poly/series.cpp \
   src/poly/series.h src/poly/sparse_divisor.cpp src/poly/sparse_divisor.h src/poly/stride.cpp \
   src/poly/stride.h
 kernel_sources += src/poly/euclid_kernels.cpp src/poly/point_kernels.cpp \

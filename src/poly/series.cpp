@@ -1,34 +1,18 @@
 #include "poly/series.h"
 
 #include "arith/vector.h"
-#include "linear/scalar_sums.h"
 #include "linear/workspace.h"
 #include "mul/product.h"
 #include "poly/fixed_operand.h"
 #include "poly/kernels.h"
 #include "poly/packed.h"
+#include "poly/recurrence.h"
 #include "poly/stride.h"
 #include "tuning/cutoffs.h"
 #include "tuning/series_cutoffs.h"
 
 namespace kronpoly::core {
 namespace {
-
-void invert_by_recurrence(Span out, View f, Word first_inverse, const Modulus& modulus) {
-  // Scaling f first takes a reduction out of the chain from each coefficient to the next.
-  f = f.first(out.size());
-  const Word factor = modulus.negate(first_inverse);
-  Word scaled[cutoff::newton_length];
-  for (size_t i = 1; i < f.size(); ++i) scaled[i] = modulus.mul(f[i], factor);
-  out[0] = first_inverse;
-  with_scalar_sum(f.size(), modulus, [&](auto zero) {
-    for (size_t k = 1; k < out.size(); ++k) {
-      auto total = zero;
-      for (size_t i = std::min(k, f.size() - 1); i > 0; --i) total.add(scaled[i], out[k - i]);
-      out[k] = total.reduce(modulus);
-    }
-  });
-}
 
 /// From g = out[0..known) to the rest: if f g = 1 + x^known e, then 1 / f = g - x^known g e.
 /// Modulo x^N + 1 with N >= out.size(), f g wraps only onto the part below e, and g e not at all.
@@ -51,9 +35,9 @@ void newton_step(Span out, size_t known, View f, const Modulus& modulus) {
 }  // namespace
 
 void divide_short_series(Span out, View a, View f, Word first_inverse, const Modulus& modulus) {
-  static_assert(series_head < cutoff::newton_length);
+  static_assert(series_head <= most_recurrence_order + 1);
   Word head[series_head];
-  invert_by_recurrence({head, series_head}, f, first_inverse, modulus);
+  invert_by_recurrence({head, series_head}, f.first(series_head), first_inverse, modulus);
   Workspace workspace;
   const Span work = workspace.take(2 * round_up(out.size(), 8));
   series_kernels(kernel_set(modulus)).divide(out, a, f, head, work.data(), modulus);
@@ -61,8 +45,9 @@ void divide_short_series(Span out, View a, View f, Word first_inverse, const Mod
 
 void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus) {
   if (f.size() == 1) return copy_padded(out, {&first_inverse, 1});
-  if (out.size() < cutoff::newton_length)
-    return invert_by_recurrence(out, f, first_inverse, modulus);
+  if (out.size() <= most_recurrence_order + 1) {
+    return invert_by_recurrence(out, f.first(out.size()), first_inverse, modulus);
+  }
   if (works_on_bits(modulus)) return packed_invert_series(out, f);
   if (out.size() <= cutoffs(modulus).inverse_length) {
     const Word one = 1;
@@ -76,7 +61,7 @@ void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus)
 
 void invert_series(Span out, View f, const Modulus& modulus) {
   if (out.empty()) return;
-  const Word first_inverse = invert(f.empty() ? 0 : f[0], modulus, "series inverse");
+  const Word first_inverse = inverse_of_first(f, modulus);
   f = f.first(out.size());
   const size_t stride = out.size() < cutoff::deflated_length ? 1 : stride_of(f);
   if (stride <= 1) return invert_series(out, stride == 0 ? f.first(1) : f, first_inverse, modulus);

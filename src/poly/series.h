@@ -9,7 +9,13 @@ namespace kronpoly::core {
 /// x^k costs as much as one of 1/k of the length.
 void invert_series(Span out, View f, const Modulus& modulus);
 
-/// The same for a nonempty `out`, given 1 / f[0].
+/// 1 / f[0], or the error of `invert_series`.
+inline Word inverse_of_first(View f, const Modulus& modulus) {
+  const Word first = f.empty() ? 0 : f[0];
+  return first == 1 ? 1 : invert(first, modulus, "series inverse");
+}
+
+/// `invert_series` for a nonempty `out`, given 1 / f[0].
 void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus);
 
 /// out = a / f modulo x^out.size(), in quadratic time, given 1 / f[0]. `out` may start where `a`

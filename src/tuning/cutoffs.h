@@ -52,12 +52,6 @@ inline const Cutoffs& cutoffs(const Modulus& modulus) {
 /// of a call, which is much the same on every processor.
 namespace cutoff {
 
-/// From this length, a Newton step's two products beat the recurrence for a series.
-inline constexpr size_t newton_length = 13;
-
-/// From this length of a quotient, a reciprocal beats the recurrence.
-inline constexpr size_t reciprocal_length = 20;
-
 /// From this many terms, the multiple of a divisor is worth the call of a vector product.
 inline constexpr size_t vector_product_terms = 64;
 
@@ -86,7 +80,7 @@ inline constexpr size_t prepared_length_ratio = 4;
 inline constexpr size_t most_trimmed = 16;
 
 /// Up to this length, a gcd is over before the vector kernel would have started.
-inline constexpr size_t scalar_gcd_length = 12;
+inline constexpr size_t scalar_gcd_length = 16;
 
 /// Euclid's kernel takes a first quotient up to this length, and an eighth of the dividend's more.
 /// A division is faster for a longer one.

@@ -8,6 +8,9 @@ namespace kronpoly::core {
 /// Up to this many terms in all, setting up vectors costs more than they save.
 inline constexpr size_t most_terms_by_words = 16;
 
+/// From this many terms in a sum, four of them to a lane beat sums that stay in registers.
+inline constexpr size_t least_quartered_terms = 17;
+
 /// Skipping fewer zeros than this at the low ends of the operands saves less than it costs.
 inline constexpr size_t least_skipped_zeros = 8;
 

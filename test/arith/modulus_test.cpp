@@ -30,6 +30,19 @@ BOOST_AUTO_TEST_CASE(agrees_with_the_compilers_division) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(units_are_inverted_at_every_width) {
+  for (const Word n : edge_moduli()) {
+    const Modulus modulus(n);
+    for (const Word a : {n - 1, n - 2, n / 2, n / 2 + 1, Word{1} << (bit_length(n) - 1), Word{256},
+                         Word{257}, random_below(n), random_below(n)}) {
+      if (a >= n) continue;
+      const std::optional<Word> inverse = try_invert(a, modulus);
+      BOOST_REQUIRE(inverse.has_value() == (std::gcd(a, n) == 1));
+      if (inverse) BOOST_REQUIRE(*inverse < n && Wide{a} * *inverse % n == 1);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(errors_name_their_cause) {
   BOOST_TEST(mentions(error_of<std::invalid_argument>([] { (void)Modulus(1); }), "1 is below 2"));
   BOOST_TEST(error_of<std::domain_error>([] { invert(4, Modulus(10), "inv"); }) ==

@@ -2,6 +2,7 @@
 // moduli above 60 bits, zero divisors, and the functions that only kronpoly has.
 #include <gmpxx.h>
 
+#include <algorithm>
 #include <climits>
 #include <numeric>
 
@@ -28,6 +29,12 @@ void for_each_setting(const std::function<void()>& body) {
 Poly slice(Poly f, std::size_t first, std::size_t count) {
   f.resize(std::max(f.size(), first + count));
   return {f.begin() + static_cast<long>(first), f.begin() + static_cast<long>(first + count)};
+}
+
+Poly words_of(const zz_pX& f) {
+  Poly words;
+  for (const zz_p coefficient : f.rep) words.push_back(static_cast<Word>(rep(coefficient)));
+  return words;
 }
 
 /// Every kind of product, at the array level and, if the modulus fits, on the class.
@@ -185,6 +192,67 @@ BOOST_AUTO_TEST_CASE(leading_zeros_change_nothing) {
     }
   }
   for_each_setting([] { check_products({5, 6, 0, 0, 0, 0, 0}, {7, 0, 0}, 11, 1, 4); });
+}
+
+// Outputs that have the room are written in place.
+BOOST_AUTO_TEST_CASE(short_calls_may_write_over_their_operands) {
+  for (std::size_t round = 0; round < rounds(300); ++round) {
+    const Word n = random_modulus(static_cast<unsigned>(random_between(2, 63)));
+    zz_p::init(static_cast<long>(n));
+    Poly b = hard_poly(random_between(1, 17), n);
+    while (std::gcd(b.back(), n) != 1) b.back() = random_below(2) == 0 ? 1 : random_below(n);
+    const Poly q = hard_poly(random_between(1, 17), n);
+    const zz_pX r = hard_zz_pX(b.size() - 1);
+    const zz_pX a = from_words(schoolbook(b, q, n)) + r;
+    zz_pX x[4];
+    const auto reset = [&] {
+      for (zz_pX& each : x) each = from_words(Poly(70, 1));
+      x[0] = a;
+      x[1] = from_words(b);
+    };
+    const std::size_t i = random_below(4);
+    const std::size_t j = (i + random_between(1, 3)) % 4;
+    reset();
+    DivRem(x[i], x[j], x[0], x[1]);
+    BOOST_REQUIRE(x[i] == from_words(q) && x[j] == r);
+
+    reset();
+    mul(x[i], x[0], x[1]);
+    BOOST_REQUIRE(x[i] == from_words(schoolbook(words_of(a), b, n)));
+
+    reset();
+    std::reverse(b.begin(), b.end());
+    x[1] = from_words(b);
+    InvTrunc(x[i], x[1], static_cast<long>(q.size()));
+    BOOST_REQUIRE(deg(x[i]) < static_cast<long>(q.size()));
+    BOOST_REQUIRE(from_words(slice(schoolbook(words_of(x[i]), b, n), 0, q.size())) == 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(short_calls_that_fail_leave_their_outputs) {
+  for (const long n : {12L, 3L << 40}) {
+    zz_p::init(n);
+    for (long degree = 1; degree <= 16; ++degree) {
+      const zz_pX old = from_words(Poly(70, 5));
+      zz_pX q = old;
+      zz_pX r = old;
+      zz_pX a = from_words(Poly(static_cast<std::size_t>(2 * degree), 1));
+      const zz_pX b = from_words(Poly(static_cast<std::size_t>(degree + 1), 3));
+      CHECK_ERROR(domain_error, "division: 3 is not a unit", DivRem(q, r, a, b));
+      CHECK_ERROR(domain_error, "series inverse: 3 is not a unit", InvTrunc(q, b, degree + 1));
+      CHECK_ERROR(domain_error, "series inverse: division by zero", InvTrunc(q, b << 1, 3));
+      const zz_pX sound = a;
+      a[static_cast<long>(random_below(static_cast<Word>(2 * degree)))].LoopHole() =
+          degree % 2 == 0 ? n : -1;
+      CHECK_ERROR(invalid_argument, "not a residue", DivRem(q, r, a, trunc(sound, degree)));
+      CHECK_ERROR(invalid_argument, "not a residue", DivRem(q, r, sound, a));
+      CHECK_ERROR(invalid_argument, "not a residue", InvTrunc(q, a, 2 * degree));
+      CHECK_ERROR(invalid_argument, "not a residue", mul(q, a, b));
+      CHECK_ERROR(invalid_argument, "not a residue", mul(q, b, a));
+      CHECK_ERROR(invalid_argument, "not a residue", sqr(q, a));
+      BOOST_TEST((q == old && r == old));
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_zero_divisor_is_named) {

@@ -78,6 +78,23 @@ BOOST_AUTO_TEST_CASE(all_small_lengths) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(short_products_hold_their_greatest_sums) {
+  for (const unsigned bits :
+       {2U, 13U, 14U, 15U, 29U, 30U, 31U, 32U, 33U, 43U, 44U, 58U, 59U, 60U, 61U}) {
+    for (size_t length = 1; length <= 34; length += rounds(2) > 1 ? 1 : random_between(1, 5)) {
+      const Word n = (Word{1} << bits) - random_below(2);
+      const Poly f(length, n - 1);
+      const Poly g(random_between(length, 34), n - 1);
+      const Poly square = schoolbook(f, f, n);
+      const Poly product = schoolbook(f, g, n);
+      for_each_instruction_set([&] {
+        check_products(f, f, square, n);
+        check_products(f, g, product, n);
+      });
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(every_modulus_width) {
   for (const Word n : edge_moduli()) {
     const size_t length = random_between(1, 130);
@@ -95,8 +112,8 @@ BOOST_AUTO_TEST_CASE(longer_and_very_unequal_lengths) {
 }
 
 BOOST_AUTO_TEST_CASE(the_base_case_holds_its_longest_sums) {
-  for (const unsigned bits : {2U,  3U,  5U,  6U,  7U,  21U, 22U, 26U, 27U, 28U,
-                              31U, 32U, 47U, 48U, 52U, 53U, 59U, 60U, 61U, 64U}) {
+  for (const unsigned bits : {2U,  3U,  5U,  6U,  7U,  21U, 22U, 26U, 27U, 28U, 29U, 30U,
+                              43U, 44U, 31U, 32U, 47U, 48U, 52U, 53U, 59U, 60U, 61U, 64U}) {
     const Word n = ~Word{0} >> (64 - bits);
     const Poly f(bits % 2 == 0 ? 1024 : 1100, n - 1);
     const Poly expected = schoolbook(f, f, n);

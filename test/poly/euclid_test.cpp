@@ -150,6 +150,24 @@ BOOST_AUTO_TEST_CASE(division_and_series_follow_the_definition) {
   });
 }
 
+// Every width of modulus on both sides, with the greatest sums among the hard inputs.
+BOOST_AUTO_TEST_CASE(recurrences_hold_at_every_width) {
+  for (const Word n : test::edge_moduli()) {
+    const Modulus modulus(n);
+    for (size_t round = test::rounds(6); round-- > 0;) {
+      const size_t b_length = round % 2 == 0 ? random_between(15, 17) : random_between(1, 17);
+      check_division(b_length + random_between(0, 17), b_length, modulus);
+      check_series(random_between(1, 17), b_length, modulus);
+    }
+    // Minus the divisor is all n - 1, as the quotient is.
+    const Poly b(16, 1);
+    const Poly q(16, n - 1);
+    const Poly r(15, n - 1);
+    const Poly a = naive::add(naive::mul(b, q, n), r, n);
+    expect("the greatest sums", quotient(a, b, modulus) == q && remainder(a, b, modulus) == r);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(remainder_sequences_are_recovered) {
   naive::for_each_modulus([](const Modulus& modulus) {
     for (size_t length = 1; length < 30; length += random_between(1, 3)) {
