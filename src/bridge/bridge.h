@@ -15,6 +15,7 @@
 namespace kronpoly::bridge {
 
 using core::size_t;
+using core::Span;
 using core::View;
 using core::Word;
 
@@ -68,6 +69,11 @@ KRONPOLY_API void invert_mod(Call call, Output x, View a, View f);
 KRONPOLY_API void evaluate(Call call, Output values, View f, View points);
 KRONPOLY_API void interpolate(Call call, Output f, View points, View values);
 KRONPOLY_API void from_roots(Call call, Output f, View roots);
+
+/// These write in place, as those of poly/recurrence.h do, and only once nothing can fail. The
+/// division must be short, and an output that is not wanted is null.
+KRONPOLY_API void div_rem_short(Word* q, Word* r, View a, View b, const Call& call);
+KRONPOLY_API void invert_short_series(Span x, View a, const Call& call);
 
 /// Whether a polynomial of degree at most m generates the 2m terms. If so, it gives the least.
 KRONPOLY_API bool try_minimal_recurrence(Call call, Output h, View terms);

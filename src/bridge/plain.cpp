@@ -10,12 +10,14 @@
 #include "factor/common.h"
 #include "factor/factor.h"
 #include "factor/irreducible.h"
+#include "linear/workspace.h"
 #include "mul/product.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
 #include "poly/gcd.h"
 #include "poly/known_prime.h"
 #include "poly/point_set.h"
+#include "poly/recurrence.h"
 #include "poly/series.h"
 #include "quotient/composite.h"
 #include "quotient/composition.h"
@@ -28,7 +30,6 @@
 namespace kronpoly::bridge {
 
 using core::Scratch;
-using core::Span;
 
 void mul_low(Call call, Output x, View a, View b, size_t length) {
   core::check_length(call.operation, length);
@@ -40,12 +41,24 @@ void mul_low(Call call, Output x, View a, View b, size_t length) {
 
 void div_rem(Call call, Output q, Output r, View a, View b) {
   check_operands(call, a, b);
-  Scratch scratch;
-  const Span quotient = scratch.take(q.wanted() ? core::quotient_length(a.size(), b.size()) : 0);
-  const Span rest = scratch.take(r.wanted() ? core::excess(b.size(), 1) : 0);
+  core::Workspace workspace;
+  const Span quotient = workspace.take(q.wanted() ? core::quotient_length(a.size(), b.size()) : 0);
+  const Span rest = workspace.take(r.wanted() ? core::excess(b.size(), 1) : 0);
   core::div_rem(quotient, rest, a, b, call.modulus);
   q.give(quotient);
   r.give(rest);
+}
+
+void div_rem_short(Word* q, Word* r, View a, View b, const Call& call) {
+  check_operands(call, a, b);
+  const Word inverse = core::inverse_of_lead(b, call.modulus);
+  Word unwanted[core::most_recurrence_order + 1];
+  core::divide_by_recurrence(q != nullptr ? q : unwanted, r, a, b, inverse, call.modulus);
+}
+
+void invert_short_series(Span x, View a, const Call& call) {
+  check_operands(call, a);
+  core::invert_by_recurrence(x, a, core::inverse_of_first(a, call.modulus), call.modulus);
 }
 
 void invert_series(Call call, Output x, View a, size_t length) {
@@ -60,8 +73,8 @@ void invert_series(Call call, Output x, View a, size_t length) {
 
 void gcd(Call call, Output d, View a, View b) {
   check_operands(call, a, b);
-  Scratch scratch;
-  const Span common = scratch.take(std::max(a.size(), b.size()));
+  core::Workspace workspace;
+  const Span common = workspace.take(std::max(a.size(), b.size()));
   d.give(common.first(core::gcd(common, a, b, call.modulus)));
 }
 

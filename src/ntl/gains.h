@@ -77,14 +77,12 @@ struct WordGains {
   /// A quotient that is zero costs NTL only a copy, and a short one reads only the top of b.
   static Outcome division(In a, In b, bool wants_remainder, Use /*use*/) {
     const long steps = deg(a) - deg(b) + 1;
-    if (steps < 1 || deg(b) < tuning::least_degree) return Reason::short_operands;
+    if (steps < 1 || deg(a) < tuning::least_dividend_degree) return Reason::short_operands;
+    if (deg(b) < (steps > tuning::least_linear_steps ? 1 : tuning::least_degree))
+      return Reason::short_operands;
     if constexpr (std::is_same_v<Poly, zz_pX>) {
       const long terms = wants_remainder ? steps * deg(b) : 0;
-      if (steps <= tuning::most_short_steps)
-        return short_if(terms <= tuning::most_short_step_length);
-      // NTL needs no inverse for a monic divisor, and reduces a wide sum faster than we do.
-      return short_if(steps * deg(b) <= tuning::most_monic_division_terms &&
-                      rep(b.rep[deg(b)]) == 1 && zz_p::modulus() >> 32 != 0);
+      return short_if(steps <= tuning::most_short_steps && terms <= tuning::most_short_step_length);
     }
     return done;
   }

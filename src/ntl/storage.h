@@ -82,10 +82,16 @@ bool are_normal(const Poly&... operands) {
   return (is_normal(operands) && ...);
 }
 
+/// Whether x can take that length with no new element.
+template <class Element>
+bool has_room(const Vec<Element>& x, long length) {
+  return length <= x.MaxLength() && !x.fixed();
+}
+
 /// As `x.SetLength(length)`, with exceptions.
 template <class Element>
 void set_length(Vec<Element>& x, long length) {
-  if (length > x.MaxLength() || x.fixed()) return writing([&] { x.SetLength(length); });
+  if (!has_room(x, length)) return writing([&] { x.SetLength(length); });
   if (x.elts() != nullptr) x.QuickSetLength(length);
 }
 

@@ -15,7 +15,7 @@ namespace kronpoly::interop {
 enum class Trivial {
   never,
   with_constant,          ///< a product with a constant factor
-  without_long_division,  ///< a division with no step to take, or by a divisor of too low a degree
+  without_long_division,  ///< a division with no step to take, or of operands of too low a degree
 };
 
 constexpr Trivial triviality_of(std::string_view type, std::string_view ntl_name) {
@@ -48,8 +48,9 @@ template <Trivial kind, class... Argument>
   } else if constexpr (kind == Trivial::without_long_division) {
     const long degrees[] = {degree_of(arguments)...};
     const long divisor = degrees[sizeof...(arguments) - 1];
-    return divisor < core::accelerator_tuning::least_degree ||
-           degrees[sizeof...(arguments) - 2] < divisor;
+    const long dividend = degrees[sizeof...(arguments) - 2];
+    return divisor < 1 || dividend < divisor ||
+           dividend < core::accelerator_tuning::least_dividend_degree;
   }
   return false;
 }

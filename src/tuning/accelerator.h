@@ -40,16 +40,16 @@ inline constexpr std::size_t misses_per_short_entry = 97;
 
 /// Operands of a lower degree, and fewer points, are left to NTL: it has less to set up.
 inline constexpr long least_degree = 2;
+inline constexpr long least_dividend_degree = 3;
 inline constexpr long least_points = 4;
 
-/// On zz_pX, NTL takes a step or two of long division over this many coefficients in less time than
-/// we need to begin.
+/// A linear divisor gains on a quotient of more coefficients than this.
+inline constexpr long least_linear_steps = 16;
+
+/// Where we cannot write a result of zz_pX in place, NTL takes a step or two of long division over
+/// this many coefficients in less time than we need to begin.
 inline constexpr long most_short_steps = 2;
 inline constexpr long most_short_step_length = 32;
-
-/// The same for so many products of coefficients in a division by a monic polynomial, under a
-/// modulus of more than 32 bits.
-inline constexpr long most_monic_division_terms = 60;
 
 /// Euclid's algorithm on operands with at most so many terms in twelve may end in a few steps.
 /// Below this degree NTL then takes just those, where we start a half-gcd.

@@ -111,6 +111,28 @@ struct Calls {
     SHOW(stored(x), InvTrunc(used(x), reverse(b), any_length(longest / 2)));
   }
 
+  /// Short results are written in place where there is room. Any coefficient may be no unit.
+  static void short_calls() {
+    const Poly b = RandomBnd(2) == 0 ? monic(RandomBnd(18)) : any(1 + RandomBnd(18));
+    const Poly a = any(deg(b) + 1 + RandomBnd(18));
+    const long length = RandomBnd(18);
+    Poly x, y;
+    const auto roomy = [](Poly& output, const Poly& value) -> Poly& {
+      random(output, 60);
+      return output = value;
+    };
+    SHOW(stored(x), mul(roomy(x, a), x, b));
+    SHOW(stored(x), sqr(roomy(x, b), x));
+    or_error([&] { SHOW(stored(x), GCD(roomy(x, b), a, x)); });
+    or_error([&] { SHOW(stored(x), InvTrunc(roomy(x, b), x, length)); });
+    if (IsZero(b) != 0) return;
+    or_error([&] { SHOW(stored(x, y), DivRem(roomy(x, a), roomy(y, a), a, b)); });
+    or_error([&] { SHOW(stored(x, y), DivRem(roomy(x, b), roomy(y, a), a, x)); });
+    or_error([&] { SHOW(stored(x, y), DivRem(roomy(x, a), roomy(y, b), a, y)); });
+    or_error([&] { SHOW(stored(x), div(roomy(x, b), a, x)); });
+    or_error([&] { SHOW(stored(x), rem(roomy(x, b), a, x)); });
+  }
+
   /// Under a composite modulus, much of this fails.
   static void euclid(long most) {
     const Poly common = RandomBnd(2) == 0 ? Poly(1) : monic(any_length(most / 8));
@@ -224,6 +246,7 @@ struct Calls {
   static void once() {
     Types::context(false).restore();
     division();
+    for (int i = 0; i < 8; ++i) short_calls();
     for (int i = 0; i < 6; ++i) euclid(16);
     Types::context(true).restore();
     division();

@@ -71,11 +71,13 @@ inline View magnitude_of(const ZZ& a) { return {ZZ_limbs_get(a), static_cast<siz
 
 // ---- NTL's current moduli. Each throws std::logic_error, naming `operation`, if none is set.
 
+[[noreturn, gnu::cold, gnu::noinline]] inline void fail_no_small_modulus(const char* operation) {
+  core::fail<std::logic_error>(operation, "no modulus is set; call NTL::zz_p::init first");
+}
+
 inline Word small_modulus(const char* operation) {
   const NTL::zz_pInfoT* info = NTL::zz_pInfo;
-  if (info == nullptr) {
-    core::fail<std::logic_error>(operation, "no modulus is set; call NTL::zz_p::init first");
-  }
+  if (info == nullptr) fail_no_small_modulus(operation);
   return static_cast<Word>(info->p);
 }
 

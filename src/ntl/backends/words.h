@@ -57,8 +57,17 @@ class CopiedWords {
 inline View words_of(const zz_p* first, long count) {
   return {reinterpret_cast<const Word*>(first), static_cast<size_t>(count)};
 }
+inline View words_of(const Vec<zz_p>& a) { return words_of(a.elts(), a.length()); }
 inline CopiedWords words_of(const ZZ_p* first, long count) {
   return {first, static_cast<size_t>(count)};
+}
+
+inline Word* storage_of(zz_pX& x) { return reinterpret_cast<Word*>(x.rep.elts()); }
+
+/// Gives x the `length` > 0 coefficients that have been written there, less their leading zeros.
+inline void set_normal_length(zz_pX& x, long length) {
+  while (length > 0 && storage_of(x)[length - 1] == 0) --length;
+  x.rep.QuickSetLength(length);
 }
 
 template <class PolyType>
@@ -71,9 +80,12 @@ class Words : public Backend {
   using Backend::Backend;
 
   /// It lasts until this thread asks for another modulus of this type.
-  [[nodiscard]] bridge::Call ring() const {
+  [[nodiscard, gnu::always_inline]] bridge::Call ring() const {
     if (modulus_ == nullptr) {
-      static thread_local std::optional<arrays::Modulus> last;
+      static thread_local std::optional<arrays::Modulus> kept;
+      auto* address = &kept;
+      asm("" : "+r"(address));  // or the compiler would find it again for each use
+      auto& last = *address;
       const Word n = is_in_place ? small_modulus(request.operation)
                                  : *ZZ_limbs_get(big_modulus(request.operation));
       if (!last || last->value() != n) last.emplace(n);

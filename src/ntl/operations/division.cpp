@@ -1,5 +1,6 @@
 // Division, by a polynomial or by its Modulus, and inverse series.
 #include "ntl/operations/body.h"
+#include "poly/recurrence.h"
 
 namespace kronpoly::interop {
 namespace {
@@ -15,8 +16,31 @@ void leave_steps(const On& on, Poly& r, long n, View quotient, Word leader) {
     set_word(*step++, leader == 1 ? word : modulus.mul(word, leader));
 }
 
+/// A short division writes straight to outputs that have the room. NTL divides classically, and so
+/// writes as many coefficients. If the dividend is an output, it leaves more.
+[[gnu::always_inline]] inline bool try_divide_short(const Words<zz_pX>& on, zz_pX* q, zz_pX* r,
+                                                    const zz_pX& a, const zz_pX& b) {
+  const View f = words_of(a.rep);
+  const View g = words_of(b.rep);
+  const auto steps = static_cast<long>(f.size() + 1 - g.size());
+  const auto suits = [&](const zz_pX* x, long length) {
+    return x == nullptr || (x != &a && has_room(x->rep, length));
+  };
+  if (!core::is_short_division(f.size(), g.size()) || g.size() < 2 ||
+      f.size() <= tuning::least_dividend_degree || f.back() == 0 || g.back() == 0 ||
+      !suits(q, steps) || !suits(r, deg(b))) {
+    return false;
+  }
+  bridge::div_rem_short(q != nullptr ? storage_of(*q) : nullptr,
+                        r != nullptr ? storage_of(*r) : nullptr, f, g, on.ring());
+  if (q != nullptr) q->rep.QuickSetLength(steps);
+  if (r != nullptr) set_normal_length(*r, static_cast<long>(g.size()) - 1);
+  return true;
+}
+
 template <class On, class Poly, class Divisor>
-Outcome divide_screened(const On& on, Poly* q, Poly* r, const Poly& a, const Divisor& divisor) {
+[[gnu::noinline]] Outcome divide_screened(const On& on, Poly* q, Poly* r, const Poly& a,
+                                          const Divisor& divisor) {
   using Model = typename On::Model;
   const Poly& b = divisor;
   const auto& ring = on.ring();
@@ -60,10 +84,14 @@ Outcome divide_screened(const Integers& on, ZZX* q, ZZX* r, const ZZX& a, const 
 
 /// An output that is not wanted is null.
 template <class On, class Divisor, class Poly = typename On::Poly>
-Outcome divide(const On& on, typename On::Poly* q, typename On::Poly* r, const Poly& a,
-               const Divisor& divisor) {
+[[gnu::always_inline]] inline Outcome divide(const On& on, typename On::Poly* q,
+                                             typename On::Poly* r, const Poly& a,
+                                             const Divisor& divisor) {
   if (const Outcome declined = require_built(on, divisor)) return declined;
   const Poly& b = divisor;
+  if constexpr (std::is_same_v<On, Words<zz_pX>>) {
+    if (try_divide_short(on, q, r, a, b)) return done;
+  }
   const auto gains = [&] { return On::Gains::division(a, b, r != nullptr, use_of<On, Divisor>); };
   if (const Outcome declined = screen(on, gains, a, b)) return declined;
   return divide_screened(on, q, r, a, divisor);
@@ -84,6 +112,16 @@ constexpr auto prepared_remainder = remainder;
 
 template <class On, class Poly>
 Outcome invert_series(const On& on, Poly& x, const Poly& a, long n) {
+  if constexpr (std::is_same_v<On, Words<zz_pX>>) {
+    const auto length = static_cast<size_t>(n);
+    if (length - 2 < core::most_recurrence_order && deg(a) > 0 && is_normal(a) &&
+        has_room(x.rep, n)) {
+      const View f = words_of(a.rep).first(length);
+      bridge::invert_short_series({storage_of(x), length}, f, on.ring());
+      set_normal_length(x, n);
+      return done;
+    }
+  }
   if (const Outcome declined = on.require_length(n)) return declined;
   const auto gains = [&] { return On::Gains::series(a, n); };
   if (const Outcome declined = screen(on, gains, a)) return declined;

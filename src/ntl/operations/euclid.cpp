@@ -1,6 +1,7 @@
 // Euclid's algorithm and its relatives.
 #include "ntl/operations/body.h"
 #include "ntl/ring_gains.h"
+#include "tuning/cutoffs.h"
 
 namespace kronpoly::interop {
 namespace {
@@ -18,7 +19,13 @@ Outcome screen_euclid(const On& on, const Poly& a, const Poly& b, bool is_gcd = 
 /// Of two operands of one degree NTL divides by the first, and the bridge by its second.
 template <class On, class Poly>
 Outcome gcd(const On& on, Poly& d, const Poly& a, const Poly& b) {
-  if (const Outcome declined = screen_euclid(on, a, b, /*is_gcd=*/true)) return declined;
+  // Modulo a word, the shortest gcds gain whatever their operands, since they need no inversion.
+  const auto is_short = [](const Poly& f) {
+    return static_cast<size_t>(deg(f)) < core::cutoff::scalar_gcd_length && is_normal(f);
+  };
+  if (!has_words<On> || !is_short(a) || !is_short(b)) {
+    if (const Outcome declined = screen_euclid(on, a, b, /*is_gcd=*/true)) return declined;
+  }
   bridge::gcd(on.ring(), into(on, d), on.read(b), on.read(a));
   return done;
 }

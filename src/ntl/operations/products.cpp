@@ -5,10 +5,29 @@ namespace kronpoly::interop {
 namespace {
 
 template <class On, class Poly>
-Outcome mul(const On& on, Poly& x, const Poly& a, const Poly& b, long limit = no_limit) {
+[[gnu::noinline]] Outcome screen_and_mul(const On& on, Poly& x, const Poly& a, const Poly& b,
+                                         long limit) {
   const auto gains = [&] { return On::Gains::product(a, b, limit); };
   if (const Outcome declined = screen(on, gains, a, b)) return declined;
   return on.multiply(x, a, b, limit);
+}
+
+/// The accelerator's usual product on zz_pX goes straight to an output that has the room.
+template <class On, class Poly>
+[[gnu::always_inline]] inline Outcome mul(const On& on, Poly& x, const Poly& a, const Poly& b,
+                                          long limit = no_limit) {
+  if constexpr (std::is_same_v<On, Words<zz_pX>>) {
+    const View f = words_of(a.rep);
+    const View g = words_of(b.rep);
+    const long length = deg(a) + deg(b) + 1;
+    if (on.may_decline && limit == no_limit && f.size() > 1 && g.size() > 1 && f.back() != 0 &&
+        g.back() != 0 && has_room(x.rep, length)) {
+      arrays::mul(storage_of(x), f.data(), f.size(), g.data(), g.size(), on.ring().modulus);
+      set_normal_length(x, length);
+      return done;
+    }
+  }
+  return screen_and_mul(on, x, a, b, limit);
 }
 
 template <class On, class Poly>
