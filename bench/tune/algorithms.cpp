@@ -103,11 +103,9 @@ void tune_algorithms(core::Cutoffs& row) {
     return Span(room).slice(index * longest, length);
   };
 
-  tune_limit(row.inverse_length, 0,
-             ladder(core::most_recurrence_order + 2, core::most_short_series),
+  tune_limit(row.inverse_length, 0, ladder(core::longest_recurrence + 1, core::most_short_series),
              [&](size_t n) { core::invert_series(out(n), a(n), modulus); });
-  tune_limit(row.quotient_length, 0,
-             ladder(core::most_recurrence_order + 2, core::most_short_series),
+  tune_limit(row.quotient_length, 0, ladder(core::longest_recurrence + 1, core::most_short_series),
              [&](size_t n) { core::div_rem(out(n), out(n - 1, 1), a(2 * n - 1), b(n), modulus); });
 
   std::optional<core::PolyModulus> ring;

@@ -52,7 +52,7 @@ void div_rem(Call call, Output q, Output r, View a, View b) {
 void div_rem_short(Word* q, Word* r, View a, View b, const Call& call) {
   check_operands(call, a, b);
   const Word inverse = core::inverse_of_lead(b, call.modulus);
-  Word unwanted[core::most_recurrence_order + 1];
+  Word unwanted[core::longest_unrolled];
   core::divide_by_recurrence(q != nullptr ? q : unwanted, r, a, b, inverse, call.modulus);
 }
 

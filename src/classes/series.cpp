@@ -59,7 +59,7 @@ void diff(zz_pX& x, const zz_pX& a) {
 void InvTrunc(zz_pX& x, const zz_pX& a, long n) {
   const auto length = static_cast<size_t>(n);
   const View f = words(a.rep).first(length);
-  if (f.size() <= 1 || length > core::most_recurrence_order + 1 || !Output::fits(x.rep, length)) {
+  if (f.size() <= 1 || length > core::longest_unrolled || !Output::fits(x.rep, length)) {
     return invert_series(x, a, n);
   }
   const Call call("InvTrunc");

@@ -27,17 +27,33 @@ void subtract_product(Span r, View a, View b, View q, const Modulus& modulus) {
 }
 
 /// The quotient, reversed, is that of the reversed operands as series.
-void divide_as_series(Span q, Span r, View a, View b, Word inverse, const Modulus& modulus) {
-  const size_t length = quotient_length(a.size(), b.size());
+void quotient_as_series(Span q, View a, View b, Word inverse, const Modulus& modulus) {
   Scratch scratch;
-  const Span series = scratch.take(length);
-  const Span divisor = scratch.take(std::min(length, b.size()));
-  if (q.empty()) q = scratch.take(length);
-  copy_reversed(series, a.from(a.size() - length));
+  const Span series = scratch.take(q.size());
+  const Span divisor = scratch.take(std::min(q.size(), b.size()));
+  copy_reversed(series, a.from(a.size() - q.size()));
   copy_reversed(divisor, b.from(b.size() - divisor.size()));
   divide_short_series(series, series, divisor, inverse, modulus);
   copy_reversed(q, series);
-  subtract_product(r, a, b, q, modulus);
+}
+
+/// The high half of the quotient, and then the low half of what that leaves of `a`. So most of the
+/// work is in products, which have vectors where the series kernel has none.
+void quotient_by_halves(Span q, Span a, View b, Word inverse, const Modulus& modulus) {
+  const size_t ignored = excess(b.size(), q.size());
+  a = a.from(ignored);
+  b = b.from(ignored);
+  if (q.size() <= longest_unrolled) {
+    return divide_by_recurrence(q.data(), nullptr, a, b, inverse, modulus);
+  }
+  const size_t low = round_up(q.size() / 2, longest_unrolled);
+  const size_t degree = b.size() - 1;
+  quotient_by_halves(q.from(low), a.from(low), b, inverse, modulus);
+  const Span reached = a.first(low + degree).from(std::max(low, degree));
+  const Span multiple = q.first(reached.size());
+  mul_slice(multiple, b, q.from(low), excess(degree, low), modulus);
+  sub(reached, reached, multiple, modulus);
+  quotient_by_halves(q.first(low), a.first(low + degree), b, inverse, modulus);
 }
 
 /// In points of transforms, the reciprocal costs about 12 block, and each block 4 block + 2 degree.
@@ -49,12 +65,21 @@ size_t best_block(size_t length, size_t degree) {
 }
 
 void divide_long(Span q, Span r, View a, View b, Word inverse, const Modulus& modulus) {
-  if (const auto sparse = SparseDivisor::of(b, inverse)) return sparse->div_rem(q, r, a, modulus);
-  const size_t length = quotient_length(a.size(), b.size());
-  if (length <= cutoffs(modulus).quotient_length) {
-    return divide_as_series(q, r, a, b, inverse, modulus);
+  if (SparseDivisor::may_be(b)) {
+    if (const auto sparse = SparseDivisor::of(b, inverse)) return sparse->div_rem(q, r, a, modulus);
   }
+  const size_t length = quotient_length(a.size(), b.size());
   Scratch scratch;
+  if (length <= cutoffs(modulus).quotient_length) {
+    if (q.empty()) q = scratch.take(length);
+    if (kernel_set(modulus) == active_instruction_set.get()) {
+      quotient_as_series(q, a, b, inverse, modulus);
+    } else {
+      const size_t ignored = excess(b.size(), length);
+      quotient_by_halves(q, scratch.take_copy(a.from(ignored)), b.from(ignored), inverse, modulus);
+    }
+    return subtract_product(r, a, b, q, modulus);
+  }
   Storage storage(&scratch);
   const size_t block = best_block(trimmed_to_transform(length, modulus), b.size() - 1);
   const Divisor divisor(b, inverse, block, 2 * length > 3 * block, modulus, storage);
@@ -86,7 +111,7 @@ void div_rem(Span q, Span r, View a, View b, Word lead_inverse, const Modulus& m
   if (works_on_bits(modulus) && Wide{length} * b.size() >= packed_division_terms) {
     return packed_div_rem(q, r, a, b);
   }
-  if (length > most_recurrence_order + 1) {
+  if (!recurrence_pays(length, modulus)) {
     if (b.size() == 1) return scale(q, a, lead_inverse, modulus);
     if (b.size() == 2 && q.empty()) {
       r[0] = evaluate(a, modulus.negate(modulus.mul(b[0], lead_inverse)), modulus);
@@ -98,8 +123,8 @@ void div_rem(Span q, Span r, View a, View b, Word lead_inverse, const Modulus& m
   }
   Workspace workspace;
   if (q.empty()) q = workspace.take(length);
-  static_assert(cutoff::blocked_divisor_degree <= most_recurrence_order + 1);
-  const bool is_short = r.size() <= most_recurrence_order;
+  static_assert(cutoff::blocked_divisor_degree <= longest_unrolled);
+  const bool is_short = r.size() < longest_unrolled;
   divide_by_recurrence(q.data(), is_short && !r.empty() ? r.data() : nullptr, a, b, lead_inverse,
                        modulus);
   if (!is_short) subtract_product(r, a, b, q, modulus);

@@ -10,8 +10,8 @@ inline constexpr size_t most_short_series = 256;
 inline constexpr size_t series_head = 8;
 
 struct SeriesKernels {
-  /// As `divide_short_series`, given the first `series_head` terms of 1 / f. `work` has twice the
-  /// length of `out`, rounded up to eight words.
+  /// As `divide_short_series`, given the first `series_head` terms of 1 / f. `work` has three times
+  /// the length of `out`, rounded up to eight words, and eight more.
   void (*divide)(Span out, View a, View f, const Word* head, Word* work, const Modulus& modulus);
 };
 KRONPOLY_KERNEL_TABLE(SeriesKernels, series_kernels)

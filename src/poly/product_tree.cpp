@@ -1,6 +1,7 @@
 #include "poly/product_tree.h"
 
 #include "arith/vector.h"
+#include "linear/scalar_sums.h"
 #include "mul/product.h"
 #include "poly/division.h"
 #include "poly/evaluation.h"
@@ -35,6 +36,27 @@ void power_sums(Span out, View weights, View points, const Modulus& modulus) {
   copy_transposed(columns, babies.row_range(0, width));
   mul_matrices({sums.data(), rows, width, width}, giants, columns, modulus);
   copy_padded(out, sums);
+}
+
+/// out = the sum of weights[i] * product / (x - points[i]), for n < 2^62. The quotients come by
+/// Horner's rule, and their coefficients are left below 3 n.
+void sum_cofactors(Span out, View weights, View points, View product, const Modulus& modulus) {
+  const Word n = modulus.value();
+  Multiplier factors[cutoff::scalar_cofactor_points];
+  Word terms[cutoff::scalar_cofactor_points];
+  for (size_t i = 0; i < points.size(); ++i) {
+    factors[i] = make_multiplier(points[i], modulus);
+    terms[i] = 0;
+  }
+  for (size_t k = points.size(); k-- > 0;) {
+    LongSum sum;
+    for (size_t i = 0; i < points.size(); ++i) {
+      const Word quotient = high_word(Wide{terms[i]} * factors[i].quotient);
+      terms[i] = terms[i] * factors[i].value - quotient * n + product[k + 1];
+      sum.add(terms[i], weights[i]);
+    }
+    out[k] = sum.reduce(modulus);
+  }
 }
 
 }  // namespace
@@ -99,7 +121,10 @@ FixedOperand ProductTree::reciprocal(Storage& storage) const {
 
 void ProductTree::evaluate(Span values, View f, const FixedOperand* reciprocal) const {
   const size_t count = points_.size();
-  if (std::min(count, f.size()) <= leaf_points_) {
+  // Without its reciprocal, the root costs a division.
+  const size_t direct =
+      reciprocal != nullptr ? 0 : cutoffs(modulus_).tree_points / cutoff::built_tree_gain;
+  if (std::min(count, f.size()) <= std::max(leaf_points_, direct)) {
     return evaluate_directly(values, f, points_, modulus_);
   }
   Scratch scratch;
@@ -149,6 +174,12 @@ void ProductTree::combine(Span out, View weights) const { ascend(root_, out, wei
 void ProductTree::ascend(const Node& node, Span out, View weights) const {
   Scratch scratch;
   const Span parts = scratch.take(node.count);
+  if (node.children == nullptr && node.count <= cutoff::scalar_cofactor_points &&
+      modulus_.value() >> 62 == 0 && kernel_set(modulus_) == InstructionSet::portable) {
+    return sum_cofactors(out, weights.slice(node.first, node.count),
+                         points_.slice(node.first, node.count), node.product.polynomial(),
+                         modulus_);
+  }
   if (node.children == nullptr) {  // 1 / (x - a) is the sum of a^j / x^(j + 1)
     power_sums(out, weights.slice(node.first, node.count), points_.slice(node.first, node.count),
                modulus_);

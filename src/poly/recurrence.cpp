@@ -1,7 +1,7 @@
 // The coefficients of the divisor are scaled and prepared first, so that only one product and one
 // short reduction stand between a coefficient and the next. Each class of sums offers:
 // - `prepare(x)`, for x <= n, and `scaling(factor)`, a function that prepares x times a residue;
-// - `add(sum, prepared, residue)`, for up to most_recurrence_order + 1 terms, and `reduce(sum)`.
+// - `add(sum, prepared, residue)`, and `reduce(sum)`.
 #include "poly/recurrence.h"
 
 #include "linear/scalar_sums.h"
@@ -12,9 +12,10 @@ namespace {
 
 using portable::unroll;
 
-/// For n <= 2^30. A number x is prepared as the fraction x / n in units of 2^-64, too great by at
-/// most one unit. A sum that wraps around is then r / n for its remainder r, too great by less
-/// than 16 n <= 2^64 / n units. So one product by n gives r, with no correction.
+/// For n <= 2^30 and t terms, with t n^2 <= 2^64. A number x is prepared as the fraction x / n in
+/// units of 2^-64, too great by at most one unit. A sum that wraps around is then r / n for its
+/// remainder r, too great by less than t n <= 2^64 / n units. So one product by n gives r, with no
+/// correction.
 class FractionSums {
  public:
   using Sum = Word;
@@ -89,23 +90,24 @@ class PlainSums {
 /// Calls `use` with a null pointer to the cheapest class for sums of so many terms.
 template <class Use>
 KRONPOLY_INLINE inline void with_sums(size_t terms, const Modulus& modulus, Use use) {
-  static_assert(most_recurrence_order < 16);
   const Word n = modulus.value();
-  if (n <= FractionSums::greatest_modulus) return use(static_cast<FractionSums*>(nullptr));
+  if (n <= FractionSums::greatest_modulus && Wide{n * n} * terms <= Wide{1} << 64)
+    return use(static_cast<FractionSums*>(nullptr));
   if (n >> 63 == 0 && high_word(Wide{n} * terms) == 0)
     return use(static_cast<ShiftedSums*>(nullptr));
   use(static_cast<PlainSums*>(nullptr));
 }
 
 /// For each k < count, calls store(k, the sum of start(k) and of add(sum, k, i) for i from
-/// min(k, order) down to 1). While k <= order the sums have no loop, which would cost more than
+/// min(k, order) down to 1). The first sums have no loop, which would cost more than
 /// their products.
 template <class Sums, class Start, class Add, class Store>
 KRONPOLY_INLINE inline void for_each_sum(const Sums& sums, size_t count, size_t order, Start start,
                                          Add add, Store store) {
-  const size_t unrolled = std::is_same_v<Sums, PlainSums> ? 0 : std::min(count, order + 1);
+  const size_t unrolled =
+      std::is_same_v<Sums, PlainSums> ? 0 : std::min({count, order + 1, longest_unrolled});
   bool goes_on = true;
-  unroll<most_recurrence_order + 1>([&](auto k) KRONPOLY_INLINE {
+  unroll<longest_unrolled>([&](auto k) KRONPOLY_INLINE {
     if (goes_on = goes_on && k != unrolled; !goes_on) return;
     typename Sums::Sum sum{};
     start(sum, k);
@@ -115,7 +117,9 @@ KRONPOLY_INLINE inline void for_each_sum(const Sums& sums, size_t count, size_t 
   for (size_t k = unrolled; k < count; ++k) {
     typename Sums::Sum sum{};
     start(sum, k);
-    for (size_t i = std::min(k, order); i > 0; --i) add(sum, k, i);
+    size_t i = std::min(k, order);
+    for (; i % 4 != 0; --i) add(sum, k, i);
+    for (; i != 0; i -= 4) unroll<4>([&](size_t j) KRONPOLY_INLINE { add(sum, k, i - j); });
     store(k, sums.reduce(sum));
   }
 }
@@ -167,8 +171,8 @@ template <class Sums>
   const size_t r_size = r != nullptr ? b.size() - 1 : 0;
   const size_t order = std::min(b.size(), q_size) - 1;
   // Both hold minus b from the top down, with the leading coefficient left out of place 0.
-  Word negated[most_recurrence_order + 1];
-  Word scaled[most_recurrence_order + 1];
+  Word negated[longest_recurrence];
+  Word scaled[longest_recurrence];
   const Word* const b_top = &b.back();
   const size_t negated_count = inverse == 1 ? std::max(order, r_size) : r_size;
   for (size_t i = 1; i <= negated_count; ++i) negated[i] = sums.prepare(n - *(b_top - i));
@@ -206,7 +210,7 @@ template <class Sums>
   const Sums sums(modulus);
   const Word n = modulus.value();
   const size_t order = f.size() - 1;
-  Word factors[most_recurrence_order + 1];
+  Word factors[longest_recurrence];
   if (inverse == 1) {
     for (size_t i = 1; i <= order; ++i) factors[i] = sums.prepare(n - f[i]);
   } else {
@@ -224,19 +228,17 @@ template <class Sums>
 
 void divide_by_recurrence(Word* q, Word* r, View a, View b, Word lead_inverse,
                           const Modulus& modulus) {
-  with_sums(std::min(b.size(), most_recurrence_order + 1), modulus,
-            [&](auto* type) KRONPOLY_INLINE {
-              using Sums = std::remove_pointer_t<decltype(type)>;
-              auto* routine = divide<Sums>;
-              if constexpr (!std::is_same_v<Sums, PlainSums>) {
-                static constexpr decltype(routine) by_degree[] = {
-                    divide_in_registers<Sums, 1>, divide_in_registers<Sums, 2>,
-                    divide_in_registers<Sums, 3>, divide_in_registers<Sums, 4>,
-                    divide_in_registers<Sums, 5>, divide_in_registers<Sums, 6>};
-                if (b.size() - 2 < std::size(by_degree)) routine = by_degree[b.size() - 2];
-              }
-              routine(q, r, a, b, lead_inverse, modulus);
-            });
+  with_sums(std::min(b.size(), a.size() + 2 - b.size()), modulus, [&](auto* type) KRONPOLY_INLINE {
+    using Sums = std::remove_pointer_t<decltype(type)>;
+    auto* routine = divide<Sums>;
+    if constexpr (!std::is_same_v<Sums, PlainSums>) {
+      static constexpr decltype(routine) by_degree[] = {
+          divide_in_registers<Sums, 1>, divide_in_registers<Sums, 2>, divide_in_registers<Sums, 3>,
+          divide_in_registers<Sums, 4>, divide_in_registers<Sums, 5>, divide_in_registers<Sums, 6>};
+      if (b.size() - 2 < std::size(by_degree)) routine = by_degree[b.size() - 2];
+    }
+    routine(q, r, a, b, lead_inverse, modulus);
+  });
 }
 
 void invert_by_recurrence(Span out, View f, Word first_inverse, const Modulus& modulus) {

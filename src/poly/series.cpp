@@ -35,17 +35,17 @@ void newton_step(Span out, size_t known, View f, const Modulus& modulus) {
 }  // namespace
 
 void divide_short_series(Span out, View a, View f, Word first_inverse, const Modulus& modulus) {
-  static_assert(series_head <= most_recurrence_order + 1);
+  static_assert(series_head <= longest_recurrence);
   Word head[series_head];
   invert_by_recurrence({head, series_head}, f.first(series_head), first_inverse, modulus);
   Workspace workspace;
-  const Span work = workspace.take(2 * round_up(out.size(), 8));
+  const Span work = workspace.take(3 * round_up(out.size(), 8) + 8);
   series_kernels(kernel_set(modulus)).divide(out, a, f, head, work.data(), modulus);
 }
 
 void invert_series(Span out, View f, Word first_inverse, const Modulus& modulus) {
   if (f.size() == 1) return copy_padded(out, {&first_inverse, 1});
-  if (out.size() <= most_recurrence_order + 1) {
+  if (recurrence_pays(out.size(), modulus)) {
     return invert_by_recurrence(out, f.first(out.size()), first_inverse, modulus);
   }
   if (works_on_bits(modulus)) return packed_invert_series(out, f);

@@ -20,8 +20,8 @@ void subtract_scaled(Span out, View a, Word factor, const Modulus& modulus) {
 
 std::optional<SparseDivisor> SparseDivisor::of(View b, Word lead_inverse) {
   const size_t degree = b.size() - 1;
+  if (!may_be(b)) return std::nullopt;
   const size_t most = std::min(degree / cutoff::degree_per_sparse_term, cutoff::most_sparse_terms);
-  if (most == 0) return std::nullopt;
   SparseDivisor sparse;
   sparse.degree_ = degree;
   sparse.lead_inverse_ = lead_inverse;

@@ -14,6 +14,12 @@ class SparseDivisor {
   /// known after a few words.
   static std::optional<SparseDivisor> of(View b, Word lead_inverse);
 
+  /// A test that fails at once for most divisors that `of` would refuse.
+  static bool may_be(View b) {
+    return b.size() > cutoff::serial_sparse_degree ||
+           (b.size() > cutoff::degree_per_sparse_term && b[b.size() - 2] == 0);
+  }
+
   /// q = floor(top * x^n / b), for q.size() == top.size(). They may not overlap.
   void quotient(Span q, View top, const Modulus& modulus) const;
 

@@ -52,6 +52,9 @@ inline const Cutoffs& cutoffs(const Modulus& modulus) {
 /// of a call, which is much the same on every processor.
 namespace cutoff {
 
+/// Up to this length, the scalar recurrence finds a quotient or a series faster than vectors do.
+inline constexpr size_t recurrence_length = 24;
+
 /// From this many terms, the multiple of a divisor is worth the call of a vector product.
 inline constexpr size_t vector_product_terms = 64;
 
@@ -59,7 +62,7 @@ inline constexpr size_t vector_product_terms = 64;
 inline constexpr size_t least_quotient_block = 32;
 
 /// Below this degree of a divisor, the recurrence beats blocks for a quotient of any length.
-inline constexpr size_t blocked_divisor_degree = 8;
+inline constexpr size_t blocked_divisor_degree = 16;
 
 /// A divisor is taken a term at a time if it has at most this many below its leading one, and at
 /// most one for so many degrees: each term costs two calls of a vector kernel.
@@ -117,6 +120,13 @@ inline constexpr size_t vector_points = 4;
 /// From this many points, vectors beat scalar code at multiplying out, and at interpolation.
 inline constexpr size_t vector_roots = 11;
 inline constexpr size_t vector_interpolation_points = 10;
+
+/// A product tree that is built already evaluates faster from this part of `tree_points` on.
+inline constexpr size_t built_tree_gain = 4;
+
+/// Without vectors, a leaf of up to so many points interpolates faster by Horner's rule than by a
+/// matrix product.
+inline constexpr size_t scalar_cofactor_points = 32;
 
 /// A larger product tree keeps no transforms, which would take several times the memory of its
 /// products.

@@ -158,13 +158,17 @@ BOOST_AUTO_TEST_CASE(recurrences_hold_at_every_width) {
       const size_t b_length = round % 2 == 0 ? random_between(15, 17) : random_between(1, 17);
       check_division(b_length + random_between(0, 17), b_length, modulus);
       check_series(random_between(1, 17), b_length, modulus);
+      check_division(random_between(40, 85), random_between(17, 42), modulus);
+      check_series(random_between(17, 42), random_between(17, 42), modulus);
     }
     // Minus the divisor is all n - 1, as the quotient is.
-    const Poly b(16, 1);
-    const Poly q(16, n - 1);
-    const Poly r(15, n - 1);
-    const Poly a = naive::add(naive::mul(b, q, n), r, n);
-    expect("the greatest sums", quotient(a, b, modulus) == q && remainder(a, b, modulus) == r);
+    for (const size_t length : {4UL, 16UL, 17UL, 24UL, 32UL, 33UL, 40UL}) {
+      const Poly b(length, 1);
+      const Poly q(length, n - 1);
+      const Poly r(length - 1, n - 1);
+      const Poly a = naive::add(naive::mul(b, q, n), r, n);
+      expect("the greatest sums", quotient(a, b, modulus) == q && remainder(a, b, modulus) == r);
+    }
   }
 }
 

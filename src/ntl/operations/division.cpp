@@ -114,7 +114,7 @@ template <class On, class Poly>
 Outcome invert_series(const On& on, Poly& x, const Poly& a, long n) {
   if constexpr (std::is_same_v<On, Words<zz_pX>>) {
     const auto length = static_cast<size_t>(n);
-    if (length - 2 < core::most_recurrence_order && deg(a) > 0 && is_normal(a) &&
+    if (length >= 2 && length <= core::longest_unrolled && deg(a) > 0 && is_normal(a) &&
         has_room(x.rep, n)) {
       const View f = words_of(a.rep).first(length);
       bridge::invert_short_series({storage_of(x), length}, f, on.ring());
