@@ -1,6 +1,7 @@
 #include "arith/scratch.h"
 
 #include <sys/mman.h>
+#include <sys/resource.h>
 
 #include <new>
 
@@ -37,6 +38,28 @@ constexpr size_t mapped_from = huge_page_words / 2;
 constexpr std::uintptr_t same_stack = 1 << 18;
 #endif
 
+// A loop of long calls may make this many short ones in between, and still find its pages.
+constexpr size_t calls_between_long_ones = 256;
+
+/// Whether addresses may be kept beyond `kept_words`: not if the program could run out of them.
+bool may_reserve() noexcept {
+  rlimit addresses{};
+  rlimit data{};
+  return kept_words != 0 && getrlimit(RLIMIT_AS, &addresses) == 0 &&
+         getrlimit(RLIMIT_DATA, &data) == 0 && addresses.rlim_cur == RLIM_INFINITY &&
+         data.rlim_cur == RLIM_INFINITY;
+}
+
+/// Lets the system take these pages back whenever it wants them. Until then they are quick to
+/// reuse.
+bool offer_pages([[maybe_unused]] Word* words, [[maybe_unused]] size_t count) noexcept {
+#if defined(MADV_FREE)
+  return madvise(words, count * sizeof(Word), MADV_FREE) == 0;
+#else
+  return false;
+#endif
+}
+
 Word* map_huge_pages(size_t count) noexcept {
   const size_t size = round_up(count, huge_page_words);
   void* mapped = mmap(nullptr, (size + huge_page_words) * sizeof(Word), PROT_READ | PROT_WRITE,
@@ -47,9 +70,7 @@ Word* map_huge_pages(size_t count) noexcept {
   Word* words = static_cast<Word*>(mapped) + skipped;
   if (skipped != 0) munmap(mapped, skipped * sizeof(Word));
   munmap(words + size, (huge_page_words - skipped) * sizeof(Word));
-#if defined(MADV_HUGEPAGE)
-  madvise(words, size * sizeof(Word), MADV_HUGEPAGE);
-#endif
+  prefer_huge_pages(words, size);
   return words;
 }
 
@@ -62,6 +83,15 @@ Word* try_allocate(size_t count) noexcept {
 }
 
 }  // namespace
+
+void prefer_huge_pages([[maybe_unused]] void* array, [[maybe_unused]] size_t words) noexcept {
+#if defined(MADV_HUGEPAGE)
+  const size_t address = reinterpret_cast<std::uintptr_t>(array) / sizeof(Word);
+  const size_t skipped = round_up(address, huge_page_words) - address;
+  const size_t whole = excess(words, skipped) / huge_page_words * huge_page_words;
+  if (whole != 0) madvise(static_cast<Word*>(array) + skipped, whole * sizeof(Word), MADV_HUGEPAGE);
+#endif
+}
 
 Word* allocate_words(size_t count) {
   Word* words = try_allocate(count);
@@ -121,17 +151,33 @@ struct Scratch::Owner {
     while (stack.idle != nullptr) delete Spill::pop(stack.idle);
   }
 
-  static void replace_block(size_t capacity) noexcept {
+  static void replace_block(size_t size) noexcept {
     const SignalsHeld held;
-    if (stack.block != nullptr) free_words(stack.block, stack.capacity);
-    stack.block = capacity == 0 ? nullptr : try_allocate(capacity);
-    stack.capacity = stack.block == nullptr ? 0 : capacity;
+    if (stack.block != nullptr) free_words(stack.block, stack.reserved);
+    stack.block = size == 0 ? nullptr : try_allocate(size);
+    stack.reserved = stack.block == nullptr ? 0 : size;
+    stack.capacity = std::min(stack.reserved, kept_words);
+    stack.patience = calls_between_long_ones;
+  }
+
+  /// Gives back what lies beyond both `kept_words` and the words in use.
+  static void shrink_block() noexcept {
+    const size_t size = std::max(kept_words, round_up(stack.used, huge_page_words));
+    if (size >= stack.reserved) return;
+    const SignalsHeld held;
+    free_words(stack.block + size, stack.reserved - size);
+    stack.capacity = stack.reserved = size;
   }
 };
 
 __thread Scratch::Stack Scratch::stack{};
 
 Word* Scratch::spill(size_t count) {
+  if (stack.reserved > stack.capacity && count <= stack.reserved - stack.used) {
+    stack.capacity = stack.reserved;
+    return stack.block + std::exchange(stack.used, stack.used + round_up(count, 8));
+  }
+  Owner::shrink_block();
   Spill** link = &stack.idle;
   while (*link != nullptr && !(*link)->suits(count)) link = &(*link)->older;
   if (*link != nullptr) {
@@ -157,8 +203,21 @@ void Scratch::end_call() noexcept {
   Owner::free_idle();
   stack.spilled = 0;
   const size_t wanted = std::exchange(stack.wanted, 0);
-  if (wanted == 0 || wanted > kept_words || !Owner::may_keep_block()) return;
-  Owner::replace_block(std::min(round_up(wanted + wanted / 4, 8), kept_words));
+  if (wanted == 0 || !Owner::may_keep_block()) return;
+  if (wanted > stack.reserved && wanted <= kept_words) {
+    Owner::replace_block(std::min(round_up(wanted + wanted / 4, 8), kept_words));
+  } else if (wanted > stack.reserved && may_reserve()) {
+    // This takes no memory unless another long call comes.
+    Owner::replace_block(round_up(wanted, huge_page_words));
+  } else if (stack.capacity > kept_words &&
+             offer_pages(stack.block + kept_words, stack.reserved - kept_words)) {
+    stack.capacity = kept_words;
+    stack.patience = calls_between_long_ones;
+  } else if (stack.capacity > kept_words || stack.patience-- == 0) {
+    Owner::shrink_block();
+  }
+  // While there is a reserve, every call ends here.
+  if (stack.reserved > kept_words) stack.wanted = 1;
 }
 
 // The newest frame is surely dead if a newcomer has its address, or if it lies beyond the top of

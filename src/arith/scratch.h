@@ -11,6 +11,9 @@ namespace kronpoly::core {
 Word* allocate_words(size_t count);
 void free_words(Word* words, size_t count) noexcept;
 
+/// Asks for huge pages within a large array from any allocator. They are much quicker to fill.
+void prefer_huge_pages(void* array, size_t words) noexcept;
+
 /// An owned array, for what outlives a call.
 class Buffer {
  public:
@@ -80,9 +83,11 @@ class Scratch {
   struct Stack {
     Word* block;
     size_t capacity;
-    size_t used;     ///< the words of the block that are taken
-    size_t spilled;  ///< the words in `spills`
-    size_t wanted;   ///< the capacity that would have avoided the spills, or 0
+    size_t reserved;  ///< the block's size, of which a long call may need more than `capacity`
+    size_t patience;  ///< the calls that may still pass without needing that
+    size_t used;      ///< the words of the block that are taken
+    size_t spilled;   ///< the words in `spills`
+    size_t wanted;    ///< the capacity that would have avoided the spills, or 0
     size_t frames;
     std::uintptr_t newest;  ///< the address of the newest frame, or 0 between calls
     Spill* spills;

@@ -40,7 +40,10 @@ Output::Room Output::find_room(const char* operation, const vec_zz_p& target, si
     return {target.data_, 0};
   }
   const long capacity = target.grown_capacity(length);
-  return {std::allocator<zz_p>().allocate(static_cast<size_t>(capacity)), capacity};
+  zz_p* const data = std::allocator<zz_p>().allocate(static_cast<size_t>(capacity));
+  // Malloc takes an array of 32 MiB from the system each time. Smaller ones it may reuse.
+  if (size >= size_t{1} << 22) core::prefer_huge_pages(data, size);
+  return {data, capacity};
 }
 
 const zz_pX& zz_pX::zero() noexcept {

@@ -1,5 +1,6 @@
 // Products of millions of coefficients, which slow builds leave out.
 #include <kronpoly/arrays.h>
+#include <sys/resource.h>
 
 #include <boost/test/unit_test.hpp>
 #include <fstream>
@@ -68,6 +69,40 @@ BOOST_AUTO_TEST_CASE(memory_peaks_below_five_times_the_data_and_is_given_back, *
   mul(h.data(), f.data(), length, g.data(), length, modulus);
   BOOST_TEST(words_of_memory("VmHWM:") + data <= before + 5 * data);
   BOOST_TEST(words_of_memory("VmRSS:") <= before + data / 10);
+}
+
+BOOST_AUTO_TEST_CASE(a_loop_of_long_products_keeps_its_pages_until_it_ends, *at_full_effort) {
+  const Modulus modulus(random_modulus(60));
+  const size_t length = 2'250'000;
+  const Poly f = random_poly(length, modulus.value());
+  const Poly g = random_poly(length, modulus.value());
+  Poly h(2 * length - 1);
+  const auto multiply = [&](size_t terms) {
+    mul(h.data(), f.data(), terms, g.data(), terms, modulus);
+  };
+  const auto page_faults = [] {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_minflt;
+  };
+  rlimit addresses{};
+  const size_t before = words_of_memory("VmRSS:");
+  if (before == 0 || getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY)
+    return;
+
+  multiply(length);
+  multiply(length);
+  const long faults = page_faults();
+  multiply(1000);
+  multiply(length);
+  // The scratch memory is 50 huge pages or more.
+  BOOST_TEST(page_faults() - faults < 25);
+  const Word x = random_below(modulus.value());
+  BOOST_TEST(evaluate(h, x, modulus) ==
+             modulus.mul(evaluate(f, x, modulus), evaluate(g, x, modulus)));
+
+  for (size_t call = 0; call < 300; ++call) multiply(1000);
+  BOOST_TEST(words_of_memory("VmRSS:") <= before + (size_t{76} << 20) / sizeof(Word));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
