@@ -4,6 +4,10 @@
 #include "arith/modulus.h"
 #include "simd/lanes.h"
 
+#if defined(KRONPOLY_HAS_QUADS)
+#include "simd/halves.h"
+#endif
+
 namespace kronpoly::core::KRONPOLY_TARGET {
 
 /// The digits that a Reducer takes are below 2^reducer_digit_bits.
@@ -19,6 +23,7 @@ class Reducer {
   KRONPOLY_INLINE Reducer(const Word* weights, const Modulus& modulus) : modulus_(modulus) {
     unroll<Terms>([&](auto i)
                       KRONPOLY_INLINE { weights_[i] = make_multiplier(weights[i], modulus); });
+    set_ratios();
   }
 
   /// Takes the weights 1, 2^radix_bits, 2^(2 radix_bits), ..., for radix_bits < 64.
@@ -30,6 +35,7 @@ class Reducer {
       weights_[i + 1] =
           make_multiplier((weights_[i].value << radix_bits) - quotient * modulus.value(), modulus);
     });
+    set_ratios();
   }
 
   KRONPOLY_INLINE Words operator()(const Words* digits) const {
@@ -59,6 +65,15 @@ class Reducer {
   }
 
  private:
+  KRONPOLY_INLINE void set_ratios() {
+#if defined(KRONPOLY_HAS_QUADS)
+    unroll<Terms>([&](auto i) KRONPOLY_INLINE {
+      ratios_[i] =
+          static_cast<double>(static_cast<SignedWord>(weights_[i].quotient >> 12)) * 0x1p-52;
+    });
+#endif
+  }
+
   /// The sum is below 4 * 2^62 * n, so its high word is a residue.
   template <class Digit>
   [[nodiscard]] KRONPOLY_INLINE Word by_division(Digit digit) const {
@@ -76,6 +91,7 @@ class Reducer {
     return sub_if_fits(rest, broadcast(n));
   }
 
+#if defined(KRONPOLY_HAS_IFMA)
   /// The sum less quotient * n, modulo 2^64.
   [[nodiscard]] KRONPOLY_INLINE Words remainder(const Words* digits, Words quotient) const {
     Words rest = quotient * broadcast(-modulus_.value());
@@ -84,7 +100,6 @@ class Reducer {
     return rest;
   }
 
-#if defined(KRONPOLY_HAS_IFMA)
   [[nodiscard]] KRONPOLY_INLINE Words rough_quotient(const Words* digits) const {
     Words quotient{};
     unroll<Terms>([&](auto i) KRONPOLY_INLINE {
@@ -126,16 +141,22 @@ class Reducer {
     const Doubles rounder = broadcast_double(0x1p52);
     Words quotient = -(bits_of(rounder) * Terms + slack);
     unroll<Terms>([&](auto i) KRONPOLY_INLINE {
-      const double ratio = static_cast<double>(static_cast<SignedWord>(weights_[i].quotient >> 12));
-      quotient +=
-          bits_of(mul_add(to_doubles(digits[i]), broadcast_double(ratio * 0x1p-52), rounder));
+      quotient += bits_of(mul_add(to_doubles(digits[i]), broadcast_double(ratios_[i]), rounder));
     });
     constexpr size_t multiple = slack + (3 * Terms + 1) / 2;
-    if (modulus_.value() > Word{1} << 29) return finish<multiple>(remainder(digits, quotient));
-    Words rest = mul_32(quotient, broadcast(-modulus_.value()));
-    unroll<Terms>([&](auto i)
-                      KRONPOLY_INLINE { rest += mul_32(digits[i], broadcast(weights_[i].value)); });
-    return finish<multiple>(rest & low_mask(32));
+    const auto sum_of = [&](auto product) KRONPOLY_INLINE {
+      auto sum = product(quotient, -modulus_.value());
+      unroll<Terms>([&](auto i) KRONPOLY_INLINE { sum += product(digits[i], weights_[i].value); });
+      return lanes_as<Words>(sum);
+    };
+    const Words low =
+        sum_of([](Words x, Word w) KRONPOLY_INLINE { return mul_32(x, broadcast(w)); });
+    if (modulus_.value() <= (Word{1} << 32) / multiple) return finish<multiple>(low & low_mask(32));
+    // One product of halves gives both cross terms of a product modulo 2^64.
+    const Words cross = sum_of([](Words x, Word w) KRONPOLY_INLINE {
+      return as_halves(x) * as_halves(broadcast(w << 32 | w >> 32));
+    });
+    return finish<multiple>(low + (cross << 32) + (cross & ~low_mask(32)));
   }
 
   [[nodiscard]] KRONPOLY_INLINE Words by_close_quotient(const Words* digits) const {
@@ -145,6 +166,7 @@ class Reducer {
   }
 
   RoundToNearest rounding_;
+  double ratios_[Terms]{};  ///< of the weights to n
 #endif
 
   Modulus modulus_;
