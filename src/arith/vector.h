@@ -16,6 +16,8 @@ struct VectorKernels {
   void (*add_scaled)(Span out, const Word* a, Word factor, const Modulus& modulus);
   void (*reverse)(Span out, const Word* a);
   bool (*all_below)(View a, Word bound);
+  /// Of min(x, top - x) modulo 2^64, where each x is a word shifted right. Needs x <= top < 2^32.
+  Word (*sum_of_squares)(View a, Word top, unsigned shift);
 };
 KRONPOLY_KERNEL_TABLE(VectorKernels, vector_kernels)
 
@@ -39,6 +41,11 @@ inline void add_scaled(Span out, View a, Word factor, const Modulus& modulus) {
 
 /// out[i] = a[out.size() - 1 - i]. They may not overlap at all.
 inline void copy_reversed(Span out, View a) { vector_kernels().reverse(out, a.data()); }
+
+/// At least the Euclidean norm of residues that are taken in [-n/2, n/2], as a share of the
+/// greatest for their number. It is too great by about 2^-20 at most, and lies in (0, 1]. Needs
+/// a.size() >= 1.
+double relative_norm(View a, const Modulus& modulus);
 
 /// Throws std::invalid_argument, which names `operation` and the first word that is no residue.
 [[noreturn]] void fail_unreduced(const char* operation, View a, const Modulus& modulus);

@@ -68,31 +68,54 @@ void reverse(Span out, const Word* a) {
 }
 
 bool all_below(View a, Word bound) {
-  if (lane_count == 1 || a.size() < lane_count || bound > Word{1} << 63) {
+  if (lane_count == 1 || a.size() < lane_count) {
 #pragma GCC unroll 4
     for (const Word x : a) {
       if (x >= bound) return false;
     }
     return true;
   }
-  // x is too great if its top bit is set, or that of last - x.
   const Words last = broadcast(bound - 1);
-  const auto excess_at = [&](size_t i) KRONPOLY_INLINE {
-    const Words x = load(&a[i]);
-    return x | (last - x);
+  // The top bit of `marked` is set for a word that is too great.
+  const auto none = [&](auto marked) KRONPOLY_INLINE {
+    Words marks = marked(load(&a[a.size() - lane_count]));
+    size_t i = 0;
+    for (; i + 4 * lane_count <= a.size(); i += 4 * lane_count) {
+      unroll<4>([&](size_t k) KRONPOLY_INLINE { marks |= marked(load(&a[i + k * lane_count])); });
+    }
+    for (; i + lane_count < a.size(); i += lane_count) marks |= marked(load(&a[i]));
+    return !any_nonzero(marks >> 63);
   };
-  Words tops = excess_at(a.size() - lane_count);
+  if (bound > Word{1} << 63) return none([&](Words x) KRONPOLY_INLINE { return x & (last - x); });
+  return none([&](Words x) KRONPOLY_INLINE { return x | (last - x); });
+}
+
+Word sum_of_squares(View a, Word top, unsigned shift) {
+  const auto square = [&](Words x) KRONPOLY_INLINE {
+    x = x >> shift;
+#if defined(KRONPOLY_HAS_QUADS)
+    x = as_words(lesser(as_halves(x), as_halves(broadcast(top) - x)));
+#else
+    x = add_where_less(x, broadcast(top / 2), x, broadcast(top) - x - x);
+#endif
+    return mul_32(x, x);
+  };
+  Words sums{};
   size_t i = 0;
   for (; i + 4 * lane_count <= a.size(); i += 4 * lane_count) {
-    unroll<4>([&](size_t k) KRONPOLY_INLINE { tops |= excess_at(i + k * lane_count); });
+    unroll<4>([&](size_t k) KRONPOLY_INLINE { sums += square(load(&a[i + k * lane_count])); });
   }
-  for (; i + lane_count < a.size(); i += lane_count) tops |= excess_at(i);
-  return !any_nonzero(tops >> 63);
+  for (; i < a.size(); i += lane_count) sums += square(load_at_most(&a[i], a.size() - i));
+  Word lanes[lane_count];
+  store(lanes, sums);
+  Word sum = 0;
+  for (const Word part : lanes) sum += part;
+  return sum;
 }
 
 }  // namespace
 
-const VectorKernels vector_kernels_table = {add,        sub,     negate,   scale,
-                                            add_scaled, reverse, all_below};
+const VectorKernels vector_kernels_table = {add,        sub,     negate,    scale,
+                                            add_scaled, reverse, all_below, sum_of_squares};
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET

@@ -19,8 +19,7 @@ void mul_in_one_transform(Span h, View shorter, View longer, size_t first, const
   const bool may_trim = reach == length || reach > last;
   size_t least = may_trim ? trimmed_length(reach, longer.size()) : reach;
   if (least < last && (reach != length || least < first)) least = reach;
-  const Convolution convolution(std::max(least, longer.size()), shorter.size(), modulus,
-                                {1, longer.size()});
+  const Convolution convolution(std::max(least, longer.size()), shorter, longer, modulus);
   const size_t points = convolution.length();
   convolution.convolve(h.first(points - first), shorter, longer, first);
   if (points >= reach) return;

@@ -10,9 +10,12 @@ Basis::Basis(const NttKernels& fields, View moduli, Word pairing_point)
       small_bound(Word{1} << fields.prime_bits),
       pairing(pairing_point) {
   // Held here, since within `describe` or `twiddle` a compiler may move their arithmetic past it.
-  const RoundToNearest rounding(kernels.uses_doubles);
+  const RoundToNearest rounding;
   primes.reserve(moduli.size());
+  double product = 1;
   for (const Word value : moduli) {
+    product *= static_cast<double>(value);
+    estimate_scales[primes.size()] = -double{1U << estimate_bits} / product;
     const Modulus p(value);
     Word root = find_two_power_root(p).value();
     // The root or its inverse makes w[1] = pairing.

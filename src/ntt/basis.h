@@ -30,6 +30,7 @@ struct Basis {
   std::vector<Prime> primes;
   unsigned most_depth = most_levels;             ///< the greatest depth that every prime allows
   Twiddle inverses[most_primes][most_primes]{};  ///< [i][j] inverts prime j modulo prime i
+  double estimate_scales[most_primes]{};         ///< [i] is a Destination's, for the primes up to i
 };
 
 struct BasisChoice {

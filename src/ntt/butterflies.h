@@ -2,8 +2,11 @@
 #pragma once
 
 #include "ntt/field.h"
+#include "tuning/transforms.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
+
+inline constexpr bool has_triple_passes = transform_tuning::widest_pass(lane_count) == 3;
 
 /// A Value is one vector, or two if it is complex.
 template <class Field>
@@ -193,7 +196,9 @@ void run_staggered_pass(Word* data, const Pass& pass, Subtree roots,
 
 template <class Field, bool Forward>
 void run_any_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants& constants) {
-  if (pass.levels == 3) return run_pass<Field, Forward, 3>(data, pass, roots, constants);
+  if constexpr (has_triple_passes) {
+    if (pass.levels == 3) return run_pass<Field, Forward, 3>(data, pass, roots, constants);
+  }
   if (pass.levels == 1) return run_pass<Field, Forward, 1>(data, pass, roots, constants);
   if constexpr (Forward && lane_count > 1) {
     run_staggered_pass<Field>(data, pass, roots, constants);

@@ -12,7 +12,7 @@
 namespace kronpoly::core {
 namespace {
 
-enum class Width { wide, narrow };
+enum class Width { wide, low_weight, narrow };
 
 /// Listed primes, of which a product takes the first few.
 struct Family {
@@ -55,12 +55,18 @@ constexpr Family primes_60(Width::wide, false,
                            {0xffe940000000001, 0xffea40000000001, 0xfff3c0000000001,
                             0xfffc40000000001});
 
-// Likewise for k = 18, 21 and 22. Narrow primes with long roots of unity are few, and so smaller.
+// The greatest two that `LowWeightField` allows: 15 2^44 + 1 and 9 2^43 + 1.
+constexpr Family low_weight_primes(Width::low_weight, true, {0xf00000000001, 0x480000000001});
+
+// Likewise for k = 18, 21, 22 and 23. Narrow primes with long roots of unity are few, and so
+// smaller.
 constexpr Family primes_28(Width::narrow, true,
                            {0xfb40001, 0xf9c0001, 0xf880001, 0xf600001, 0xf480001});
 constexpr Family long_primes_28(Width::narrow, true,
                                 {0xf600001, 0xee00001, 0xdc00001, 0xca00001, 0xbe00001});
 constexpr Family primes_30(Width::narrow, false, {0x3b800001, 0x3ac00001, 0x38400001, 0x37c00001});
+constexpr Family long_primes_30(Width::narrow, false,
+                                {0x3b800001, 0x35800001, 0x34800001, 0x2d000001});
 
 // For these u, u^2 + 1 is a prime just below 2^47, 2^49 or 2^60, with 2^32 dividing u^2.
 constexpr Family paired_family(Word u, bool roomy) { return {Width::wide, roomy, {u * u + 1}, u}; }
@@ -69,7 +75,7 @@ constexpr Family pairing_49 = paired_family(0x1670000, false);
 constexpr Family roomy_pairing_49 = paired_family(0x1670000, true);
 constexpr Family pairing_60 = paired_family(0x3ee80000, false);
 
-/// Whether `store_residues` may take these primes for their power of two, with 2^-10 to spare for
+/// Whether `store_exact` may take these primes for their power of two, with 2^-10 to spare for
 /// every rounding in `primes_for` and its callers.
 constexpr bool within_margin(const Family& family) {
   const auto power_of_two = static_cast<double>(Word{1} << bit_length(family.primes[0]));
@@ -83,6 +89,7 @@ static_assert(within_margin(primes_47) && within_margin(primes_49) && within_mar
               within_margin(primes_60));
 
 const NttKernels& fields_of(InstructionSet instruction_set, Width width) {
+  if (width == Width::low_weight) return low_weight_kernels(instruction_set);
   return width == Width::narrow ? narrow_kernels(instruction_set) : ntt_kernels(instruction_set);
 }
 
@@ -102,6 +109,7 @@ struct Geometry {
 
 constexpr size_t prime_cost(InstructionSet instruction_set, Width width, bool roomy) {
   using namespace transform_tuning;
+  if (width == Width::low_weight) return low_weight_cost;
   const PrimeCosts& costs =
       (width == Width::narrow ? narrow_costs : wide_costs)[tier(instruction_set)];
   return roomy ? costs.roomy : costs.tight;
@@ -138,32 +146,37 @@ class Chooser {
         demand.products > transform_tuning::most_complex_products) {
       return;
     }
-    complex_cost_ = transform_tuning::complex_costs[tier(Which)] * doubled_.work;
+    using namespace transform_tuning;
+    const bool cached = demand.length < uncached_complex_points;
+    complex_cost_ = (cached ? complex_costs : uncached_complex_costs)[tier(Which)] * doubled_.work;
     // The last factor covers the roundings of this line and of the norms.
-    const double reach = demand.norms * complex_error(levels, demand.products, demand.n) *
+    const double reach = demand.norms *
+                         complex_error(levels, demand.products, demand.n, demand.share) *
                          ((1 + 0x1p-20) / estimate_reach);
-    if (reach <= 1) best_ = {{}, complex_basis<Which>(), complex_cost_};
+    if (reach <= 1 && demand.n <= Word{1} << 51)
+      best_ = {{}, complex_basis<Which>(), complex_cost_};
     magnitude_left_ = reach * (0.5 - capacity_margin);
   }
 
   template <const Family& Listed>
   [[gnu::always_inline]] void consider() {
     constexpr bool pairs = Listed.pairing != 0;
-    constexpr bool wide = Listed.width == Width::wide && !pairs;
-    constexpr size_t cost = prime_cost(Which, Listed.width, Listed.roomy);
+    constexpr bool wide = Listed.width != Width::narrow && !pairs;
+    constexpr size_t cost = point_cost<Listed>();
     const Geometry& geometry = wide ? wide_ : doubled_;
     if (geometry.root_bits > Listed.root_bits) return;
+    if (Listed.width == Width::low_weight && demand_.n == 0) return;
     if (!wide && demand_.n - 1 >= greatest_narrow_modulus) return;
     if constexpr (pairs) {
       // Both sides are exact in doubles whenever the product fits.
       if (demand_.magnitude >= static_cast<double>(excess(Listed.pairing / 2, demand_.n))) return;
-      offer<Listed>(1, false, (cost / 2 + transform_tuning::unpairing_cost) * geometry.work);
+      offer<Listed>(1, false, cost * geometry.work);
     } else {
       const size_t alone = std::max(Listed.primes_for(demand_.magnitude), least_primes_);
       if (alone <= Listed.count) offer<Listed>(alone, false, alone * cost * geometry.work);
       if (complex_cost_ == 0) return;
       const size_t helped = Listed.primes_for(magnitude_left_);
-      if (helped > most_estimated_primes) return;
+      if (helped > std::min(Listed.count, most_estimated_primes)) return;
       offer<Listed>(
           helped, true,
           (helped * cost + transform_tuning::estimate_cost) * doubled_.work + complex_cost_);
@@ -172,6 +185,8 @@ class Chooser {
 
   template <const Family&... Listed>
   PricedBasis among() {
+    // Where the complex transform suffices and is the cheapest there is, short products save time.
+    if (best_.cost <= std::min({point_cost<Listed>()...}) * doubled_.work) return best_;
     (consider<Listed>(), ...);
     // Past the roots of unity of all the listed primes, one spectrum would take terabytes.
     if (best_.cost == ~size_t{0}) throw std::bad_alloc();
@@ -183,6 +198,12 @@ class Chooser {
   }
 
  private:
+  template <const Family& Listed>
+  static constexpr size_t point_cost() {
+    constexpr size_t cost = prime_cost(Which, Listed.width, Listed.roomy);
+    return Listed.pairing != 0 ? cost / 2 + transform_tuning::unpairing_cost : cost;
+  }
+
   template <const Family& Listed>
   [[gnu::always_inline]] void offer(size_t primes, bool with_complex, size_t cost) {
     if (cost >= best_.cost) return;
@@ -210,8 +231,8 @@ PricedBasis cheapest(InstructionSet instruction_set, const PrimeDemand& demand,
   }
   if (instruction_set == quad_set) {
     return Chooser<quad_set>(demand, least_primes)
-        .among<pairing_47, pairing_49, primes_47, primes_50, primes_28, long_primes_28,
-               primes_30>();
+        .among<pairing_47, pairing_49, low_weight_primes, primes_47, primes_50, primes_28,
+               long_primes_28, primes_30, long_primes_30>();
   }
   return Chooser<InstructionSet::portable>(demand, least_primes).among<pairing_60, primes_60>();
 }

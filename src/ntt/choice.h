@@ -21,6 +21,7 @@ struct PrimeDemand {
   /// the sum of their |f| |g|, as `complex_error` takes them.
   size_t products;
   double norms;
+  double share = 1;  ///< of `norms`, where the operands have been measured
 };
 
 /// Primes, the complex transform, or both. The one that is not used is null.

@@ -100,7 +100,9 @@ void run_radix_4(Word* data, const Pass& pass, Subtree roots) {
 template <bool Forward>
 void run_complex_pass(Word* data, const Pass& pass, Subtree roots, const FieldConstants& none) {
   if (pass.levels == 2) return run_radix_4<Forward>(data, pass, roots);
-  if (pass.levels == 3) return run_pass<ComplexField, Forward, 3>(data, pass, roots, none);
+  if constexpr (has_triple_passes) {
+    if (pass.levels == 3) return run_pass<ComplexField, Forward, 3>(data, pass, roots, none);
+  }
   run_pass<ComplexField, Forward, 1>(data, pass, roots, none);
 }
 
@@ -157,6 +159,46 @@ void spread_complex_roots(Word* heap, const Roots& roots, unsigned level, size_t
   }
 }
 
+/// `split_tiles` for four lanes and real coefficients, with no transposition. A lane takes
+/// a + b z + c z^2 + d z^3 for its own z with z^4 = i, so that z^3 is z with its parts swapped. The
+/// roots are off by 1.8 in all and the roundings by 4.2, which is less than two levels may be.
+template <class Read>
+KRONPOLY_INLINE inline void split_real_tiles(Word* spectrum, const Operand& operand, size_t row,
+                                             Tiles tiles, const Twiddle* top, Read read) {
+  constexpr size_t batch = 16;
+  constexpr Word minus = Word{1} << 63;
+  const auto in_lanes = [&](Word Twiddle::*part) KRONPOLY_INLINE {
+    return as_reals(from_lanes(
+        [&](size_t lane) KRONPOLY_INLINE { return top[2 + lane / 2].*part ^ lane % 2 * minus; }));
+  };
+  const Complex z{in_lanes(&Twiddle::value), in_lanes(&Twiddle::quotient)};
+  // Both parts of z^2 are the same.
+  const Reals square = as_reals(
+      from_lanes([&](size_t lane) KRONPOLY_INLINE { return top[1].value ^ lane / 2 * minus; }));
+  for (size_t first = tiles.begin; first < tiles.end; first += batch) {
+    const size_t count = std::min(batch, tiles.end - first) * lane_count;
+    alignas(Words) Word rows[4][batch * lane_count];
+    for (size_t i = 0; i < count; i += lane_count) {
+      unroll<4>([&](size_t t) KRONPOLY_INLINE {
+        store(&rows[t][i], as_words(read(t * row + first * lane_count + i)));
+      });
+    }
+    Word* to = spectrum + first * tile_words<ComplexField>;
+    for (size_t i = 0; i < count; i += lane_count) {
+      fetch_ahead<ComplexField>(spectrum, operand, row, first + i / lane_count);
+      unroll<lane_count>([&](size_t j) KRONPOLY_INLINE {
+        const auto at = [&](size_t t)
+                            KRONPOLY_INLINE { return as_reals(broadcast(rows[t][i + j])); };
+        const Reals shared = at(2) * square;
+        store_value<ComplexField>(
+            to, {add_product(add_product(shared, at(1), z.re), at(3), z.im) + at(0),
+                 add_product(add_product(shared, at(1), z.im), at(3), z.re)});
+        to += value_words<ComplexField>;
+      });
+    }
+  }
+}
+
 /// Past 52 bits, a residue loses its last bits: less than 2^-50 of n/2.
 void load_complex(Word* spectrum, const Operand& operand, size_t row, Tiles tiles,
                   const Twiddle* top, const FieldConstants& constants) {
@@ -167,10 +209,13 @@ void load_complex(Word* spectrum, const Operand& operand, size_t row, Tiles tile
   const Words n = broadcast(operand.n);
   const auto run = [&](auto convert) KRONPOLY_INLINE {
     const auto part = [&](size_t i) KRONPOLY_INLINE {
-      if (i + lane_count <= size) return convert(load(words + i));
+      if (__builtin_expect(i + lane_count <= size, 1)) return convert(load(words + i));
       return i < size ? convert(load_first(words + i, size - i)) : Reals{};
     };
-    split_tiles<false>(ComplexField(constants), spectrum, row, tiles, top,
+    if constexpr (lane_count == 4) {
+      if (size <= points) return split_real_tiles(spectrum, operand, row, tiles, top, part);
+    }
+    split_tiles<false>(ComplexField(constants), spectrum, operand, row, tiles, top,
                        [&](size_t i) KRONPOLY_INLINE {
                          return Complex{part(i), part(i + points)};
                        });
@@ -201,11 +246,11 @@ KRONPOLY_INLINE inline void store_parts(const Destination& to, const Residues* r
               [&](auto read) KRONPOLY_INLINE { return finish(as_reals(read(runs(part)))); });
     });
   };
-  for_each_run<ComplexField, 1, false>(residues, row, tiles, work, use);
+  for_each_run<ComplexField, 1, false>(to, residues, row, tiles, work, use);
 }
 
 /// Coefficients are below 2^46 in magnitude. Residues need them to be off by less than 7/16, and
-/// n < 2^31: then the rest of x is at most n/2 + 1/32, and rounds to less than n in magnitude.
+/// n <= 2^51: then the rest of x is at most n/2 + 1/32, and rounds to less than n in magnitude.
 void store_complex(const Destination& destination, const Residues* residues, size_t /*primes*/,
                    size_t row, Tiles tiles, Word* work) {
   const Destination to = destination;
@@ -222,7 +267,7 @@ void store_complex(const Destination& destination, const Residues* residues, siz
   store_parts(to, residues, row, tiles, work, [&](Reals x) KRONPOLY_INLINE {
     const Reals quotient = add_product(middle, x, reciprocal) - middle;
     const Words rest = as_words(sub_product(x, quotient, real_n) + middle) - as_words(middle);
-    return as_words(lesser(as_halves(rest), as_halves(rest + n)));
+    return sub_if_fits(rest + n, n);
   });
 }
 

@@ -2,8 +2,7 @@
 
 #include <cmath>
 
-#include "ntt/choice.h"
-#include "simd/rounding.h"
+#include "arith/vector.h"
 #include "tuning/transforms.h"
 
 namespace kronpoly::core {
@@ -20,6 +19,36 @@ PrimeDemand demand_of(size_t least_length, size_t terms, Word n, ProductCount co
       std::min(count.longest_operand, transform_length(std::max(least_length, 8 * most_lanes)));
   return {least_length, n, square * sum, count.products,
           square * std::sqrt(as_real(count.products) * sum * as_real(longest))};
+}
+
+/// The demand of operands whose norms have this share of the greatest product. By Cauchy and
+/// Schwarz, that product bounds each coefficient too.
+PrimeDemand with_share(PrimeDemand demand, double share) {
+  demand.magnitude = std::min(demand.magnitude, demand.norms * share);
+  demand.share = share;
+  return demand;
+}
+
+/// A guess from a few of the coefficients.
+bool looks_small(View f, Word n) {
+  const Word small = n >> transform_tuning::small_operand_bits;
+  const auto is_small = [&](size_t i) { return std::min(f[i], n - f[i]) <= small; };
+  return is_small(f.size() / 2) && is_small(f.size() / 3) && is_small(f.size() / 5);
+}
+
+/// `listed`, or a cheaper basis that the operands' true norms allow.
+PricedBasis measured_basis(InstructionSet instruction_set, const PrimeDemand& demand, View shorter,
+                           View longer, const Modulus& modulus, const PricedBasis& listed) {
+  using namespace transform_tuning;
+  if (listed.exact.primes == 0 || shorter.size() < least_measured_terms[tier(instruction_set)])
+    return listed;
+  if (!looks_small(shorter, demand.n) && !looks_small(longer, demand.n)) {
+    const size_t hoped = listed_basis(instruction_set, with_share(demand, random_share)).cost;
+    if (hoped + hoped / measuring_ratio >= listed.cost) return listed;
+  }
+  const double first = relative_norm(shorter, modulus);
+  const double second = identical(shorter, longer) ? first : relative_norm(longer, modulus);
+  return listed_basis(instruction_set, with_share(demand, first * second));
 }
 
 }  // namespace
@@ -46,15 +75,31 @@ Convolution::Convolution(size_t least_length, size_t terms, const Modulus& modul
   const PricedBasis listed =
       listed_basis(instruction_set, demand_of(least_length, terms, modulus.value(), count));
   native_ = native_basis(instruction_set, modulus, least_length, listed.cost);
+  make_plans(listed, least_length);
+}
+
+Convolution::Convolution(size_t least_length, View shorter, View longer, const Modulus& modulus)
+    : modulus_(modulus) {
+  const InstructionSet instruction_set = active_instruction_set.get();
+  const PrimeDemand demand =
+      demand_of(least_length, shorter.size(), modulus.value(), {1, longer.size()});
+  PricedBasis listed = listed_basis(instruction_set, demand);
+  native_ = native_basis(instruction_set, modulus, least_length, listed.cost);
+  if (!native_) listed = measured_basis(instruction_set, demand, shorter, longer, modulus, listed);
+  make_plans(listed, least_length);
+}
+
+void Convolution::make_plans(const PricedBasis& listed, size_t least_length) {
   if (native_) {
-    exact_.emplace(BasisChoice{native_.get(), 1}, least_length, &modulus);
-    return;
+    exact_.emplace(BasisChoice{native_.get(), 1}, least_length, &modulus_);
+  } else if (listed.exact.basis == nullptr) {
+    complex_.emplace(BasisChoice{listed.complex, 1}, least_length, &modulus_);
+  } else if (listed.complex == nullptr) {
+    exact_.emplace(listed.exact, least_length, &modulus_);
+  } else {
+    exact_.emplace(listed.exact,
+                   complex_.emplace(BasisChoice{listed.complex, 1}, least_length, &modulus_));
   }
-  if (listed.complex != nullptr) {
-    least_length =
-        complex_.emplace(BasisChoice{listed.complex, 1}, least_length, &modulus).length();
-  }
-  if (listed.exact.basis != nullptr) exact_.emplace(listed.exact, least_length, &modulus);
 }
 
 void Convolution::forward(Span spectrum, View f) const {
@@ -68,46 +113,42 @@ void Convolution::pointwise(Span product, View a, View b, bool accumulate) const
   if (complex_) complex_->multiply(product.data() + at, a.data() + at, b.data() + at, accumulate);
 }
 
-/// Calls finish(plan, destination, start of the plan's part of a spectrum) for each plan. The
-/// estimates wait in `h`, unless that may still hold an operand.
-template <class Finish>
-void Convolution::finish_both(Span h, size_t first, bool h_is_free, const Finish& finish) const {
+void Convolution::store(Span h, Word* product, size_t first) const {
+  if (exact_ && complex_) {
+    return exact_->store_beside(h, first, modulus_, product, *complex_, product + complex_start());
+  }
   using Form = Destination::Form;
-  Destination to{Form::residues, {h.data()}, first, h.size(), &modulus_, 0};
-  if (!exact_) return finish(*complex_, to, 0);
-  to.pairing = exact_->basis().pairing;
-  if (to.pairing != 0) to.form = Form::unpaired;
-  if (!complex_) return finish(*exact_, to, 0);
-
-  const RoundToNearest rounding;
-  Scratch scratch;
-  Word* estimates = h_is_free ? h.data() : scratch.take(h.size()).data();
-  double product = 1;
-  for (size_t i = 0; i < exact_->primes(); ++i)
-    product *= as_real(exact_->basis().primes[i].field.p);
-  const double scale = -as_real(size_t{1} << estimate_bits) / product;
-  finish(*complex_, {Form::estimates, {estimates}, first, h.size(), &modulus_, 0, nullptr, scale},
-         complex_start());
-  to.estimates = estimates;
-  finish(*exact_, to, 0);
+  const Word pairing = exact_ ? exact_->basis().pairing : 0;
+  const Destination to{pairing != 0 ? Form::unpaired : Form::residues,
+                       {h.data()},
+                       first,
+                       h.size(),
+                       &modulus_,
+                       pairing};
+  (exact_ ? exact_ : complex_)->store(to, product);
 }
 
 void Convolution::backward(Span h, Span product, size_t first) const {
-  finish_both(h, first, true, [&](const Plan& plan, const Destination& to, size_t start) {
-    plan.backward(to, product.data() + start);
-  });
+  if (complex_) complex_->begin_backward(product.data() + complex_start());
+  if (exact_) exact_->begin_backward(product.data());
+  store(h, product.data(), first);
 }
 
 void Convolution::convolve(Span h, View f, View g, size_t first) const {
-  finish_both(h, first, !overlap(h, f) && !overlap(h, g),
-              [&](const Plan& plan, const Destination& to, size_t) { plan.convolve(to, f, g); });
+  Scratch scratch;
+  Word* product = scratch.take(spectrum_size()).data();
+  if (complex_) complex_->begin_convolve(product + complex_start(), f, g);
+  if (exact_) exact_->begin_convolve(product, f, g);
+  store(h, product, first);
 }
 
 void Convolution::convolve_prepared(Span h, View f, View g_spectrum, size_t first) const {
-  finish_both(h, first, !overlap(h, f) && !overlap(h, g_spectrum),
-              [&](const Plan& plan, const Destination& to, size_t start) {
-                plan.convolve_prepared(to, f, g_spectrum.data() + start);
-              });
+  Scratch scratch;
+  Word* product = scratch.take(spectrum_size()).data();
+  const size_t at = complex_start();
+  if (complex_) complex_->begin_convolve_prepared(product + at, f, g_spectrum.data() + at);
+  if (exact_) exact_->begin_convolve_prepared(product, f, g_spectrum.data());
+  store(h, product, first);
 }
 
 }  // namespace kronpoly::core

@@ -6,6 +6,7 @@
 
 #include "arith/modulus.h"
 #include "arith/span.h"
+#include "ntt/choice.h"
 #include "ntt/plan.h"
 
 namespace kronpoly::core {
@@ -32,6 +33,8 @@ class Convolution {
   /// of two. No coefficient of a result may be a sum of more than `terms` products of residues: for
   /// one product, that is the length of the shorter operand.
   Convolution(size_t least_length, size_t terms, const Modulus& modulus, ProductCount count = {});
+  /// For the one product of these operands. It measures them where that may save a prime.
+  Convolution(size_t least_length, View shorter, View longer, const Modulus& modulus);
 
   [[nodiscard]] size_t length() const { return (exact_ ? exact_ : complex_)->length(); }
   [[nodiscard]] size_t spectrum_size() const {
@@ -60,10 +63,10 @@ class Convolution {
   void convolve_prepared(Span h, View f, View g_spectrum, size_t first) const;
 
  private:
+  void make_plans(const PricedBasis& listed, size_t least_length);
   [[nodiscard]] size_t complex_start() const { return exact_ ? exact_->spectrum_size() : 0; }
   void pointwise(Span product, View a, View b, bool accumulate) const;
-  template <class Finish>
-  void finish_both(Span h, size_t first, bool h_is_free, const Finish& finish) const;
+  void store(Span h, Word* product, size_t first) const;
 
   Modulus modulus_;
   std::shared_ptr<const Basis> native_;

@@ -128,7 +128,7 @@ class Field : public WordLanes {
     Doubles reciprocal_;
   };
 
- private:
+ protected:
   static constexpr double rounder = 0x1.8p52;
 
   /// The integer nearest to a * b, for |a * b| <= 2^51.
@@ -138,6 +138,32 @@ class Field : public WordLanes {
 
   Doubles p_;
   Doubles reciprocal_;
+};
+
+/// For a prime p = c 2^k + 1 with a small c, the product of a quotient q and p - 1 is exact, and
+/// `mul` takes four operations in place of six. That needs c |q| < 2^53 - 2^10.
+///
+/// Here c p < 2^51.82 and c <= 15. A Factor has |w| <= (p + 1) / 2, so `mul` takes |x| <= 4.5p, and
+/// gives at most p/2 + 0.024 |x|. Forward, an output is a reduced input with two products, below
+/// 1.71p. Back, Values are at most sums of two products of a difference, 1.11p, and two levels
+/// reach 4.44p. A leaf reduces neither factor, since 7 (1.71p)^2 < 2^101.
+class LowWeightField : public Field<true> {
+ public:
+  static constexpr Room room = Room::first_of_pass;
+
+  explicit LowWeightField(const FieldConstants& constants)
+      : Field(constants), p_less_1_(p_ - 1.0), offset_(p_ * rounder) {}
+
+  /// With R for `rounder`, these steps give q + R, then q (p - 1) - R, then x w - q p + q + R.
+  [[nodiscard]] Value mul(Value x, Factor w) const {
+    const Doubles quotient = mul_add(x, w.quotient, broadcast_double(rounder));
+    return mul_sub(x, w.value, mul_sub(quotient, p_less_1_, offset_)) - quotient;
+  }
+  [[nodiscard]] static Value before_sum(Value x) { return x; }
+
+ private:
+  Doubles p_less_1_;
+  Doubles offset_;
 };
 
 using RoomyField = Field<true>;

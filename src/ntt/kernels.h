@@ -22,7 +22,6 @@ inline constexpr size_t most_lanes = 16;
 inline constexpr size_t most_vector_words = 8;
 inline constexpr size_t most_primes = 5;
 inline constexpr unsigned most_levels = 44;
-inline constexpr unsigned widest_pass = 3;
 
 /// `TransformKernels::store` works on this many words for each prime at a time, and on as many
 /// spare ones.
@@ -85,8 +84,9 @@ struct Operand {
   Word half;
   Word n;
   Word n_mod_p;
-  bool small;    ///< n <= 2^prime_bits
-  Word pairing;  ///< what x^N stands for, if `words` is longer than N; see `listed_basis`
+  bool small;        ///< n <= 2^prime_bits
+  Word pairing;      ///< what x^N stands for, if `words` is longer than N; see `listed_basis`
+  size_t ahead = 0;  ///< if not 0, the tiles this much further on come next, and are not in cache
 };
 
 /// Levels of butterflies on `nodes` neighbouring nodes, each of `stride << levels` vectors. Only
@@ -119,6 +119,7 @@ struct Residues {
   const Twiddle* inverses;  ///< of the earlier primes
   const Scale* scale;       ///< for `Form::residues` it also divides by the other primes
   const Word* spectrum;
+  size_t ahead = 0;  ///< as in an Operand
 };
 
 /// Where the coefficients [first, first + count) go.
@@ -168,6 +169,8 @@ struct TransformKernels {
   void (*store)(const Destination& to, const Residues* residues, size_t primes, size_t row,
                 Tiles tiles, Word* work);
 
+  /// Those of one vector: a complex value takes two.
+  [[nodiscard]] size_t register_words() const { return node_words / 2; }
   /// Narrow kernels store only `Form::residues`, and divide operands that are not `small` by R.
   [[nodiscard]] bool narrow() const { return lanes > vector_words; }
 };
@@ -180,6 +183,8 @@ struct NttKernels {
   const TransformKernels* tight;
 };
 KRONPOLY_KERNEL_TABLE(NttKernels, ntt_kernels)
+/// This table is all zero but on four lanes. It stores only `Form::residues`.
+KRONPOLY_KERNEL_TABLE(NttKernels, low_weight_kernels)
 /// These two tables are all zero in portable code.
 KRONPOLY_KERNEL_TABLE(NttKernels, narrow_kernels)
 KRONPOLY_KERNEL_TABLE(TransformKernels, complex_kernels)

@@ -22,11 +22,11 @@ void load_operand(Word* spectrum, const Operand& operand, size_t row, Tiles tile
     return add_where_less(x, half, x, minus_n);
   };
   const auto run = [&](auto read) KRONPOLY_INLINE {
-    load_tiles(field, spectrum, size, row, tiles, top, read);
+    load_tiles(field, spectrum, operand, row, tiles, top, read);
   };
 
   if (size > points) {
-    split_tiles<false>(field, spectrum, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
+    split_tiles<false>(field, spectrum, operand, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
       return field.from_small(i + points < size ? centred(i) + centred(i + points) * pairing
                                                 : centred(i));
     });

@@ -20,7 +20,7 @@ void load_narrow(Word* spectrum, const Operand& operand, size_t row, Tiles tiles
   const Word* words = operand.words.data();
   const size_t size = operand.words.size();
   const auto run = [&](auto convert) KRONPOLY_INLINE {
-    load_tiles(field, spectrum, size, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
+    load_tiles(field, spectrum, operand, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
       if (__builtin_expect(i + half_count <= size, 1)) {
         return convert(load(words + i), load(words + i + lane_count));
       }
@@ -183,7 +183,7 @@ void store_narrow_residues(const Destination to, const Residues* residues, size_
           return remainders.combine(digits);
         });
   };
-  for_each_run<Field, Primes, Field::room == Room::one_level>(residues, row, tiles, work, use);
+  for_each_run<Field, Primes, Field::room == Room::one_level>(to, residues, row, tiles, work, use);
 }
 
 /// Stores the residues as they are, for a modulus that is the prime itself.
@@ -195,7 +195,7 @@ void store_narrow_unchanged(const Destination to, const Residues* residues, size
       return widened(as_halves(load(run(0) + at)));
     });
   };
-  for_each_run<Field, 1>(residues, row, tiles, work, use);
+  for_each_run<Field, 1>(to, residues, row, tiles, work, use);
 }
 
 /// Only for `Form::residues`.

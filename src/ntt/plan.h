@@ -30,6 +30,8 @@ class Plan {
   /// Operands are residues modulo `*modulus`, taken in [-n/2, n/2], or plain words if it is null.
   /// Narrow primes need a modulus: the one prime itself, or one that `listed_basis` was given.
   Plan(BasisChoice choice, size_t least_length, const Modulus* modulus);
+  /// Primes beside the complex transform, with the same length and the same strips.
+  Plan(BasisChoice choice, const Plan& complex);
 
   [[nodiscard]] size_t length() const { return points() << (basis_->pairing != 0 ? 1 : 0); }
   [[nodiscard]] size_t primes() const { return primes_; }
@@ -49,7 +51,26 @@ class Plan {
   void convolve(const Destination& to, View f, View g) const;
   void convolve_prepared(const Destination& to, View f, const Word* g_spectrum) const;
 
+  /// The last three functions without their last step, `store`, for which they leave `product`.
+  void begin_backward(Word* product) const;
+  void begin_convolve(Word* product, View f, View g) const;
+  void begin_convolve_prepared(Word* product, View f, const Word* g_spectrum) const;
+  void store(const Destination& to, Word* product) const;
+  /// h = the residues from x^first on, with estimates from the complex plan beside this one.
+  void store_beside(Span h, size_t first, const Modulus& modulus, Word* product,
+                    const Plan& complex, Word* complex_product) const;
+
  private:
+  /// The places [begin, end) of each lane of each subtree, in whole tiles.
+  struct Strip {
+    size_t begin;
+    size_t end;
+  };
+
+  Plan(BasisChoice choice, size_t least_length, Word n, const Plan* leader);
+  [[nodiscard]] size_t places() const { return shape_.row() >> outer_levels_; }
+  [[nodiscard]] Tiles tiles_of(Strip strip, size_t subtree) const;
+  [[nodiscard]] size_t tiles_ahead(size_t subtree) const;
   [[nodiscard]] size_t points() const { return shape_.row() * basis_->kernels.lanes; }
   [[nodiscard]] size_t tile_words() const {
     return basis_->kernels.lanes * basis_->kernels.vector_words;
@@ -57,10 +78,13 @@ class Plan {
   [[nodiscard]] bool has_small_operands() const { return n_ != 0 && n_ <= basis_->small_bound; }
   template <class Body>
   void for_each_strip(const Body& body) const;
-  void outer_passes(Word* spectrum, size_t prime, Tiles strip, Direction direction) const;
+  template <class Body>
+  void for_each_of_many_strips(const Body& body) const;
+  void outer_passes(Word* spectrum, size_t prime, Strip strip, Direction direction) const;
   void load(Word* spectrum, View f, size_t prime) const;
+  void load_strip(Word* spectrum, View f, size_t prime, Strip strip) const;
   void walk(size_t prime, const Steps& steps) const;
-  void store(const Destination& to, Word* spectrum) const;
+  void store_strip(const Destination& to, Word* product, Strip strip) const;
 
   const Basis* basis_;
   size_t primes_;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ntt/butterflies.h"
+#include "tuning/transforms.h"
 
 namespace kronpoly::core::KRONPOLY_TARGET {
 
@@ -10,6 +11,27 @@ template <class Field>
 inline constexpr size_t lane_levels = bit_length(Field::lanes) - 1;
 template <class Field>
 inline constexpr size_t tile_words = value_words<Field>* Field::lanes;
+
+/// Starts to bring words[i] into the cache. A long transform visits memory in runs that are too
+/// short for the processor to do so itself. The gain has been measured only on AVX2.
+KRONPOLY_INLINE inline void fetch([[maybe_unused]] const Word* words, [[maybe_unused]] size_t i) {
+#if defined(KRONPOLY_TARGET_AVX2)
+  __builtin_prefetch(words + i);
+#endif
+}
+
+/// Fetches what the loading of the same tile of the next subtree will read and write.
+template <class Field>
+KRONPOLY_INLINE inline void fetch_ahead(const Word* spectrum, const Operand& operand, size_t row,
+                                        size_t tile) {
+  if (operand.ahead == 0) return;
+  tile += operand.ahead;
+  for (size_t i = tile * Field::lanes; i < operand.words.size(); i += row)
+    fetch(operand.words.data(), i);
+  unroll<(tile_words<Field> + 7) / 8>([&](size_t line) KRONPOLY_INLINE {
+    fetch(spectrum, transform_tuning::subtree_gap + tile * tile_words<Field> + 8 * line);
+  });
+}
 
 /// The vector from words[i] on, with zeros past their end.
 KRONPOLY_INLINE inline Words words_at(const Word* words, size_t size, size_t i) {
@@ -19,11 +41,12 @@ KRONPOLY_INLINE inline Words words_at(const Word* words, size_t size, size_t i) 
 
 /// read(i) gives the biased Values of the coefficients from i on.
 template <bool UpperZero, class Field, class Read>
-KRONPOLY_INLINE inline void split_tiles(const Field& field, Word* spectrum, size_t row, Tiles tiles,
-                                        const Twiddle* top, Read read) {
+KRONPOLY_INLINE inline void split_tiles(const Field& field, Word* spectrum, const Operand& operand,
+                                        size_t row, Tiles tiles, const Twiddle* top, Read read) {
   constexpr size_t lanes = Field::lanes;
   const auto root = [&](size_t i) KRONPOLY_INLINE { return in_every_lane<Field>(top[i]); };
   for (size_t tile = tiles.begin; tile < tiles.end; ++tile) {
+    fetch_ahead<Field>(spectrum, operand, row, tile);
     typename Field::Value v[lanes];
     unroll<UpperZero ? lanes / 2 : lanes>(
         [&](size_t t) KRONPOLY_INLINE { v[t] = read(t * row + tile * lanes); });
@@ -42,14 +65,14 @@ KRONPOLY_INLINE inline void split_tiles(const Field& field, Word* spectrum, size
 
 /// `split_tiles` for an operand of `size` coefficients.
 template <class Field, class Read>
-KRONPOLY_INLINE inline void load_tiles(const Field& field, Word* spectrum, size_t size, size_t row,
-                                       Tiles tiles, const Twiddle* top, Read read) {
+KRONPOLY_INLINE inline void load_tiles(const Field& field, Word* spectrum, const Operand& operand,
+                                       size_t row, Tiles tiles, const Twiddle* top, Read read) {
   if constexpr (Field::lanes > 1) {
-    if (2 * size <= row * Field::lanes) {
-      return split_tiles<true>(field, spectrum, row, tiles, top, read);
+    if (2 * operand.words.size() <= row * Field::lanes) {
+      return split_tiles<true>(field, spectrum, operand, row, tiles, top, read);
     }
   }
-  split_tiles<false>(field, spectrum, row, tiles, top, read);
+  split_tiles<false>(field, spectrum, operand, row, tiles, top, read);
 }
 
 /// When the result is stored, a batch of tiles gives a run of neighbouring coefficients for each
@@ -93,11 +116,21 @@ void join_tiles(Word* runs, const Residues& residues, Tiles tiles) {
   }
 }
 
+/// Fetches the destination of `size` coefficients from x^index on, and of those that are paired
+/// with them, `points` further.
+KRONPOLY_INLINE inline void fetch_runs(const Destination& to, size_t index, size_t size,
+                                       size_t points) {
+  for (; index < to.first + to.count; index += points) {
+    const size_t end = std::min(excess(index + size, to.first), to.count);
+    for (size_t i = excess(index, to.first); i < end; i += 8) fetch(to.digits[0], i);
+  }
+}
+
 /// Calls use(run, index, size) for each `size` coefficients from x^index on. run(i) is where they
 /// are held modulo prime i, and run(Primes) is spare, or holds their imaginary parts.
 template <class Field, size_t Primes, bool Canonical = true, class Use>
-KRONPOLY_INLINE inline void for_each_run(const Residues* residues, size_t row, Tiles tiles,
-                                         Word* work, Use use) {
+KRONPOLY_INLINE inline void for_each_run(const Destination& to, const Residues* residues,
+                                         size_t row, Tiles tiles, Word* work, Use use) {
   constexpr size_t lanes = Field::lanes;
   constexpr size_t batch = run_words<Field> / lane_count;
   for (size_t tile = tiles.begin; tile < tiles.end; tile += batch) {
@@ -107,6 +140,9 @@ KRONPOLY_INLINE inline void for_each_run(const Residues* residues, size_t row, T
     }
     const size_t size = std::min(end * lanes, row) - tile * lanes;
     for (size_t lane = 0; lane < lanes; ++lane) {
+      if (residues->ahead != 0) {
+        fetch_runs(to, lane * row + (tile + residues->ahead) * lanes, size, row * lanes);
+      }
       use([&](size_t i)
               KRONPOLY_INLINE { return work + i * run_batch_words + lane * run_words<Field>; },
           lane * row + tile * lanes, size);

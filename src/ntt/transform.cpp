@@ -5,8 +5,7 @@
 namespace kronpoly::core {
 namespace {
 
-using transform_tuning::block_words;
-using transform_tuning::generated_leaves;
+using namespace transform_tuning;
 
 struct Node {
   unsigned level;  ///< under the lanes
@@ -63,8 +62,9 @@ class Walk {
     }
     if (words(node) <= block_words) return block(node);
 
-    const unsigned levels = pass_levels(
-        depth(node), words(node) > 16 * block_words ? widest_pass : kernels_.levels_in_cache);
+    const unsigned levels = pass_levels(depth(node), words(node) > subtree_words
+                                                         ? widest_pass(kernels_.register_words())
+                                                         : kernels_.levels_in_cache);
     const Node here = node.heaps[0] != nullptr ? node : with_twiddles(node, levels, scratch);
     const size_t stride = size_t{shape_.leaf} << (depth(node) - levels);
     const Pass pass{levels, 1, stride, 0, stride};

@@ -1,6 +1,7 @@
 #include "arith/vector.h"
 
 #include <boost/test/unit_test.hpp>
+#include <cmath>
 
 #include "support/support.h"
 
@@ -47,12 +48,31 @@ BOOST_AUTO_TEST_CASE(agree_with_scalar_arithmetic) {
 
 BOOST_AUTO_TEST_CASE(a_word_that_is_no_residue_is_found_anywhere) {
   for_each_instruction_set([] {
-    for (size_t place = 0; place < 19; ++place) {
-      Poly a(19, 6);
-      a[place] = place % 2 == 0 ? 7 : ~Word{0};
-      const auto error =
-          error_of<std::invalid_argument>([&] { check_residues("f", a, Modulus(7)); });
-      BOOST_TEST(mentions(error, "coefficient " + std::to_string(place) + " is"));
+    for (const Word n : {Word{7}, Word{1} << 63, (Word{1} << 63) + 1, ~Word{0} - 58}) {
+      for (size_t place = 0; place < 43; ++place) {
+        Poly a = hard_poly(43, n);
+        check_residues("f", a, Modulus(n));
+        a[place] = random_below(2) == 0 ? n : ~Word{0};
+        const auto error =
+            error_of<std::invalid_argument>([&] { check_residues("f", a, Modulus(n)); });
+        BOOST_TEST(mentions(error, "coefficient " + std::to_string(place) + " is"));
+      }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_relative_norm_is_never_too_small) {
+  for_each_instruction_set([] {
+    for (const Word n : edge_moduli()) {
+      for (const size_t size : {size_t{1}, random_between(2, 40), size_t{70000}}) {
+        const Poly a = hard_poly(size, n);
+        long double squares = 0;
+        for (const Word x : a) squares += std::pow(static_cast<long double>(std::min(x, n - x)), 2);
+        const Word half = n / 2;
+        const auto exact = static_cast<double>(std::sqrt(squares / size) / half);
+        const double bound = relative_norm(a, Modulus(n));
+        BOOST_REQUIRE(bound >= std::min(exact, 1.0) && bound <= exact + 0x1p-19);
+      }
     }
   });
 }

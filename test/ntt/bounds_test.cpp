@@ -25,6 +25,10 @@ class Lanes {
   Lanes(const NttKernels& fields, Word p)
       : basis_(fields, {p}), p_(static_cast<SignedWord>(p)), is_signed_(fields.has_room(p)) {}
 
+  [[nodiscard]] unsigned widest_pass() const {
+    return transform_tuning::widest_pass(kernels().register_words());
+  }
+
   [[nodiscard]] Values extremes(size_t vectors, Range range) const {
     Values values(vectors * kernels().lanes);
     for (SignedWord& x : values) {
@@ -104,7 +108,7 @@ void check_step(const Lanes& lanes, const Values& result, const Values& on_resid
 
 void check_field(const Lanes& lanes, Range before_pass, Range forward, Range back) {
   for (size_t round = 0; round < rounds(100); ++round) {
-    for (unsigned levels = 1; levels <= widest_pass; ++levels) {
+    for (unsigned levels = 1; levels <= lanes.widest_pass(); ++levels) {
       const Values down = lanes.extremes(32, before_pass);
       check_step(lanes, lanes.pass(down, levels, forward_roots),
                  lanes.pass(lanes.residues(down), levels, forward_roots), forward);
@@ -153,6 +157,17 @@ BOOST_AUTO_TEST_CASE(doubles_hold_their_extremes) {
     constexpr SignedWord p = 0x3ffc000000001;
     check_field({ntt_kernels(), p}, {-3 * p, 3 * p}, {-3 * p, 3 * p},
                 {-p * 85 / 100, p * 85 / 100});
+  });
+}
+
+BOOST_AUTO_TEST_CASE(low_weight_primes_hold_their_extremes) {
+  for_each_instruction_set([] {
+    if (low_weight_kernels().prime_bits == 0) return;
+    for (const SignedWord p : {0xf00000000001, 0x480000000001}) {
+      const SignedWord loaded = SignedWord{1} << 49;
+      check_field({low_weight_kernels(), static_cast<Word>(p)}, {-loaded, loaded},
+                  {-p * 171 / 100, p * 171 / 100}, {-p * 111 / 100, p * 111 / 100});
+    }
   });
 }
 

@@ -125,6 +125,32 @@ void check_every_change_of_primes(size_t terms, size_t products) {
   }
 }
 
+/// Constant operands reach the bound that their norms give.
+void check_every_change_by_norms(size_t terms, Word n, Word first) {
+  const Modulus modulus(n);
+  const Poly f(terms, first);
+  const auto convolution_for = [&](Word c) {
+    return Convolution(2 * terms, f, Poly(terms, c), modulus);
+  };
+  const auto check = [&](Word c) {
+    Poly h(2 * terms - 1);
+    convolution_for(c).convolve(h, f, Poly(terms, c), 0);
+    Poly expected(h.size());
+    for (size_t i = 0; i < h.size(); ++i) {
+      expected[i] = modulus.mul(modulus.mul(first, c), std::min(i + 1, h.size() - i) % n);
+    }
+    BOOST_REQUIRE_MESSAGE(h == expected, "n " << n << ", terms " << terms << ", c " << c);
+  };
+  for (Word c = 1; c < n / 2; ++c) {
+    const Convolution start = convolution_for(c);
+    for (Word step = Word{1} << 62; step != 0; step /= 2) {
+      if (step <= n / 2 - c && convolution_for(c + step).shares_spectra_with(start)) c += step;
+    }
+    check(c);
+    check(n - c);
+  }
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(convolution)
@@ -151,6 +177,27 @@ BOOST_AUTO_TEST_CASE(both_sides_of_every_step_in_the_prime_count) {
         for (const Word n : edge_moduli()) check_at_the_bound(terms, n, products);
       }
     }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(measured_operands_reach_the_bound_of_each_basis) {
+  for_each_instruction_set([] {
+    for (const unsigned bits : {20U, 24U, 25U, 31U, 33U, 40U, 48U, 53U, 60U, 64U}) {
+      const Word n = random_modulus(bits);
+      for (const Word first : {n / 2, n - 1, Word{0}})
+        check_every_change_by_norms(random_between(128, 1100), n, first);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(small_operands_take_fewer_primes) {
+  for_each_instruction_set([] {
+    if (transform_tuning::least_measured_terms[tier(active_instruction_set.get())] > 1000) return;
+    const Modulus modulus(1000000007);
+    const Poly f = random_poly(1000, modulus.value());
+    const Poly bits = random_poly(1000, 2);
+    BOOST_TEST(Convolution(2000, f, bits, modulus).spectrum_size() <
+               Convolution(2000, f, f, modulus).spectrum_size());
   });
 }
 
