@@ -113,13 +113,20 @@ zz_p FindRoot(const zz_pX& f) {
 
 detail::Vec<detail::Pair<zz_p, long>> Roots(const zz_pX& f) {
   const Call call("Roots");
-  const std::vector<core::Root> found = core::all_roots(call.read(f), call.modulus, stream_word);
-  detail::Vec<detail::Pair<zz_p, long>> roots;
-  roots.SetMaxLength(static_cast<long>(found.size()));
-  for (const core::Root root : found) {
-    roots.append({detail::residue(root.value), static_cast<long>(root.multiplicity)});
-  }
-  return roots;
+  const View polynomial = call.read(f);
+  const auto as_vector = [](const core::Root* found, std::size_t count) {
+    detail::Vec<detail::Pair<zz_p, long>> roots(detail::SizeTag{}, static_cast<long>(count));
+    std::transform(found, found + count, roots.begin(), [](core::Root root) {
+      return detail::Pair<zz_p, long>(detail::residue(root.value),
+                                      static_cast<long>(root.multiplicity));
+    });
+    return roots;
+  };
+  core::Root few[core::most_few_roots];
+  if (const auto count = core::try_few_roots(few, polynomial, call.modulus))
+    return as_vector(few, *count);
+  const std::vector<core::Root> found = core::all_roots(polynomial, call.modulus, stream_word);
+  return as_vector(found.data(), found.size());
 }
 
 void SFCanZass1(vec_pair_zz_pX_long& parts, zz_pX& h, const zz_pX& f, long /*verbose*/) {

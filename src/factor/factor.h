@@ -49,6 +49,11 @@ struct Root {
 /// The roots of any f but zero, monic or not, in increasing order.
 std::vector<Root> all_roots(View f, const Modulus& modulus, const RandomWords& random);
 
+/// The same without the heap, if f is a quadratic, or is short and the prime is tiny. It tells how
+/// many roots it has written, or nothing for any other f.
+inline constexpr size_t most_few_roots = 7;
+std::optional<size_t> try_few_roots(Root (&roots)[most_few_roots], View f, const Modulus& modulus);
+
 /// The product of polynomial^count over all factors, under any modulus and monic or not.
 Poly expand(const Factors& factors, const Modulus& modulus);
 

@@ -19,6 +19,66 @@ namespace {
 
 constexpr const char* operation = "root finding";
 
+/// How often 1 is a root of f, which is not zero, and is overwritten. Its coefficients need not be
+/// residues, but their sum must fit a word. The sums from each place up are the remainder and the
+/// quotient by x - 1, and the remainder is the greatest.
+size_t count_at_one(Span f, const Modulus& modulus) {
+  for (size_t count = 0;; ++count) {
+    Word total = 0;
+#pragma GCC unroll 4
+    for (size_t k = f.size(); k > count; --k) f[k - 1] = total += f[k - 1];
+    if (modulus.reduce(total) != 0) return count;
+    if (high_word(Wide{total} * f.size()) == 0) continue;
+    for (Word& sum : f.from(count)) sum = modulus.reduce(sum);
+  }
+}
+
+/// By prime up to 7 and unit, its powers from the 0th on. Twelve are whole periods.
+constexpr size_t power_period = 12;
+constexpr auto unit_powers = [] {
+  std::array<std::array<std::array<std::uint8_t, power_period>, most_few_roots>, most_few_roots + 1>
+      table{};
+  for (const Word p : {2, 3, 5, 7}) {
+    for (Word unit = 1; unit < p; ++unit) {
+      for (Word k = 0, power = 1; k < power_period; ++k, power = power * unit % p) {
+        table[p][unit][k] = static_cast<std::uint8_t>(power);
+      }
+    }
+  }
+  return table;
+}();
+
+/// For p <= 7. A unit a is a root of f as often as 1 is of f(a x), and that takes only additions.
+size_t roots_by_trial(Root* roots, View f, const Modulus& modulus) {
+  const size_t zeros = low_zeros(f);
+  size_t found = 0;
+  if (zeros != 0) roots[found++] = {0, zeros};
+  Word classes[power_period];
+  View short_f = f;
+  if (f.size() > power_period) {
+    for (size_t j = 0; j < power_period; ++j) {
+      classes[j] = 0;
+#pragma GCC unroll 4
+      for (size_t k = j; k < f.size(); k += power_period) classes[j] += f[k];
+    }
+    short_f = {classes, power_period};
+  }
+  for (Word a = 1; a < modulus.value(); ++a) {
+    const auto& powers = unit_powers[modulus.value()][a];
+    Word value = 0;
+    for (size_t j = 0; j < short_f.size(); ++j) value += short_f[j] * powers[j];
+    if (modulus.reduce(value) != 0) continue;
+    Word terms[cutoff::trial_root_length];
+    for (size_t start = 0; start < f.size(); start += power_period) {
+      const View part = f.slice(start, power_period);
+#pragma GCC unroll 12
+      for (size_t j = 0; j < part.size(); ++j) terms[start + j] = part[j] * powers[j];
+    }
+    roots[found++] = {a, count_at_one({terms, f.size()}, modulus)};
+  }
+  return found;
+}
+
 class RootFinder {
  public:
   RootFinder(const Modulus& modulus, const RandomWords& random)
@@ -28,12 +88,8 @@ class RootFinder {
   void add_roots(std::vector<Root>& roots, View f) const {
     if (f.size() == 2) {
       roots.push_back({modulus_.mul(modulus_.negate(f[0]), invert(f[1], modulus_, operation)), 1});
-    } else if (f.size() == 3) {
-      const std::optional<std::array<Word, 2>> pair = quadratic_roots(f, modulus_);
-      if (!pair) return;
-      const auto [first, second] = *pair;
-      if (first == second) return roots.push_back({first, 2});
-      roots.insert(roots.end(), {{first, 1}, {second, 1}});
+    } else if (Root few[most_few_roots]; const auto count = try_few_roots(few, f, modulus_)) {
+      roots.insert(roots.end(), few, few + *count);
     } else if (f.size() > 3) {
       // Under a prime below the degree, the search for a stride would cost as much as the rest.
       const size_t stride = modulus_.value() < f.size() ? 1 : stride_of(f);
@@ -178,6 +234,22 @@ class RootFinder {
 };
 
 }  // namespace
+
+std::optional<size_t> try_few_roots(Root (&roots)[most_few_roots], View f, const Modulus& modulus) {
+  const Word p = modulus.value();
+  if (f.empty() || f.back() == 0) return std::nullopt;
+  if (p <= most_few_roots && p != 4 && p != 6 && f.size() <= cutoff::trial_root_length) {
+    return roots_by_trial(roots, f, modulus);
+  }
+  if (f.size() != 3) return std::nullopt;
+  check_prime(operation, modulus);
+  const std::optional<std::array<Word, 2>> pair = quadratic_roots(f, modulus);
+  if (!pair) return 0;
+  const auto [first, second] = *pair;
+  roots[0] = {first, first == second ? 2U : 1U};
+  roots[1] = {second, 1};
+  return first == second ? 1 : 2;
+}
 
 std::vector<Root> all_roots(View f, const Modulus& modulus, const RandomWords& random) {
   check_prime(operation, modulus);

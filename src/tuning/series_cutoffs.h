@@ -80,6 +80,9 @@ inline constexpr size_t trial_roots = 16;
 /// to a quarter of it, that beats a derivative for the simple roots too.
 inline constexpr size_t root_division_terms = 256;
 
+/// Under a prime up to 7, a polynomial of up to this length is simply tried at every unit.
+inline constexpr size_t trial_root_length = 256;
+
 /// Shorter sums of vectors spend their time in the calls.
 inline constexpr size_t least_fold_width = 256;
 

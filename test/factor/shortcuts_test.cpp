@@ -106,6 +106,24 @@ BOOST_AUTO_TEST_CASE(square_roots) {
   }
 }
 
+// High multiplicities make the sums of the trial pass a word.
+BOOST_AUTO_TEST_CASE(short_polynomials_under_tiny_primes) {
+  for (size_t round = 0; round < test::rounds(80); ++round) {
+    const Word p = Poly{2, 3, 5, 7}[round % 4];
+    Poly f = naive::random_divisor(random_between(1, 60), p);
+    for (size_t i = random_below(3); i-- > 0;) {
+      const Poly linear = {random_below(p), 1};
+      for (size_t times = random_below(110); times-- > 0;) f = naive::mul(f, linear, p);
+    }
+    expect("all_roots", found_roots(f, Modulus(p)) == roots_by_trial(f, p));
+  }
+  for (const Word n : {4, 6}) {
+    Root few[most_few_roots];
+    BOOST_CHECK(!try_few_roots(few, Poly{1, 1, 1, 1}, Modulus(n)));
+    BOOST_CHECK_THROW(try_few_roots(few, Poly{1, 1, 1}, Modulus(n)), std::domain_error);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(all_quadratics_under_small_primes) {
   for (const Word p : {2, 3, 5, 7, 17}) {
     const Modulus modulus(p);
