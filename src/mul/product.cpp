@@ -27,10 +27,24 @@ size_t cut_to_slice(View& f, View& g, size_t first, size_t last) {
   return first - f_unused - g_unused;
 }
 
+/// As `try_mul_short`, for the low part of a product.
+bool try_mul_short_low(Span h, View f, View g, const Modulus& modulus) {
+  const size_t longest =
+      modulus.value() <= tiny_one_word_bound ? longest_whole_for_low : longest_tiny;
+  const size_t length = product_length(f.size(), g.size());
+  if (std::max(f.size(), g.size()) > longest || h.size() >= length || 2 * h.size() + 2 < length)
+    return false;
+  Word whole[2 * longest_whole_for_low];
+  if (!try_mul_short(whole, f, g, modulus)) return false;
+  std::copy_n(whole, h.size(), h.begin());
+  return true;
+}
+
 }  // namespace
 
 void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Method method) {
   if (method == Method::automatic && try_mul_short(h, f, g, first, modulus)) return;
+  if (method == Method::automatic && first == 0 && try_mul_short_low(h, f, g, modulus)) return;
   const size_t length = product_length(f.size(), g.size());
   if (first != 0 || h.size() != length) {
     fill_zero(h.from(excess(length, first)));
@@ -63,6 +77,7 @@ void mul_slice(Span h, View f, View g, size_t first, const Modulus& modulus, Met
 
 void check_and_mul_slice(const char* operation, Span h, View f, View g, size_t first,
                          const Modulus& modulus, Method method) {
+  if (method == Method::automatic && first == 0 && try_mul_short_low(h, f, g, modulus)) return;
   check_length(operation, std::max({f.size(), g.size(), h.size()}));
   check_residues(operation, f, modulus);
   if (!identical(f, g)) check_residues(operation, g, modulus);

@@ -38,6 +38,9 @@ inline constexpr std::size_t intervals_per_gcd = 4;
 inline constexpr std::size_t longest_short_modulus = 33;
 inline constexpr std::size_t misses_per_short_entry = 97;
 
+/// Up to this degree, a single product modulo a monic f gains nothing from what is prepared.
+inline constexpr long most_unprepared_degree = 7;
+
 /// Operands of a lower degree, and fewer points, are left to NTL: it has less to set up.
 inline constexpr long least_degree = 2;
 inline constexpr long least_dividend_degree = 3;

@@ -8,6 +8,10 @@ namespace kronpoly::core {
 /// Up to this many terms in all, setting up vectors costs more than they save.
 inline constexpr size_t most_terms_by_words = 16;
 
+/// With operands of up to this length and sums of one word, a whole product is found sooner than
+/// its low part, which needs a choice of method. For wider sums that holds of tiny operands.
+inline constexpr size_t longest_whole_for_low = 24;
+
 /// From this many terms in a sum, four of them to a lane beat sums that stay in registers.
 inline constexpr size_t least_quartered_terms = 17;
 

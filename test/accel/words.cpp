@@ -125,7 +125,13 @@ struct Calls {
     SHOW(stored(x), sqr(roomy(x, b), x));
     or_error([&] { SHOW(stored(x), GCD(roomy(x, b), a, x)); });
     or_error([&] { SHOW(stored(x), InvTrunc(roomy(x, b), x, length)); });
+    SHOW(stored(x), MulTrunc(roomy(x, b), a, x, length));
     if (IsZero(b) != 0) return;
+    const Poly u = any(RandomBnd(deg(b) + 1));
+    const Poly v = any(deg(b));
+    if (deg(b) > 0) or_error([&] { SHOW(stored(x), MulMod(roomy(x, u), x, v, b)); });
+    if (deg(b) > 0) or_error([&] { SHOW(stored(x), MulMod(roomy(x, b), u, v, Modulus(b))); });
+    if (deg(b) > 0) or_error([&] { SHOW(stored(x), SqrMod(roomy(x, v), x, Modulus(b))); });
     or_error([&] { SHOW(stored(x, y), DivRem(roomy(x, a), roomy(y, a), a, b)); });
     or_error([&] { SHOW(stored(x, y), DivRem(roomy(x, b), roomy(y, a), a, x)); });
     or_error([&] { SHOW(stored(x, y), DivRem(roomy(x, a), roomy(y, b), a, y)); });

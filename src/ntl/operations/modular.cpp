@@ -1,5 +1,6 @@
 // Products and powers modulo f. The modulus is not read if the result cannot reach its degree.
 #include "ntl/operations/body.h"
+#include "poly/recurrence.h"
 
 namespace kronpoly::interop {
 namespace {
@@ -30,6 +31,12 @@ Outcome multiply_screened(const On& on, Poly& x, const Poly& a, const Poly& b,
     }
     write_zeros_to(x, way.transforms ? n : 0);
     return done;
+  }
+  // If the product falls below f, NTL does not invert f's leading coefficient.
+  if constexpr (has_words<On>) {
+    if (on.may_decline && word_of(f.rep[n]) != 1 && on.loses_degree(a, b)) {
+      return Reason::unknown_storage;
+    }
   }
   const Division route = division_route<On>(length - 1, n, divisor);
   const bool prepares = On::Gains::prepares_product(length - n, n, use_of<On, Divisor>);
@@ -69,6 +76,29 @@ Outcome multiply_screened(const Integers& on, ZZX& x, const ZZX& a, const ZZX& b
   });
 }
 
+/// Modulo a short f, a product and a division take less time than finding what has been prepared
+/// for f. They write as many coefficients as NTL's do, unless the product's degree drops.
+template <Use use>
+bool try_multiply_short(const Words<zz_pX>& on, zz_pX& x, const zz_pX& a, const zz_pX& b,
+                        const zz_pX& f) {
+  const long n = deg(f);
+  const auto length = static_cast<size_t>(deg(a) + deg(b) + 1);
+  const View divisor = words_of(f.rep);
+  if (!on.may_decline || divisor.size() > core::longest_unrolled || length < divisor.size() ||
+      &x == &f || !has_room(x.rep, n))
+    return false;
+  if (use == Use::often && (n > tuning::most_unprepared_degree || divisor.back() != 1))
+    return false;
+  Word whole[2 * core::longest_unrolled];
+  const bridge::Call ring = on.ring();
+  arrays::mul(whole, words_of(a.rep).data(), words_of(a.rep).size(), words_of(b.rep).data(),
+              words_of(b.rep).size(), ring.modulus);
+  if (whole[length - 1] == 0) return false;
+  bridge::div_rem_short(nullptr, storage_of(x), {whole, length}, divisor, ring);
+  set_normal_length(x, n);
+  return true;
+}
+
 /// `way` reads NTL's crossovers, and so is called only once the moduli are known to be set.
 template <class On, class Poly, class Divisor, class FindWay>
 Outcome multiply(const On& on, Poly& x, const Poly& a, const Poly& b, const Divisor& divisor,
@@ -77,6 +107,9 @@ Outcome multiply(const On& on, Poly& x, const Poly& a, const Poly& b, const Divi
   const Poly& f = divisor;
   const auto gains = [&] { return On::Gains::modular_product(a, b, f); };
   if (const Outcome declined = screen_modulo(on, gains, f, a, b)) return declined;
+  if constexpr (std::is_same_v<On, Words<zz_pX>>) {
+    if (try_multiply_short<use_of<On, Divisor>>(on, x, a, b, f)) return done;
+  }
   return multiply_screened(on, x, a, b, divisor, way);
 }
 
