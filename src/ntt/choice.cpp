@@ -68,8 +68,13 @@ constexpr Family primes_30(Width::narrow, false, {0x3b800001, 0x3ac00001, 0x3840
 constexpr Family long_primes_30(Width::narrow, false,
                                 {0x3b800001, 0x35800001, 0x34800001, 0x2d000001});
 
-// For these u, u^2 + 1 is a prime just below 2^47, 2^49 or 2^60, with 2^32 dividing u^2.
-constexpr Family paired_family(Word u, bool roomy) { return {Width::wide, roomy, {u * u + 1}, u}; }
+// For these u, u^2 + 1 is a prime just below the power of two in the name. 2^16 or more divides
+// u^2.
+constexpr Family paired_family(Word u, bool roomy) {
+  return {u >> 15 == 0 ? Width::narrow : Width::wide, roomy, {u * u + 1}, u};
+}
+constexpr Family pairing_28 = paired_family(0x3b00, true);
+constexpr Family pairing_30 = paired_family(0x7c00, false);
 constexpr Family pairing_47 = paired_family(0xb40000, true);
 constexpr Family pairing_49 = paired_family(0x1670000, false);
 constexpr Family roomy_pairing_49 = paired_family(0x1670000, true);
@@ -162,15 +167,17 @@ class Chooser {
   [[gnu::always_inline]] void consider() {
     constexpr bool pairs = Listed.pairing != 0;
     constexpr bool wide = Listed.width != Width::narrow && !pairs;
-    constexpr size_t cost = point_cost<Listed>();
+    constexpr size_t whole_cost = prime_cost(Which, Listed.width, Listed.roomy);
+    constexpr size_t cost = pairs ? whole_cost / 2 + transform_tuning::unpairing_cost : whole_cost;
     const Geometry& geometry = wide ? wide_ : doubled_;
-    if (geometry.root_bits > Listed.root_bits) return;
+    if (cost * geometry.work >= best_.cost || geometry.root_bits > Listed.root_bits) return;
     if (Listed.width == Width::low_weight && demand_.n == 0) return;
     if (!wide && demand_.n - 1 >= greatest_narrow_modulus) return;
     if constexpr (pairs) {
       // Both sides are exact in doubles whenever the product fits.
       if (demand_.magnitude >= static_cast<double>(excess(Listed.pairing / 2, demand_.n))) return;
-      offer<Listed>(1, false, cost * geometry.work);
+      const size_t lanes = fields_of(Which, Listed.width).roomy->lanes;
+      offer<Listed>(1, false, cost * Geometry(demand_.length, 2 * lanes).work);
     } else {
       const size_t alone = std::max(Listed.primes_for(demand_.magnitude), least_primes_);
       if (alone <= Listed.count) offer<Listed>(alone, false, alone * cost * geometry.work);
@@ -185,8 +192,6 @@ class Chooser {
 
   template <const Family&... Listed>
   PricedBasis among() {
-    // Where the complex transform suffices and is the cheapest there is, short products save time.
-    if (best_.cost <= std::min({point_cost<Listed>()...}) * doubled_.work) return best_;
     (consider<Listed>(), ...);
     // Past the roots of unity of all the listed primes, one spectrum would take terabytes.
     if (best_.cost == ~size_t{0}) throw std::bad_alloc();
@@ -198,12 +203,6 @@ class Chooser {
   }
 
  private:
-  template <const Family& Listed>
-  static constexpr size_t point_cost() {
-    constexpr size_t cost = prime_cost(Which, Listed.width, Listed.roomy);
-    return Listed.pairing != 0 ? cost / 2 + transform_tuning::unpairing_cost : cost;
-  }
-
   template <const Family& Listed>
   [[gnu::always_inline]] void offer(size_t primes, bool with_complex, size_t cost) {
     if (cost >= best_.cost) return;
@@ -231,8 +230,8 @@ PricedBasis cheapest(InstructionSet instruction_set, const PrimeDemand& demand,
   }
   if (instruction_set == quad_set) {
     return Chooser<quad_set>(demand, least_primes)
-        .among<pairing_47, pairing_49, low_weight_primes, primes_47, primes_50, primes_28,
-               long_primes_28, primes_30, long_primes_30>();
+        .among<pairing_28, pairing_30, pairing_47, pairing_49, low_weight_primes, primes_47,
+               primes_50, primes_28, long_primes_28, primes_30, long_primes_30>();
   }
   return Chooser<InstructionSet::portable>(demand, least_primes).among<pairing_60, primes_60>();
 }

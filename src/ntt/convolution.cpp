@@ -40,9 +40,12 @@ bool looks_small(View f, Word n) {
 PricedBasis measured_basis(InstructionSet instruction_set, const PrimeDemand& demand, View shorter,
                            View longer, const Modulus& modulus, const PricedBasis& listed) {
   using namespace transform_tuning;
-  if (listed.exact.primes == 0 || shorter.size() < least_measured_terms[tier(instruction_set)])
-    return listed;
+  if (shorter.size() < least_measured_terms[tier(instruction_set)]) return listed;
+  // The complex transform alone is beaten only by pairs of very small coefficients.
+  if (listed.exact.primes == 0 && demand.magnitude > greatest_measured_pair) return listed;
   if (!looks_small(shorter, demand.n) && !looks_small(longer, demand.n)) {
+    const double ratio = static_cast<double>(demand.n) / as_real(demand.n / 2);
+    const double random_share = ratio * ratio / 12;
     const size_t hoped = listed_basis(instruction_set, with_share(demand, random_share)).cost;
     if (hoped + hoped / measuring_ratio >= listed.cost) return listed;
   }

@@ -171,7 +171,7 @@ struct TransformKernels {
 
   /// Those of one vector: a complex value takes two.
   [[nodiscard]] size_t register_words() const { return node_words / 2; }
-  /// Narrow kernels store only `Form::residues`, and divide operands that are not `small` by R.
+  /// Narrow kernels store no mixed radix, and divide operands that are not `small` by R.
   [[nodiscard]] bool narrow() const { return lanes > vector_words; }
 };
 

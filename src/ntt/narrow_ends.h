@@ -19,21 +19,33 @@ void load_narrow(Word* spectrum, const Operand& operand, size_t row, Tiles tiles
   const Field field(constants);
   const Word* words = operand.words.data();
   const size_t size = operand.words.size();
+  const size_t points = row * half_count;
+  const auto read = [&](size_t i, auto convert) KRONPOLY_INLINE {
+    if (__builtin_expect(i + half_count <= size, 1)) {
+      return convert(load(words + i), load(words + i + lane_count));
+    }
+    if (i >= size) return Halves{};
+    return convert(words_at(words, size, i), words_at(words, size, i + lane_count));
+  };
   const auto run = [&](auto convert) KRONPOLY_INLINE {
-    load_tiles(field, spectrum, operand, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
-      if (__builtin_expect(i + half_count <= size, 1)) {
-        return convert(load(words + i), load(words + i + lane_count));
-      }
-      if (i >= size) return Halves{};
-      return convert(words_at(words, size, i), words_at(words, size, i + lane_count));
-    });
+    load_tiles(field, spectrum, operand, row, tiles, top,
+               [&](size_t i) KRONPOLY_INLINE { return read(i, convert); });
   };
   if (operand.small) {
     const Halves half = broadcast_half(operand.half);
     const Halves n = broadcast_half(operand.n);
-    return run([&](Words even, Words odd) KRONPOLY_INLINE {
-      return field.from_small(sub_where_above(low_halves(even, odd), half, n));
-    });
+    const auto centred = [&](Words even, Words odd) KRONPOLY_INLINE {
+      return sub_where_above(low_halves(even, odd), half, n);
+    };
+    if (size > points) {
+      return split_tiles<false>(
+          field, spectrum, operand, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
+            return field.from_small(read(i, centred) +
+                                    read(i + points, centred) * broadcast_half(operand.pairing));
+          });
+    }
+    return run([&](Words even, Words odd)
+                   KRONPOLY_INLINE { return field.from_small(centred(even, odd)); });
   }
   const Words half = broadcast(operand.half);
   const Words n = broadcast(operand.n);
@@ -198,7 +210,41 @@ void store_narrow_unchanged(const Destination to, const Residues* residues, size
   for_each_run<Field, 1>(to, residues, row, tiles, work, use);
 }
 
-/// Only for `Form::residues`.
+/// As `store_unpaired`, for n < u < 2^15. Each reciprocal is rounded up, and is precise enough to
+/// give the exact quotient of a number below u^2 + 1, or below u.
+template <class Field>
+void store_narrow_unpaired(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+                           Word* work) {
+  const Word u = to.pairing;
+  const Word n = to.modulus->value();
+  const unsigned u_shift = bit_length(u) - 1;
+  const unsigned n_shift = bit_length(n) + 15;
+  const Words u_reciprocal = as_words(broadcast_half((Word{1} << (32 + u_shift)) / u + 1));
+  const Halves n_reciprocal =
+      broadcast_half((ModulusAccess::word_reciprocal(*to.modulus) >> (64 - n_shift)) + 1);
+  const Halves added = broadcast_half((u / 2 - to.modulus->reduce(u / 2)) * (u + 1));
+  const Halves p = broadcast_half(residues->field->p);
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
+    Word* lows = runs(0);
+    Word* highs = runs(1);
+    for (size_t i = 0; 2 * i < size; i += lane_count) {
+      const Halves both = sub_if_fits(as_halves(load(lows + i)) + added, p);
+      const Halves high = mul_high<false>(both, u_reciprocal, u_reciprocal) >> u_shift;
+      store(highs + i, as_words(high));
+      store(lows + i, as_words(both - high * broadcast_half(u)));
+    }
+    unroll<2>([&](size_t half) KRONPOLY_INLINE {
+      deliver_halves<false>(to, index + half * row * half_count, size,
+                            [&](size_t at, const Word* /*none*/) KRONPOLY_INLINE {
+                              const Halves x = as_halves(load(runs(half) + at));
+                              return widened(x - (x * n_reciprocal >> n_shift) * broadcast_half(n));
+                            });
+    });
+  };
+  for_each_run<Field, 1>(to, residues, row, tiles, work, use);
+}
+
+/// Only for `Form::residues` and `Form::unpaired`.
 template <class Field>
 void store_narrow(const Destination& to, const Residues* residues, size_t primes, size_t row,
                   Tiles tiles, Word* work) {
@@ -211,7 +257,9 @@ void store_narrow(const Destination& to, const Residues* residues, size_t primes
   static constexpr decltype(store_form) estimated[most_estimated_primes] = {
       store_narrow_residues<Field, 1, true>, store_narrow_residues<Field, 2, true>,
       store_narrow_residues<Field, 3, true>};
-  if (primes > 1 || residues->field->p != to.modulus->value()) {
+  if (to.form == Destination::Form::unpaired) {
+    store_form = store_narrow_unpaired<Field>;
+  } else if (primes > 1 || to.estimates != nullptr || residues->field->p != to.modulus->value()) {
     store_form = (to.estimates != nullptr ? estimated : exact)[primes - 1];
   }
   store_form(to, residues, row, tiles, work);

@@ -37,12 +37,13 @@ inline constexpr std::size_t most_complex_products = 1024;
 /// From this length of the shorter operand, the norms of both may be measured in order to save a
 /// prime. That has been timed only on AVX2.
 inline constexpr std::size_t least_measured_terms[3] = {~std::size_t{0}, 128, ~std::size_t{0}};
-/// Random residues have this share of the greatest product of norms. They are measured if it would
-/// save one part in `measuring_ratio`, which is more than the measuring takes.
-inline constexpr double random_share = 1.0 / 3;
+/// They are measured if random residues would save one part in this many, which is more than the
+/// measuring takes.
 inline constexpr std::size_t measuring_ratio = 16;
 /// So is an operand whose coefficients seem to be this many bits below the modulus.
 inline constexpr unsigned small_operand_bits = 4;
+/// Random residues fit a pair in a narrow prime only if the bound is at most three times its 2^14.
+inline constexpr double greatest_measured_pair = 3 << 14;
 /// Starting a prime's transform takes as long as this many of its points.
 inline constexpr std::size_t points_for_start = 24;
 

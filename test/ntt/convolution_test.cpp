@@ -158,6 +158,7 @@ BOOST_AUTO_TEST_SUITE(convolution)
 BOOST_AUTO_TEST_CASE(every_step_agrees_with_schoolbook) {
   for_each_instruction_set([] {
     for (const Word n : edge_moduli()) check_every_step(random_between(1, 300), n);
+    for (Word n = 2; n < 24; ++n) check_every_step(random_between(1, 600), n);
     for (const Word n : transform_moduli) {
       for (size_t round = 0; round < rounds(8); ++round)
         check_every_step(random_between(1, 600), n);
@@ -182,7 +183,7 @@ BOOST_AUTO_TEST_CASE(both_sides_of_every_step_in_the_prime_count) {
 
 BOOST_AUTO_TEST_CASE(measured_operands_reach_the_bound_of_each_basis) {
   for_each_instruction_set([] {
-    for (const unsigned bits : {20U, 24U, 25U, 31U, 33U, 40U, 48U, 53U, 60U, 64U}) {
+    for (const unsigned bits : {3U, 4U, 20U, 24U, 25U, 31U, 33U, 40U, 48U, 53U, 60U, 64U}) {
       const Word n = random_modulus(bits);
       for (const Word first : {n / 2, n - 1, Word{0}})
         check_every_change_by_norms(random_between(128, 1100), n, first);
