@@ -140,7 +140,7 @@ const NtlCopy* copy_for_call(size_t index, const void* return_address) {
   return found;
 }
 
-Routine routine(size_t index, const void* return_address) {
+[[gnu::always_inline]] inline Routine routine(size_t index, const void* return_address) {
   if (announced_loads.load(std::memory_order_relaxed) <
       sole_until.load(std::memory_order_acquire)) {
     if (const Routine known = sole.load(std::memory_order_relaxed)->routines[index]) return known;

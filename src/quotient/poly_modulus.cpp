@@ -9,6 +9,7 @@
 #include "mul/product.h"
 #include "poly/division.h"
 #include "poly/gcd.h"
+#include "poly/recurrence.h"
 #include "tuning/cutoffs.h"
 
 namespace kronpoly::core {
@@ -94,7 +95,8 @@ void PolyModulus::div_rem(Span q, Span r, View a) const {
   // The prepared blocks are only as long as f, so many of them, or tiny ones, are all calls.
   const size_t length = a.size() - degree();
   const bool many_blocks = degree() < cutoff::least_quotient_block && length > 2 * degree();
-  if (many_blocks || length * degree() < cutoff::vector_product_terms || length == 1) {
+  if (many_blocks || is_short_division(a.size(), degree() + 1) ||
+      length <= cutoff::unprepared_quotient_length) {
     return core::div_rem(q, r, a, polynomial(), divisor_.lead_inverse(), modulus());
   }
   divisor_.div_rem(q, r, a);

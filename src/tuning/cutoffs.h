@@ -55,8 +55,8 @@ namespace cutoff {
 /// Up to this length, the scalar recurrence finds a quotient or a series faster than vectors do.
 inline constexpr size_t recurrence_length = 24;
 
-/// From this many terms, the multiple of a divisor is worth the call of a vector product.
-inline constexpr size_t vector_product_terms = 64;
+/// Up to this length, a quotient comes sooner by the recurrence than by a prepared reciprocal.
+inline constexpr size_t unprepared_quotient_length = 3;
 
 /// Blocks of a long quotient are at least this long, so that the calls cost less than the work.
 inline constexpr size_t least_quotient_block = 32;
