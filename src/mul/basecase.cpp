@@ -81,19 +81,19 @@ void sum_any_terms(Span h, View shorter, View longer, size_t first, const Modulu
   sum_terms<ThreeWords>(h, shorter, longer, first, modulus);
 }
 
-/// Where all of its terms count, a very short operand serves as the weights of a Reducer.
+/// A very short operand serves as the weights of a Reducer, and the other passes through a window.
 template <size_t Terms>
 void weigh_terms(Span h, View shorter, View longer, size_t first, const Modulus& modulus) {
-  const size_t begin = std::min(excess(Terms - 1, first), h.size());
-  const size_t end = std::clamp(excess(longer.size(), first), begin, h.size());
   const portable::Reducer<Terms> reducer(shorter.data(), modulus);
-  for (size_t i = begin; i < end; ++i) {
-    Word window[Terms];
-    portable::unroll<Terms>([&](size_t j) KRONPOLY_INLINE { window[j] = longer[first + i - j]; });
+  const auto at = [&](size_t k) KRONPOLY_INLINE { return k < longer.size() ? longer[k] : 0; };
+  Word window[Terms];
+  portable::unroll<Terms>([&](size_t j) KRONPOLY_INLINE { window[j] = at(first - 1 - j); });
+  for (size_t i = 0; i < h.size(); ++i) {
+    portable::unroll<Terms - 1>(
+        [&](size_t j) KRONPOLY_INLINE { window[Terms - 1 - j] = window[Terms - 2 - j]; });
+    window[0] = at(first + i);
     h[i] = reducer.of_words(window);
   }
-  sum_any_terms(h.first(begin), shorter, longer, first, modulus);
-  sum_any_terms(h.from(end), shorter, longer, first + end, modulus);
 }
 
 }  // namespace
@@ -102,7 +102,7 @@ void mul_by_words(Span h, View shorter, View longer, size_t first, const Modulus
   static constexpr decltype(&weigh_terms<1>) by_terms[most_weighed_terms] = {
       weigh_terms<1>, weigh_terms<2>, weigh_terms<3>, weigh_terms<4>};
   // The weights take a division each.
-  const bool weigh = shorter.size() <= most_weighed_terms && h.size() >= 4 * shorter.size() + 2 &&
+  const bool weigh = shorter.size() <= most_weighed_terms && h.size() >= 2 * shorter.size() + 4 &&
                      residue_bits(modulus) <= portable::reducer_digit_bits;
   (weigh ? by_terms[shorter.size() - 1] : sum_any_terms)(h, shorter, longer, first, modulus);
 }

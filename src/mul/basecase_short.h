@@ -72,15 +72,16 @@ inline bool try_mul_short(Word* h, View f, View g, const Modulus& modulus) {
   const size_t terms = f_is_shorter ? f.size() : g.size();
   const size_t longer_size = f.size() + g.size() - terms;
   const bool is_wide = (n - 1) >> NarrowColumns::most_bits != 0;
-  if (is_wide && (terms <= most_weighed_terms || (n - 1) >> WideColumns::most_bits != 0))
-    return false;
+  if ((n - 1) >> WideColumns::most_bits != 0) return false;
   alignas(32) Word shorter[longest_short_product];
   alignas(32) Word longer[longest_short_product];
   const Words misfits =
       stage(f_is_shorter ? shorter : longer, f, n) | stage(f_is_shorter ? longer : shorter, g, n);
   if (any_nonzero(misfits >> 63)) return false;
   const Span product(h, terms + longer_size - 1);
-  if (is_wide) {
+  if (is_wide && terms <= most_weighed_terms) {
+    mul_by_words(product, {shorter, terms}, {longer, longer_size}, 0, modulus);
+  } else if (is_wide) {
     mul_by_any_rows(product, {shorter, terms}, {longer, longer_size}, 0, modulus);
   } else {
     mul_staged(product, shorter, terms, {longer, longer_size}, modulus);

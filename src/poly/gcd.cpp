@@ -80,6 +80,28 @@ size_t short_gcd(Span out, View a, View b, const Modulus& modulus) {
   return length;
 }
 
+/// Modulo 2, for operands that are not zero and fit a word each.
+size_t one_word_gcd(Span out, View a, View b) {
+  const auto pack = [](View f) {
+    Word bits = 0;
+    for (size_t i = f.size(); i-- > 0;) bits = 2 * bits + f[i];
+    return bits;
+  };
+  // As in the binary gcd of integers, but a difference has no borrows.
+  Word u = pack(a);
+  Word v = pack(b);
+  const int shared_zeros = __builtin_ctzll(u | v);
+  for (u >>= __builtin_ctzll(u); v != 0 && u != 1;) {
+    v >>= __builtin_ctzll(v);
+    const Word difference = u ^ v;
+    u = std::min(u, v);
+    v = difference;
+  }
+  size_t length = 0;
+  for (u <<= shared_zeros; u != 0; u >>= 1) out[length++] = u & 1;
+  return length;
+}
+
 /// Euclid's algorithm on x^n and a sequence v of n terms, reversed, has come to the first remainder
 /// r of a degree below n / 2. Its cofactor t generates all the terms if it is longer than r. If
 /// not, the next cofactor does. The terms decide only the top of that step's quotient, and as in
@@ -111,8 +133,9 @@ size_t gcd(Span out, View a, View b, const Modulus& modulus) {
     out[0] = 1;
     return 1;
   }
-  if (works_on_bits(modulus)) return packed_xgcd(out, {}, {}, a, b).d;
   const Word n = modulus.value();
+  if (n == 2 && a.size() <= 64 && !b.empty()) return one_word_gcd(out, a, b);
+  if (works_on_bits(modulus)) return packed_xgcd(out, {}, {}, a, b).d;
   if (a.size() <= cutoff::scalar_gcd_length && n % 2 == 1 && n >> 62 == 0 &&
       is_known_prime(modulus)) {
     return (n >> 31 == 0 ? short_gcd<Word> : short_gcd<Wide>)(out, a, b, modulus);

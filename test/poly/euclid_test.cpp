@@ -190,6 +190,15 @@ BOOST_AUTO_TEST_CASE(packed_sequences_cross_words) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(gcds_of_about_a_word_of_bits) {
+  for (size_t round = test::rounds(200); round-- > 0;) {
+    const Poly common = naive::random_divisor(random_between(1, 30), 2);
+    const Poly a = naive::mul(common, hard_poly(random_between(0, 66 - common.size()), 2), 2);
+    const Poly b = naive::mul(common, hard_poly(random_between(0, 66 - common.size()), 2), 2);
+    expect("gcd", gcd(a, b, Modulus(2)) == naive::gcd(a, b, 2));
+  }
+}
+
 // Enough calls in a row for the modulus to be tested, after which a prime takes a shorter way.
 BOOST_AUTO_TEST_CASE(short_gcds_in_a_row) {
   naive::for_each_prime([](const Modulus& modulus) {
