@@ -237,6 +237,11 @@ const Registration registration({
       {"--ops=mul --lengths=16,27,64,100,256,400,1024,1500,4096,10000,32768,100000" + all_moduli,
        "--ops=mul --lengths=262144,1000000 --moduli=4,20,30,f30,e48,60,f60",
        "--ops=mul --moduli=4,30,60" + unequal_lengths}},
+     {"long",
+      "lengths from 10^5 to 10^7, against FLINT",
+      {"--ops=mul --moduli=4,20,30,f30,e48,60 --peers=FLINT --time=300 --lengths=100000,300000",
+       "--ops=mul --moduli=4,20,30,f30,e48,60 --peers=FLINT --time=2500 "
+       "--lengths=1000000,3000000,10000000"}},
      {"short",
       "lengths below 16",
       {"--ops=mul,sqr --time=10 --lengths=1,2,3,5,8,11,15" + all_moduli}},

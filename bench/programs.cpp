@@ -57,7 +57,8 @@ Suite programs() {
           names,
           {},
           "--moduli=none --lengths=1",
-          {{"programs", "whole NTL programs, with the accelerator and without", {grid}}},
+          {{"default", "the preset below", {grid}},
+           {"programs", "whole NTL programs, with the accelerator and without", {grid}}},
           enter};
 }
 

@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <fstream>
 #include <map>
+#include <utility>
 
 #include "config.h"
 
@@ -47,13 +48,14 @@ std::string processor_name() {
   return "unknown processor";
 }
 
-/// Rows with the same title share a table and a summary.
-std::string title(const Row& row) {
+std::string setting(const Row& row) {
   const Settings& settings = row.job->settings;
-  return row.job->suite->name + ": " + name(row.choice.instruction_set) + ", method " +
-         name(settings.method) + ", " + std::to_string(settings.threads) +
-         (settings.threads == 1 ? " thread" : " threads");
+  return std::string(name(row.choice.instruction_set)) + ", method " + name(settings.method) +
+         ", " + std::to_string(settings.threads) + (settings.threads == 1 ? " thread" : " threads");
 }
+
+/// Rows with the same title share a table and a summary.
+std::string title(const Row& row) { return row.job->suite->name + ": " + setting(row); }
 
 void print_ratio(double seconds, double own_seconds) {
   if (seconds == 0) {
@@ -75,11 +77,14 @@ class Ratios {
     ++count_;
   }
 
+  [[nodiscard]] bool empty() const { return count_ == 0; }
+  [[nodiscard]] double mean() const { return std::exp(log_sum_ / count_); }
+  [[nodiscard]] double least() const { return least_.first; }
+
   void print(const std::string& subject) const {
-    if (count_ == 0) return;
-    std::printf("  %-34s mean %5.2f, least %.2f (%s), most %.2f (%s)\n", subject.c_str(),
-                std::exp(log_sum_ / count_), least_.first, least_.second.c_str(), most_.first,
-                most_.second.c_str());
+    if (empty()) return;
+    std::printf("  %-34s mean %5.2f, least %.2f (%s), most %.2f (%s)\n", subject.c_str(), mean(),
+                least(), least_.second.c_str(), most_.first, most_.second.c_str());
   }
 
  private:
@@ -152,6 +157,40 @@ void print_growth(const std::vector<const Row*>& rows) {
   tenfold.print("cost of ten times the length");
 }
 
+/// What the closing lines call the suites that they sum up.
+constexpr struct {
+  const char* suite;
+  const char* subject;
+} headlines[] = {{"products", "products modulo a word"},
+                 {"algorithms", "division to factoring"},
+                 {"accelerator", "calls in an unchanged NTL program"},
+                 {"programs", "whole NTL programs, unchanged"}};
+
+/// One line for each of those suites, from its cells with the settings of the first row.
+void print_headlines(const std::vector<Row>& rows) {
+  bool has_heading = false;
+  for (const auto& headline : headlines) {
+    Ratios over_ntl;
+    Ratios over_best;
+    bool has_other_peers = false;
+    for (const Row& row : rows) {
+      if (row.job->suite->name != headline.suite || setting(row) != setting(rows[0])) continue;
+      over_ntl.add(row.seconds("NTL"), row.seconds("kronpoly"), row.job->cell);
+      over_best.add(row.best_peer_seconds(), row.seconds("kronpoly"), row.job->cell);
+      has_other_peers |= row.seconds("FLINT") != 0 || row.seconds("zn_poly") != 0;
+    }
+    if (over_ntl.empty()) continue;
+    if (!std::exchange(has_heading, true)) {
+      std::printf("\nkronpoly %s on %s (%s), in the geometric mean:\n", PACKAGE_VERSION,
+                  processor_name().c_str(), setting(rows[0]).c_str());
+    }
+    std::printf("  %-34s %5.1f times as fast as NTL (at least %.1f)", headline.subject,
+                over_ntl.mean(), over_ntl.least());
+    if (has_other_peers) std::printf(", %.1f times the best peer", over_best.mean());
+    std::printf("\n");
+  }
+}
+
 }  // namespace
 
 void print_banner() {
@@ -199,6 +238,7 @@ void print_summary(const std::vector<Row>& rows) {
     print_speedups(group);
     print_growth(group);
   }
+  print_headlines(rows);
 }
 
 void write_csv_heading(std::ostream& csv) {

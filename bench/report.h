@@ -14,7 +14,7 @@ void print_banner();
 /// settings.
 void print_row(const Row& row, const Row* previous, size_t number, size_t total);
 
-/// Geometric means and worst cells, for each suite and setting.
+/// Geometric means and worst cells, for each suite and setting, and then the headline figures.
 void print_summary(const std::vector<Row>& rows);
 
 void write_csv_heading(std::ostream& csv);
