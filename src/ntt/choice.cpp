@@ -75,9 +75,7 @@ constexpr Family paired_family(Word u, bool roomy) {
 }
 constexpr Family pairing_28 = paired_family(0x3b00, true);
 constexpr Family pairing_30 = paired_family(0x7c00, false);
-constexpr Family pairing_47 = paired_family(0xb40000, true);
-constexpr Family pairing_49 = paired_family(0x1670000, false);
-constexpr Family roomy_pairing_49 = paired_family(0x1670000, true);
+constexpr Family pairing_49 = paired_family(0x1670000, true);
 constexpr Family pairing_60 = paired_family(0x3ee80000, false);
 
 /// Whether `store_exact` may take these primes for their power of two, with 2^-10 to spare for
@@ -226,12 +224,12 @@ PricedBasis cheapest(InstructionSet instruction_set, const PrimeDemand& demand,
                      size_t least_primes) {
   if (instruction_set == InstructionSet::avx512) {
     return Chooser<InstructionSet::avx512>(demand, least_primes)
-        .among<roomy_pairing_49, primes_49, primes_50, primes_28, long_primes_28, primes_30>();
+        .among<pairing_49, primes_49, primes_50, primes_28, long_primes_28, primes_30>();
   }
   if (instruction_set == quad_set) {
     return Chooser<quad_set>(demand, least_primes)
-        .among<pairing_28, pairing_30, pairing_47, pairing_49, low_weight_primes, primes_47,
-               primes_50, primes_28, long_primes_28, primes_30, long_primes_30>();
+        .among<pairing_28, pairing_30, low_weight_primes, primes_47, primes_50, primes_28,
+               long_primes_28, primes_30, long_primes_30>();
   }
   return Chooser<InstructionSet::portable>(demand, least_primes).among<pairing_60, primes_60>();
 }

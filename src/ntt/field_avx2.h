@@ -114,20 +114,6 @@ class Field : public WordLanes {
   [[nodiscard]] Value before_sum(Value x) const { return reduce(x); }
   [[nodiscard]] Value before_twisted_sum(Value x) const { return Roomy ? x : reduce(x); }
 
-  class Divider {
-   public:
-    // (x - (divisor - 1) / 2) / divisor is within 1/2 - 1/(2 divisor) of the quotient.
-    explicit Divider(Word divisor)
-        : divisor_(to_doubles(broadcast(divisor))), reciprocal_(1.0 / divisor_) {}
-    Words operator()(Words x) const {
-      return to_words(round(to_doubles(x) - (divisor_ - 1.0) * 0.5, reciprocal_));
-    }
-
-   private:
-    Doubles divisor_;
-    Doubles reciprocal_;
-  };
-
  protected:
   static constexpr double rounder = 0x1.8p52;
 

@@ -25,7 +25,8 @@ void load_operand(Word* spectrum, const Operand& operand, size_t row, Tiles tile
     load_tiles(field, spectrum, operand, row, tiles, top, read);
   };
 
-  if (size > points) {
+  // On four lanes, only narrow primes pair coefficients.
+  if (lane_count != 4 && size > points) {
     split_tiles<false>(field, spectrum, operand, row, tiles, top, [&](size_t i) KRONPOLY_INLINE {
       return field.from_small(i + points < size ? centred(i) + centred(i + points) * pairing
                                                 : centred(i));

@@ -1,7 +1,6 @@
 // Stores the result of a transform that has a word in each lane. For kernel sources only.
 #pragma once
 
-#include "arith/reducer.h"
 #include "ntt/tiles.h"
 
 #if defined(KRONPOLY_HAS_QUADS)
@@ -47,49 +46,21 @@ void store_unchanged(const Destination to, const Residues* residues, size_t row,
   for_each_run<Field, 1>(to, residues, row, tiles, work, use);
 }
 
-/// Takes pairs of coefficients apart. Adding a multiple of n just under u / 2 to both halves puts
-/// them in [0, u), where u is the pairing point.
-template <class Field>
-void store_unpaired(const Destination to, const Residues* residues, size_t row, Tiles tiles,
-                    Word* work) {
-  const HalfWordReducer reducer(*to.modulus);
-  const typename Field::Divider divide(to.pairing);
-  const Words added =
-      broadcast((to.pairing / 2 - to.modulus->reduce(to.pairing / 2)) * (to.pairing + 1));
-  const Words p = broadcast(residues->field->p);
-  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
-    Word* lows = runs(0);
-    Word* highs = runs(1);
-    for (size_t i = 0; i < size; i += lane_count) {
-      const Words both = sub_if_fits(load(lows + i) + added, p);
-      const Words high = divide(both);
-      store(highs + i, high);
-      store(lows + i, both - mul_32(high, broadcast(to.pairing)));
-    }
-    unroll<2>([&](size_t half) KRONPOLY_INLINE {
-      deliver(to.digits[0], to, index + half * row * lane_count, size,
-              [&](auto read) KRONPOLY_INLINE {
-                const Words digit = read(half == 0 ? lows : highs);
-                return reducer(&digit);
-              });
-    });
-  };
-  for_each_run<Field, 1>(to, residues, row, tiles, work, use);
-}
-
 template <class Field>
 void store_coefficients(const Destination& to, const Residues* residues, size_t primes, size_t row,
                         Tiles tiles, Word* work) {
-  auto* store_form = store_unpaired<Field>;
+#if !defined(KRONPOLY_HAS_QUADS)
+  if (to.form == Destination::Form::unpaired)
+    return store_unpaired<Field>(to, residues, row, tiles, work);
+#endif
+  static constexpr decltype(&store_unchanged<Field>) by_primes[] = {
+      store_residues<Field, 1>, store_residues<Field, 2>, store_residues<Field, 3>,
+      store_residues<Field, 4>};
+  auto* store_form = by_primes[primes - 1];
   if (to.form == Destination::Form::mixed_radix) {
     store_form = primes == 3 ? store_mixed_radix<Field, 3> : store_mixed_radix<Field, 4>;
-  } else if (to.form == Destination::Form::residues) {
-    static constexpr decltype(store_form) by_primes[] = {
-        store_residues<Field, 1>, store_residues<Field, 2>, store_residues<Field, 3>,
-        store_residues<Field, 4>};
-    const bool native =
-        primes == 1 && to.estimates == nullptr && residues->field->p == to.modulus->value();
-    store_form = native ? store_unchanged<Field> : by_primes[primes - 1];
+  } else if (primes == 1 && to.estimates == nullptr && residues->field->p == to.modulus->value()) {
+    store_form = store_unchanged<Field>;
   }
   store_form(to, residues, row, tiles, work);
 }

@@ -1,4 +1,5 @@
-// Chinese remainders for the fields that compute in integers of a word. For kernel sources only.
+// Chinese remainders and pairs, for the fields that compute in integers of a word. For kernel
+// sources only.
 #pragma once
 
 #include "arith/reducer.h"
@@ -82,6 +83,36 @@ void store_residues(const Destination to, const Residues* residues, size_t row, 
       return store_estimated<Field, Primes>(to, residues, row, tiles, work);
   }
   store_exact<Field, Primes>(to, residues, row, tiles, work);
+}
+
+/// Takes pairs of coefficients apart. Adding a multiple of n just under u / 2 to both halves puts
+/// them in [0, u), where u is the pairing point.
+template <class Field>
+void store_unpaired(const Destination to, const Residues* residues, size_t row, Tiles tiles,
+                    Word* work) {
+  const HalfWordReducer reducer(*to.modulus);
+  const typename Field::Divider divide(to.pairing);
+  const Words added =
+      broadcast((to.pairing / 2 - to.modulus->reduce(to.pairing / 2)) * (to.pairing + 1));
+  const Words p = broadcast(residues->field->p);
+  const auto use = [&](auto runs, size_t index, size_t size) KRONPOLY_INLINE {
+    Word* lows = runs(0);
+    Word* highs = runs(1);
+    for (size_t i = 0; i < size; i += lane_count) {
+      const Words both = sub_if_fits(load(lows + i) + added, p);
+      const Words high = divide(both);
+      store(highs + i, high);
+      store(lows + i, both - mul_32(high, broadcast(to.pairing)));
+    }
+    unroll<2>([&](size_t half) KRONPOLY_INLINE {
+      deliver(to.digits[0], to, index + half * row * lane_count, size,
+              [&](auto read) KRONPOLY_INLINE {
+                const Words digit = read(half == 0 ? lows : highs);
+                return reducer(&digit);
+              });
+    });
+  };
+  for_each_run<Field, 1>(to, residues, row, tiles, work, use);
 }
 
 }  // namespace kronpoly::core::KRONPOLY_TARGET
