@@ -239,8 +239,9 @@ const Registration registration({
        "--ops=mul --moduli=4,30,60" + unequal_lengths}},
      {"long",
       "lengths from 10^5 to 10^7, against FLINT",
-      {"--ops=mul --moduli=4,20,30,f30,e48,60 --peers=FLINT --time=300 --lengths=100000,300000",
-       "--ops=mul --moduli=4,20,30,f30,e48,60 --peers=FLINT --time=2500 "
+      {"--ops=mul --moduli=4,20,30,n998244353,e48,60 --peers=FLINT --time=300 "
+       "--lengths=100000,300000",
+       "--ops=mul --moduli=4,20,30,n998244353,e48,60 --peers=FLINT --time=2500 "
        "--lengths=1000000,3000000,10000000"}},
      {"short",
       "lengths below 16",

@@ -173,9 +173,19 @@ struct Scratch::Owner {
 __thread Scratch::Stack Scratch::stack{};
 
 Word* Scratch::spill(size_t count) {
+  const auto take_from_block = [count] {
+    return stack.block + std::exchange(stack.used, stack.used + round_up(count, 8));
+  };
   if (stack.reserved > stack.capacity && count <= stack.reserved - stack.used) {
     stack.capacity = stack.reserved;
-    return stack.block + std::exchange(stack.used, stack.used + round_up(count, 8));
+    return take_from_block();
+  }
+  // A call that starts with a large array gets the whole block at once. Only the pages that it
+  // touches take memory, and the next call finds them.
+  if (stack.used == 0 && count >= mapped_from && count <= kept_words && may_reserve() &&
+      Owner::may_keep_block()) {
+    Owner::replace_block(kept_words);
+    if (stack.block != nullptr) return take_from_block();
   }
   Owner::shrink_block();
   Spill** link = &stack.idle;
