@@ -10,6 +10,8 @@ namespace {
 
 void enter(const Cell& cell, Race& race) {
   if (!shape_applies(cell)) return;
+  // Modulo a sparse f that has factors, NTL may give only a divisor of the minimal polynomial.
+  if (const Shape shape(cell); shape.name == "IrredPolyMod" && shape.kinds.back() != 'd') return;
   zz_p::init(static_cast<long>(cell.ring.n));
   const auto as = [&race](const char* name) {
     return [&race, name](auto run, auto result) { race.add(name, run, result); };
