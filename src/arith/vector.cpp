@@ -8,10 +8,10 @@
 namespace kronpoly::core {
 
 // The bits that are shifted out change each magnitude by less than one unit, and so the root of
-// their mean square too. The last term also covers the roundings.
+// their mean square too. The last factor covers the roundings.
 double relative_norm(View a, const Modulus& modulus) {
-  constexpr unsigned kept_bits = 24;
-  constexpr size_t run = size_t{1} << (64 - 2 * kept_bits);
+  constexpr unsigned kept_bits = 28;
+  constexpr size_t run = size_t{1} << (65 - 2 * kept_bits);
   const Word n = modulus.value();
   const auto shift = static_cast<unsigned>(excess(bit_length(n), kept_bits));
   double squares = 0;
@@ -21,7 +21,7 @@ double relative_norm(View a, const Modulus& modulus) {
   }
   const auto half = static_cast<double>(n / 2 >> shift);
   const double root = std::sqrt(squares / static_cast<double>(a.size())) + (shift != 0 ? 1 : 0);
-  return std::min(root / half + 0x1p-22, 1.0);
+  return std::min(root / half * (1 + 0x1p-22), 1.0);
 }
 
 void fail_unreduced(const char* operation, View a, const Modulus& modulus) {

@@ -43,7 +43,7 @@ inline void add_scaled(Span out, View a, Word factor, const Modulus& modulus) {
 inline void copy_reversed(Span out, View a) { vector_kernels().reverse(out, a.data()); }
 
 /// At least the Euclidean norm of residues that are taken in [-n/2, n/2], as a share of the
-/// greatest for their number. It is too great by about 2^-20 at most, and lies in (0, 1]. Needs
+/// greatest for their number. It is too great by about 2^-22 at most, but never above 1. Needs
 /// a.size() >= 1.
 double relative_norm(View a, const Modulus& modulus);
 

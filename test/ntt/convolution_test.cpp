@@ -197,8 +197,9 @@ BOOST_AUTO_TEST_CASE(small_operands_take_fewer_primes) {
     const Modulus modulus(1000000007);
     const Poly f = random_poly(1000, modulus.value());
     const Poly bits = random_poly(1000, 2);
-    BOOST_TEST(Convolution(2000, f, bits, modulus).spectrum_size() <
-               Convolution(2000, f, f, modulus).spectrum_size());
+    const Convolution complex_alone(2000, 1000, Modulus(1009), {1, 1000});
+    BOOST_TEST(Convolution(2000, f, bits, modulus).shares_spectra_with(complex_alone));
+    BOOST_TEST(!Convolution(2000, f, f, modulus).shares_spectra_with(complex_alone));
   });
 }
 
